@@ -1,0 +1,14 @@
+export { loadSolver } from './load-solver.ts';
+export type * from './results.ts';
+export type {
+  Demand,
+  Measure,
+  OrderSize,
+  PickTime,
+  Policy,
+  Scenario,
+  SweepParameter,
+  Zone,
+} from './scenario.ts';
+export { ScenarioError, type ScenarioErrorCode } from './scenario-error.ts';
+export type * from './solver.ts';

@@ -1,0 +1,120 @@
+import type { Demand, Measure, Policy } from './scenario.ts';
+
+export interface Means {
+  sojourn: number;
+  delivery: number;
+  /** From a line's arrival to the start of its pick. */
+  itemWait: number;
+  /** Lines waiting, per picker. */
+  itemsWaiting: number;
+}
+
+export interface Result extends Record<Policy, Means> {
+  load: number;
+  ordersPerHour: number;
+  meanLap: number;
+}
+
+/** What follows from a scenario without solving it, so it exists under overload too. */
+export interface Description {
+  load: number;
+  ordersPerHour: number;
+  /** The order rate at which this team's load reaches 1. */
+  saturationOrdersPerHour: number;
+  /** The smallest team whose load stays below 1 at this order rate. */
+  fewestPickers: number;
+  meanLines: number;
+  /** At most 40 bars of equal width, `from` and `to` included, over 99.9 % of orders or more. */
+  orderSizes: { from: number; to: number; probability: number }[];
+  /** The demand density as a polyline from place 0 to 1; a step repeats its place. All finite. */
+  density: { place: number; density: number }[];
+}
+
+export interface Limits {
+  /** The mean as the load goes to 0. */
+  light: Record<Policy, Record<Measure, number>>;
+  /** (1 − load) × the mean as the load goes to 1. */
+  heavy: Record<Policy, Record<Measure, number>>;
+}
+
+/** A load at which the faster policy changes. */
+export interface Crossover {
+  load: number;
+  ordersPerHour: number;
+  betterAbove: Policy;
+}
+
+/** The exhaustive means by the paper's grid method. */
+export interface Iteration {
+  sojourn: number;
+  delivery: number;
+  iterations: number;
+  /** False when the work limit ended the iteration before the tolerance was met. */
+  converged: boolean;
+  /** The paper's error bounds: on g(x, y)/π(y), and on the sojourn. It has none for delivery. */
+  bounds: { kernel: number; sojourn: number } | null;
+  /** A sentence on the assumption that fails, when `bounds` is null. */
+  noBoundReason?: string;
+}
+
+/** A simulated mean with its 95 % confidence interval. */
+export interface Estimate {
+  mean: number;
+  halfWidth: number;
+}
+
+export interface Simulation extends Record<Measure | 'itemWait', Estimate> {
+  /** Lines picked, the warm-up included. */
+  lines: number;
+  /** True when the run is too short for its load: the intervals are then too narrow. */
+  tooShort: boolean;
+  /** The run length from which the intervals can be trusted. */
+  ordersAdvised: number;
+}
+
+/**
+ * The events of one picker, who leaves the depot of an empty warehouse at time 0 and walks at
+ * constant speed between picks. One seed gives the same orders under both policies.
+ */
+export interface Trace {
+  /** By arrival. */
+  orders: { arrival: number; lastPick: number; delivery: number }[];
+  /** By start of pick; `order` is an index into `orders`. */
+  lines: { order: number; place: number; pickStart: number; pickEnd: number }[];
+}
+
+export interface Distribution {
+  /** The share of orders done within each of `times`. */
+  cdf: number[];
+  /** The time for each of `levels`. */
+  quantiles: number[];
+  /** `curvePoints` rising times that span the distribution, and the cdf at each. */
+  curve: { times: number[]; cdf: number[] };
+  method: 'transform' | 'simulation';
+  /** An estimate of the largest error on the cdf. */
+  error: number;
+}
+
+export interface Capacity {
+  /** The most orders this team can take; null when even an empty warehouse misses the target. */
+  ordersPerHour: number | null;
+  /** The fewest pickers for this order rate; null when no team will do. */
+  pickers: number | null;
+  /** The mean or percentile today; null under overload. */
+  present: number | null;
+  /** The mean or percentile in an empty warehouse. */
+  bestPossible: number;
+}
+
+export interface Layout {
+  demand: Demand;
+  mean: number;
+  /** The mean with the zones as they stand. */
+  presentMean: number;
+  /** The scenario's zone indices in their new order. */
+  order: number[];
+  /** Exact for up to 8 zones. */
+  method: 'exact' | 'heuristic';
+  /** False when every order of the zones gives the same mean. */
+  orderMatters: boolean;
+}

@@ -1,0 +1,15 @@
+export type ScenarioErrorCode = 'invalid' | 'overloaded' | 'too-large';
+
+/** Input that the solver refuses. The message names the field, the value and the rule. */
+export class ScenarioError extends Error {
+  override readonly name = 'ScenarioError';
+  readonly code: ScenarioErrorCode;
+  /** The path of the field or option, such as `pickTime.mean` or `demand.zones.2.share`. */
+  readonly field: string;
+
+  constructor(code: ScenarioErrorCode, field: string, message: string) {
+    super(message);
+    this.code = code;
+    this.field = field;
+  }
+}
