@@ -1,0 +1,19 @@
+#pragma once
+
+#include <Eigen/Core>
+
+#include "milkrun/exact/order_integrals.hpp"
+#include "milkrun/exact/result.hpp"
+#include "milkrun/model/queue.hpp"
+
+namespace milkrun {
+
+Means exhaustive_means(const Queue& queue, const StorageWeights& storage,
+                       const OrderIntegrals& order);
+
+/// G(η) at the nodes: the part of the delivery time that depends on where the picker is when the
+/// order arrives. Storage enters the mean only as (1 − ρ)·∫G(1 − Π(u)) du.
+Eigen::ArrayXd delivery_by_position(const Queue& queue, const Mesh& mesh,
+                                    const OrderIntegrals& order);
+
+}  // namespace milkrun

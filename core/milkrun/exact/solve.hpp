@@ -1,0 +1,30 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "milkrun/exact/result.hpp"
+#include "milkrun/model/scenario.hpp"
+
+namespace milkrun {
+
+/// The means under both policies, to a relative error of 1e-9 or better.
+Result solve(const Scenario& scenario);
+
+enum class SweepParameter {
+  load,
+  orders_per_hour,
+  pickers,
+  route_time,
+  pick_time,
+  order_size,
+  /// The mean order size, with the pick time scaled so that an order's work stays the same.
+  order_size_at_equal_work,
+};
+
+/// `solve` for each value, with nothing where the team is overloaded. A load or an order rate
+/// replaces either; every other parameter holds the one that the scenario gives.
+std::vector<std::optional<Result>> sweep(const Scenario& scenario, SweepParameter parameter,
+                                         const std::vector<double>& values);
+
+}  // namespace milkrun

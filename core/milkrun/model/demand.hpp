@@ -1,0 +1,66 @@
+#pragma once
+
+#include <functional>
+#include <utility>
+#include <vector>
+
+#include "milkrun/numerics/chebyshev_series.hpp"
+
+namespace milkrun {
+
+struct Zone {
+  double length;
+  double share;
+};
+
+/// A part of the route on which the cumulative demand Π is a polynomial.
+struct Stretch {
+  double start;
+  double length;
+  double share_before;
+  double share;
+  /// Π − share_before, against the part of the stretch that has been walked.
+  ChebyshevSeries rise;
+
+  [[nodiscard]] double cdf(double walked) const { return share_before + rise(walked); }
+};
+
+/// Where on the route [0, 1] a line lies: density π, cdf Π. All inputs are relative.
+class Demand {
+ public:
+  static constexpr int max_parts = 2000;
+
+  static Demand uniform() { return zones({{1, 1}}); }
+  /// In route order. Each zone becomes one stretch.
+  static Demand zones(const std::vector<Zone>& zones);
+  /// A density that is linear between equally spaced points, from depot to depot.
+  static Demand profile(const std::vector<double>& heights);
+  static Demand beta(double a, double b);
+
+  /// In route order. They give Π to about 1e-14.
+  [[nodiscard]] const std::vector<Stretch>& stretches() const { return stretches_; }
+  /// The index of the stretch at `place`; on an edge, of the one ahead.
+  [[nodiscard]] std::size_t stretch_at(double place) const;
+
+  [[nodiscard]] double cdf(double place) const;
+  /// On a zone's edge, that of the zone ahead. It may be infinite at 0 and 1.
+  [[nodiscard]] double density(double place) const { return density_in(stretch_at(place), place); }
+  /// The density as seen from inside one stretch, which differs on its edges.
+  [[nodiscard]] double density_in(std::size_t stretch, double place) const {
+    return density_(stretches_[stretch], stretch, place);
+  }
+  /// False for zones and profiles, whose density is linear on each stretch.
+  [[nodiscard]] bool is_curved() const { return curved_; }
+
+ private:
+  using Density = std::function<double(const Stretch&, std::size_t index, double place)>;
+
+  Demand(std::vector<Stretch> stretches, Density density, bool curved)
+      : stretches_(std::move(stretches)), density_(std::move(density)), curved_(curved) {}
+
+  std::vector<Stretch> stretches_;
+  Density density_;
+  bool curved_;
+};
+
+}  // namespace milkrun

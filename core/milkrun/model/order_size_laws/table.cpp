@@ -1,0 +1,32 @@
+#include "milkrun/model/order_size_laws/table.hpp"
+
+#include <algorithm>
+
+namespace milkrun::laws {
+
+Table::Table(const std::map<int, double>& probability_by_size) {
+  int previous = 0;
+  for (const auto& [size, probability] : probability_by_size) {
+    if (probability == 0) continue;
+    rows_.push_back({size, size - previous, probability});
+    previous = size;
+  }
+}
+
+double Table::factorial_moment(int order) const {
+  double moment = 0;
+  for (const Row& row : rows_) {
+    double term = row.probability;
+    for (int taken = 0; taken < order; ++taken) term *= row.size - taken;
+    moment += term;
+  }
+  return moment;
+}
+
+double Table::probability(int size) const {
+  const auto found = std::partition_point(rows_.begin(), rows_.end(),
+                                          [&](const Row& row) { return row.size < size; });
+  return found != rows_.end() && found->size == size ? found->probability : 0;
+}
+
+}  // namespace milkrun::laws
