@@ -40,7 +40,8 @@ export function fail(message) {
  */
 export function run(program, args, options = {}) {
   const { status, error } = spawnSync(program, args, { cwd: root, stdio: 'inherit', ...options });
-  if (status !== 0) fail(`Failed: ${program} ${args.join(' ')}${error ? ` (${error.message})` : ''}`);
+  if (status !== 0)
+    fail(`Failed: ${program} ${args.join(' ')}${error ? ` (${error.message})` : ''}`);
 }
 
 /**

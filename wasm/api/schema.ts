@@ -6,7 +6,8 @@ import { ScenarioError } from './scenario-error.ts';
 const number = v.number('a number');
 const text = v.string('text');
 const list = <Item extends v.GenericSchema>(item: Item) => v.array(item, 'a list');
-const record = <Entries extends v.ObjectEntries>(entries: Entries) => v.object(entries, 'an object');
+const record = <Entries extends v.ObjectEntries>(entries: Entries) =>
+  v.object(entries, 'an object');
 const oneOf = <const Names extends readonly string[]>(names: Names) =>
   v.picklist(names, `one of ${names.join(', ')}`);
 

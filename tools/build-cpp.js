@@ -1,0 +1,39 @@
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { run } from './commands.js';
+import { root } from './paths.js';
+
+/** @param {string} folder */
+const isConfigured = (folder) => existsSync(join(root, folder, 'build.ninja'));
+
+/** @param {string} folder */
+const configuration = (folder) => [
+  ...['-S', '.', '-B', folder, '-G', 'Ninja'],
+  '-DCMAKE_EXPORT_COMPILE_COMMANDS=ON',
+];
+
+/** Compiles the core and its bindings to build/wasm. */
+export function buildWasm() {
+  const folder = 'build/wasm';
+  // Debian's Emscripten looks for its own Node modules here.
+  const NODE_PATH = [process.env.NODE_PATH, '/usr/share/nodejs'].filter(Boolean).join(delimiter);
+  const env = { ...process.env, NODE_PATH };
+  if (!isConfigured(folder)) run('emcmake', ['cmake', ...configuration(folder)], { env });
+  run('cmake', ['--build', folder], { env });
+
+  const packed = gzipSync(readFileSync(join(root, folder, 'engine.wasm')), { level: 9 });
+  writeFileSync(
+    join(root, folder, 'binary.js'),
+    `export default '${packed.toString('base64')}';\n`,
+  );
+}
+
+/** Prepares build/native: the core and its tests, under the sanitizers. */
+export function configureNative() {
+  const folder = 'build/native';
+  const options = ['-DMILKRUN_TESTS=ON', '-DMILKRUN_SANITIZE=ON'];
+  const optimised = ['-DCMAKE_BUILD_TYPE=Checked', '-DCMAKE_CXX_FLAGS=-O1 -g1'];
+  if (!isConfigured(folder)) run('cmake', [...configuration(folder), ...options, ...optimised]);
+  return folder;
+}

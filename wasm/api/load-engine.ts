@@ -1,0 +1,26 @@
+import packedBinary from '#engine/binary.js';
+import createEngine, { type Engine } from '#engine/engine.js';
+
+/** The binary travels inside the script, so no host has to serve it with the right type. */
+async function compile(): Promise<WebAssembly.Module> {
+  const characters = atob(packedBinary);
+  const packed = new Uint8Array(characters.length);
+  for (let i = 0; i < packed.length; i++) packed[i] = characters.charCodeAt(i);
+  const bytes = new Blob([packed]).stream().pipeThrough(new DecompressionStream('gzip'));
+  return WebAssembly.compile(await new Response(bytes).arrayBuffer());
+}
+
+let compiled: Promise<WebAssembly.Module> | undefined;
+
+/** A new instance of the C++ core, with a memory of its own. */
+export async function loadEngine(): Promise<Engine> {
+  const module = await (compiled ??= compile());
+  return new Promise((resolve, reject) => {
+    createEngine({
+      instantiateWasm(imports, receive) {
+        WebAssembly.instantiate(module, imports).then(receive).catch(reject);
+        return {};
+      },
+    }).then(resolve, reject);
+  });
+}

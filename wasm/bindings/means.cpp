@@ -1,0 +1,78 @@
+#include <emscripten/bind.h>
+#include <emscripten/heap.h>
+
+#include <cmath>
+
+#include "milkrun/exact/solve.hpp"
+#include "milkrun/model/description.hpp"
+#include "scenario.hpp"
+
+namespace milkrun::bindings {
+namespace {
+
+/// All results in one flat array, since a crossing per number would cost more than solving.
+/// unpack-results.ts reads it. A row of NaN stands for overload.
+val pack(const std::vector<std::optional<Result>>& results) {
+  constexpr std::size_t row_size = 11;
+  std::vector<double> rows;
+  rows.reserve(results.size() * row_size);
+  for (const std::optional<Result>& result : results) {
+    if (!result) {
+      rows.resize(rows.size() + row_size, NAN);
+      continue;
+    }
+    rows.insert(rows.end(), {result->load, result->orders_per_hour, result->mean_lap});
+    for (const Means& means : {result->exhaustive, result->gated}) {
+      rows.insert(rows.end(),
+                  {means.sojourn, means.delivery, means.item_wait, means.items_waiting});
+    }
+  }
+  return typed_array(rows);
+}
+
+SweepParameter read_parameter(const val& options) {
+  const std::string name = text(options, "parameter");
+  if (name == "load") return SweepParameter::load;
+  if (name == "ordersPerHour") return SweepParameter::orders_per_hour;
+  if (name == "pickers") return SweepParameter::pickers;
+  if (name == "routeTime") return SweepParameter::route_time;
+  if (name == "pickTime.mean") return SweepParameter::pick_time;
+  return options["holdWorkPerOrder"].isTrue() ? SweepParameter::order_size_at_equal_work
+                                              : SweepParameter::order_size;
+}
+
+val call_solve(const Scenario& scenario, const val&) { return pack({solve(scenario)}); }
+
+val call_sweep(const Scenario& scenario, const val& options) {
+  return pack(sweep(scenario, read_parameter(options), numbers(options, "values")));
+}
+
+val call_describe(const Scenario& scenario, const val&) {
+  const Description description = describe(scenario);
+  const auto bar = [](const HistogramBar& sizes) {
+    return object({{"from", sizes.from}, {"to", sizes.to}, {"probability", sizes.probability}});
+  };
+  const auto vertex = [](const DensityPoint& point) {
+    return object({{"place", point.place}, {"density", point.density}});
+  };
+  return object({{"load", description.load},
+                 {"ordersPerHour", description.orders_per_hour},
+                 {"saturationOrdersPerHour", description.saturation_orders_per_hour},
+                 {"fewestPickers", description.fewest_pickers},
+                 {"meanLines", description.mean_lines},
+                 {"orderSizes", array(description.order_sizes, bar)},
+                 {"density", array(description.density, vertex)}});
+}
+
+double memory_bytes() { return emscripten_get_heap_size(); }
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(means) {
+  emscripten::function("solve", exported<call_solve>);
+  emscripten::function("sweep", exported<call_sweep>);
+  emscripten::function("describe", exported<call_describe>);
+  emscripten::function("memoryBytes", memory_bytes);
+}
+
+}  // namespace milkrun::bindings

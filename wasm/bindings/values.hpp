@@ -1,0 +1,42 @@
+// Plain JavaScript values in and out: nothing that crosses over has to be freed.
+#pragma once
+
+#include <emscripten/val.h>
+
+#include <initializer_list>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace milkrun::bindings {
+
+using emscripten::val;
+
+double number(const val& object, const char* key);
+std::optional<double> optional_number(const val& object, const char* key);
+std::vector<double> numbers(const val& object, const char* key);
+std::string text(const val& object, const char* key);
+
+/// One property of an object for JavaScript.
+struct Property {
+  template <class Value>
+  Property(const char* name, const Value& content) : key(name), value(content) {}
+
+  const char* key;
+  val value;
+};
+
+val object(std::initializer_list<Property> properties);
+/// A Float64Array with its own copy of the values.
+val typed_array(const std::vector<double>& values);
+val array(const std::vector<double>& values);
+val or_null(const std::optional<double>& value);
+
+template <class Item, class Convert>
+val array(const std::vector<Item>& items, Convert convert) {
+  val result = val::array();
+  for (const Item& item : items) result.call<void>("push", convert(item));
+  return result;
+}
+
+}  // namespace milkrun::bindings
