@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
@@ -13,12 +14,22 @@ const configuration = (folder) => [
   '-DCMAKE_EXPORT_COMPILE_COMMANDS=ON',
 ];
 
+// Debian's Emscripten looks for its own Node modules here.
+const NODE_PATH = [process.env.NODE_PATH, '/usr/share/nodejs'].filter(Boolean).join(delimiter);
+const env = { ...process.env, NODE_PATH };
+
+/** What a plain Clang needs to read the bindings. */
+export function emscriptenFlags() {
+  const flags = execFileSync('em++', ['--cflags'], { env, encoding: 'utf8' }).trim().split(/\s+/);
+  return [
+    '--target=wasm32-unknown-emscripten',
+    ...flags.filter((flag) => flag.startsWith('--sysroot')),
+  ];
+}
+
 /** Compiles the core and its bindings to build/wasm. */
 export function buildWasm() {
   const folder = 'build/wasm';
-  // Debian's Emscripten looks for its own Node modules here.
-  const NODE_PATH = [process.env.NODE_PATH, '/usr/share/nodejs'].filter(Boolean).join(delimiter);
-  const env = { ...process.env, NODE_PATH };
   if (!isConfigured(folder)) run('emcmake', ['cmake', ...configuration(folder)], { env });
   run('cmake', ['--build', folder], { env });
 

@@ -1,6 +1,7 @@
 import { createReadStream, readdirSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { extname, join } from 'node:path';
+import { site } from './paths.js';
 
 /** @type {Record<string, string>} */
 const contentTypes = {
@@ -42,4 +43,22 @@ export function serve(folder, port) {
       });
     });
   });
+}
+
+const usualPort = 4173;
+
+/**
+ * Serves the built site and prints its address. Without `port`, any free one will do.
+ * @param {string} [port]
+ */
+export async function serveSite(port) {
+  try {
+    const { url } = await (port
+      ? serve(site, Number(port))
+      : serve(site, usualPort).catch(() => serve(site, 0)));
+    console.log(`\nMilkrun calculator: ${url}\nCtrl+C stops it.`);
+  } catch (error) {
+    console.error(`Cannot serve on port ${port}: ${/** @type {Error} */ (error).message}`);
+    process.exitCode = 1;
+  }
 }

@@ -1,25 +1,17 @@
-// The build writes these two modules.
+// The module that Emscripten writes.
+import type { ScenarioErrorCode } from './scenario-error.ts';
+import type { Solver } from './solver.ts';
 
-declare module '#engine/engine.js' {
-  type Answer =
-    | { value: unknown }
-    | { error: { code: 'invalid' | 'overloaded' | 'too-large'; field: string; message: string } };
+type Answer =
+  { value: unknown } | { error: { code: ScenarioErrorCode; field: string; message: string } };
 
-  export type Method = Exclude<keyof import('./solver.ts').Solver, 'memoryBytes'>;
-  export type Engine = Record<Method, (scenario: unknown, options: unknown) => Answer> & {
-    memoryBytes(): number;
-  };
+export type Method = Exclude<keyof Solver, 'memoryBytes'>;
+export type Engine = Record<Method, (scenario: unknown, options: unknown) => Answer> &
+  Pick<Solver, 'memoryBytes'>;
 
-  export default function createEngine(settings: {
-    instantiateWasm(
-      imports: WebAssembly.Imports,
-      receive: (instance: WebAssembly.Instance) => void,
-    ): object;
-  }): Promise<Engine>;
-}
-
-declare module '#engine/binary.js' {
-  /** The WebAssembly binary, gzipped, in base64. */
-  const binary: string;
-  export default binary;
-}
+export default function createEngine(settings: {
+  instantiateWasm(
+    imports: WebAssembly.Imports,
+    receive: (instance: WebAssembly.Instance) => void,
+  ): object;
+}): Promise<Engine>;

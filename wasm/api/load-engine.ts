@@ -1,5 +1,5 @@
-import packedBinary from '#engine/binary.js';
-import createEngine, { type Engine } from '#engine/engine.js';
+import packedBinary from '#binary';
+import createEngine, { type Engine } from '#engine';
 
 /** The binary travels inside the script, so no host has to serve it with the right type. */
 async function compile(): Promise<WebAssembly.Module> {

@@ -1,4 +1,4 @@
-import type { Method } from '#engine/engine.js';
+import type { Method } from '#engine';
 import type { GenericSchema } from 'valibot';
 import { loadEngine } from './load-engine.ts';
 import type { Result } from './results.ts';

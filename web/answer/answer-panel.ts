@@ -1,0 +1,114 @@
+import type { Description, Means, Result } from '#solver/results.ts';
+import { policies, type Policy, type Scenario } from '#solver/scenario.ts';
+import { html, nothing } from 'lit';
+import { property, state } from 'lit/decorators.js';
+import { swatch } from '../charts/legend.ts';
+import { policyDash } from '../charts/looks.ts';
+import { canEdit, changed } from '../state/scenarios.ts';
+import { formatDuration } from '../text/durations.ts';
+import { count, formatNumber, tidy } from '../text/numbers.ts';
+import { assumptions, meanTerms, policyTerms } from '../text/terms.ts';
+import { define, StateComponent } from '../ui/component.ts';
+import { help } from '../ui/help.ts';
+import type { Overview } from '../worker/jobs/overview.ts';
+import { verdict } from './sentences.ts';
+
+/** A screen reader hears the answer once it has stood still for this long. */
+const settleMs = 700;
+
+/** The answer in a sentence, and both policies side by side. */
+@define('milkrun-answer')
+export class AnswerPanel extends StateComponent {
+  @property({ attribute: false }) overview: Overview | undefined;
+  @property({ attribute: false }) isStale = false;
+  @state() private announcement = '';
+  #settling: ReturnType<typeof setTimeout> | undefined;
+
+  override updated(): void {
+    clearTimeout(this.#settling);
+    if (!this.overview || this.isStale) return;
+    const { main, detail } = verdict(this.overview, this.state.unit);
+    this.#settling = setTimeout(() => (this.announcement = `${main} ${detail}`), settleMs);
+  }
+
+  override render() {
+    return html`<div class="answer" aria-busy=${this.isStale}>
+        ${this.overview ? this.#answer(this.overview) : html`<p class="verdict">No answer yet.</p>`}
+      </div>
+      <p class="spoken" role="status">${this.announcement}</p>`;
+  }
+
+  #answer(overview: Overview) {
+    const { main, detail } = verdict(overview, this.state.unit);
+    const { result, description } = overview;
+    return html`<div class="words">
+        <p class="verdict ${result ? '' : 'overloaded'}">${main}</p>
+        <p class="detail">${detail}</p>
+        ${result ? nothing : this.#remedy(description)}
+      </div>
+      ${result ? this.#table('Times under both policies', this.#mainRows(result)) : nothing}
+      <details>
+        <summary>Assumptions and more figures</summary>
+        <ul class="assumptions">
+          ${assumptions.map((assumption) => html`<li>${assumption}</li>`)}
+        </ul>
+        ${result ? this.#table('More figures', this.#moreRows(result)) : nothing}
+      </details>`;
+  }
+
+  #remedy({ fewestPickers: pickers, ordersPerHour }: Description) {
+    if (!canEdit('pickers', this.state)) return nothing;
+    const team = count(pickers, 'picker');
+    const changes: Partial<Scenario> = { pickers, ordersPerHour: tidy(ordersPerHour) };
+    const apply = () =>
+      this.change({ scenario: changed(this.state.scenario, changes) }, `Now ${team}.`);
+    return html`<button class="primary" @click=${apply}>Use ${team}</button>`;
+  }
+
+  #table(label: string, rows: unknown) {
+    const heading = (policy: Policy) => {
+      const term = policyTerms[policy];
+      return html`<th scope="col">
+        ${term.label}${help(term.label, term.help)}
+        <small>${swatch({ colour: 'accent', dash: policyDash[policy] })}${term.technical}</small>
+      </th>`;
+    };
+    return html`<table class="headline" aria-label=${label}>
+      <thead>
+        <tr>
+          <td></td>
+          ${policies.map(heading)}
+        </tr>
+      </thead>
+      <tbody>
+        ${rows}
+      </tbody>
+    </table>`;
+  }
+
+  #mainRows(result: Result) {
+    return [this.#meanRow(result, 'sojourn'), this.#meanRow(result, 'delivery')];
+  }
+
+  #moreRows(result: Result) {
+    const lap = formatDuration(result.meanLap, this.state.unit);
+    const explanation = 'The mean time of one round, picks included.';
+    return html`${this.#meanRow(result, 'itemWait')} ${this.#meanRow(result, 'itemsWaiting')}
+    ${row('One lap', explanation, [html`<td>${lap}</td>`, html`<td>${lap}</td>`])}`;
+  }
+
+  #meanRow(result: Result, mean: keyof Means) {
+    const { label, help: explanation, technical } = meanTerms[mean];
+    const format = (value: number) =>
+      mean === 'itemsWaiting' ? formatNumber(value) : formatDuration(value, this.state.unit);
+    const cells = policies.map((policy) => html`<td>${format(result[policy][mean])}</td>`);
+    return row(label, `${explanation} This is its mean; the paper says “${technical}”.`, cells);
+  }
+}
+
+function row(label: string, explanation: string, cells: unknown) {
+  return html`<tr>
+    <th scope="row">${label}${help(label, explanation)}</th>
+    ${cells}
+  </tr>`;
+}

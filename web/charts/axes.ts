@@ -1,0 +1,61 @@
+import { axisUnit, formatDuration, type TimeUnit } from '../text/durations.ts';
+import { formatNumber, formatPercent } from '../text/numbers.ts';
+
+export interface Axis {
+  label: string;
+  domain: [number, number];
+  /** Ticks are in units of this size and name. */
+  tickUnit?: { size: number; name: string };
+  /** The unit of the raw values, for exports. */
+  unit?: string;
+  format(value: number): string;
+  isLogarithmic?: boolean;
+  isWhole?: boolean;
+}
+
+export function numberAxis(label: string, domain: [number, number]): Axis {
+  return { label, domain, format: (value) => formatNumber(value, 4) };
+}
+
+export function shareAxis(label: string, domain: [number, number]): Axis {
+  const tickUnit = { size: 0.01, name: '%' };
+  return { label, domain, tickUnit, unit: 'fraction', format: (share) => formatPercent(share) };
+}
+
+export function timeAxis(label: string, domain: [number, number], unit: TimeUnit): Axis {
+  const format = (seconds: number) => formatDuration(seconds, unit, true);
+  if (unit === 'none') return { label, domain, format };
+  const { name, seconds } = axisUnit(domain[1]);
+  return { label, domain, tickUnit: { size: seconds, name }, unit: 's', format };
+}
+
+export const inTickUnits = (axis: Axis, value: number | null): number =>
+  value === null ? NaN : value / (axis.tickUnit?.size ?? 1);
+
+/** The axis as a scale of Observable Plot. */
+export function plotScale(axis: Axis, ticks: number) {
+  const tickFormat = (value: number) =>
+    axis.isWhole && !Number.isInteger(value) ? '' : formatNumber(value, 6);
+  return {
+    label: axis.tickUnit ? `${axis.label} (${axis.tickUnit.name})` : axis.label,
+    labelArrow: 'none',
+    domain: axis.domain.map((end) => inTickUnits(axis, end)),
+    tickSize: 0,
+    tickPadding: 8,
+    ...(axis.isLogarithmic
+      ? ({ type: 'log', ticks: logTicks(axis), tickFormat } as const)
+      : ({ type: 'linear', ticks, tickFormat } as const)),
+  } as const;
+}
+
+function logTicks(axis: Axis): number[] {
+  const [from, to] = axis.domain.map((end) => inTickUnits(axis, end)) as [number, number];
+  const steps = to / from > 1000 ? [1] : [1, 2, 5];
+  const ticks = [];
+  for (let power = Math.floor(Math.log10(from)); 10 ** power <= to; power++) {
+    ticks.push(...steps.map((step) => step * 10 ** power));
+  }
+  return ticks.filter((tick) => tick >= from * 0.999 && tick <= to * 1.001);
+}
+
+export const plotFrame = { marginLeft: 46, marginRight: 16, marginTop: 30, marginBottom: 44 };

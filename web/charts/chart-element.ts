@@ -1,0 +1,135 @@
+import { html, nothing, type PropertyValues } from 'lit';
+import { property, state } from 'lit/decorators.js';
+import { styleMap } from 'lit/directives/style-map.js';
+import { nearestIndex } from '../text/numbers.ts';
+import { Component, define } from '../ui/component.ts';
+import { plotFrame } from './axes.ts';
+import type { Chart, Readout } from './chart.ts';
+import { dataTable } from './data-table.ts';
+import { draw } from './draw.ts';
+import { legend, swatch } from './legend.ts';
+
+const spoken = ({ heading, rows }: Readout) =>
+  [heading, ...rows.map(({ label, value }) => `${label}: ${value}`)].join('. ');
+
+/** A chart with its legend, a readout for pointer and keyboard, and its data as a table. */
+@define('milkrun-chart')
+export class ChartElement extends Component {
+  @property({ attribute: false }) chart!: Chart;
+  @state() private width = 0;
+  /** Where the cursor is, while it shows. */
+  @state() private index: number | undefined;
+  @state() private showsTable = false;
+  #drawing: ReturnType<typeof draw> | undefined;
+
+  // Drawing changes the height, so it waits for the next frame to keep the observer from looping.
+  readonly #resizes = new ResizeObserver(() => requestAnimationFrame(() => this.#measure()));
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#resizes.observe(this);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#resizes.disconnect();
+  }
+
+  override willUpdate(changes: PropertyValues): void {
+    if (!this.hasUpdated) this.#measure();
+    if (this.width > 0 && (changes.has('chart') || changes.has('width'))) {
+      this.#drawing = draw(this.chart, this.width);
+      this.#drawing.setAttribute('aria-hidden', 'true');
+    }
+  }
+
+  override render() {
+    const { title, cursor } = this.chart;
+    const index = Math.min(this.index ?? cursor.start, cursor.xs.length - 1);
+    const readout = cursor.read(index);
+    const toggleTable = (event: Event) =>
+      (this.showsTable = (event.target as HTMLDetailsElement).open);
+    return html`<div
+        class="plot ${cursor.onDrag ? 'draggable' : ''}"
+        tabindex="0"
+        role="slider"
+        aria-label="Chart: ${title}. Arrow keys move the readout."
+        aria-valuemin="0"
+        aria-valuemax=${cursor.xs.length - 1}
+        aria-valuenow=${index}
+        aria-valuetext=${spoken(readout)}
+        @pointerdown=${this.#point}
+        @pointermove=${this.#point}
+        @pointerleave=${this.#leave}
+        @blur=${() => (this.index = undefined)}
+        @keydown=${(event: KeyboardEvent) => this.#press(event, index)}
+      >
+        ${this.#drawing} ${this.index === undefined ? nothing : this.#readout(index, readout)}
+      </div>
+      ${legend(this.chart.legend)}
+      <details class="table-fold" @toggle=${toggleTable}>
+        <summary>Data table</summary>
+        ${this.showsTable ? dataTable(title, this.chart.table()) : nothing}
+      </details>`;
+  }
+
+  #readout(index: number, { heading, rows }: Readout) {
+    const x = Number(this.#drawing?.scale('x')?.apply(this.chart.cursor.xs[index]));
+    const { marginTop, marginBottom } = plotFrame;
+    const hairline = { left: `${x}px`, top: `${marginTop}px`, bottom: `${marginBottom}px` };
+    // Beside the cursor where there is room, and else against the far edge.
+    const [side, gap] = x > this.width / 2 ? ['right', this.width - x] : ['left', x];
+    const box = { [side]: `${Math.max(0, Math.min(gap + 12, this.width - 340))}px` };
+    return html`<div class="hairline" style=${styleMap(hairline)}></div>
+      <div class="readout" style=${styleMap(box)}>
+        <strong>${heading}</strong>
+        ${rows.map(({ label, look, value }) => html`${swatch(look)}<span>${label}</span><b>${value}</b>`)}
+      </div>`;
+  }
+
+  #measure(): void {
+    this.width = this.clientWidth;
+  }
+
+  #point(event: PointerEvent): void {
+    const area = event.currentTarget as HTMLElement;
+    const { cursor } = this.chart;
+    // The box is in screen pixels, which differ from the chart's inside a scaled slide.
+    const box = area.getBoundingClientRect();
+    const pixel = ((event.clientX - box.left) / box.width) * this.width;
+    const x = Number(this.#drawing?.scale('x')?.invert?.(pixel));
+    if (Number.isNaN(x)) return;
+    this.index = nearestIndex(cursor.xs, x);
+    if (event.type === 'pointerdown' && cursor.onDrag) area.setPointerCapture(event.pointerId);
+    if (area.hasPointerCapture(event.pointerId)) cursor.onDrag?.(this.index);
+  }
+
+  /** A finger leaves as soon as it lifts, so its readout stays until the focus moves on. */
+  #leave(event: PointerEvent): void {
+    if (event.pointerType !== 'touch') this.index = undefined;
+  }
+
+  #press(event: KeyboardEvent, index: number): void {
+    const { cursor } = this.chart;
+    const last = cursor.xs.length - 1;
+    const page = Math.ceil(last / 10);
+    const steps: Record<string, number> = {
+      ArrowLeft: -1,
+      ArrowDown: -1,
+      ArrowRight: 1,
+      ArrowUp: 1,
+      PageDown: -page,
+      PageUp: page,
+      Home: -last,
+      End: last,
+    };
+    if (event.key === 'Escape') this.index = undefined;
+    const step = steps[event.key];
+    if (step === undefined) return;
+    event.preventDefault();
+    this.index = Math.min(Math.max(index + step, 0), last);
+    cursor.onDrag?.(this.index);
+  }
+}
+
+export const chartView = (chart: Chart) => html`<milkrun-chart .chart=${chart}></milkrun-chart>`;

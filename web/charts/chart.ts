@@ -1,0 +1,51 @@
+import type { PlotOptions } from '@observablehq/plot';
+import type { Look } from './looks.ts';
+
+export interface LegendEntry {
+  label: string;
+  look: Look;
+}
+
+export interface Column {
+  label: string;
+  /** The unit of the exported numbers. */
+  unit?: string;
+  format(value: number): string;
+}
+
+export interface Table {
+  columns: Column[];
+  rows: (number | null)[][];
+  /** The rows that the page shows. Exports have them all. */
+  shown: number[];
+}
+
+export interface Readout {
+  heading: string;
+  rows: (LegendEntry & { value: string })[];
+}
+
+/** Moves along the x axis, by pointer or keyboard. */
+export interface Cursor {
+  /** In the plot's own units, rising. */
+  xs: number[];
+  start: number;
+  read(index: number): Readout;
+  /** Makes the chart draggable. */
+  onDrag?(index: number): void;
+}
+
+/** All that is needed to draw a chart, read it aloud and export it. */
+export interface Chart {
+  title: string;
+  plot(width: number): PlotOptions;
+  legend: LegendEntry[];
+  table(): Table;
+  cursor: Cursor;
+}
+
+/** About `most` of the indices below `length`, evenly spread. */
+export function sampleIndices(length: number, most: number): number[] {
+  const stride = Math.max(1, Math.round(length / most));
+  return Array.from({ length: Math.ceil(length / stride) }, (_, i) => i * stride);
+}

@@ -1,0 +1,46 @@
+import type { Policy } from '#solver/scenario.ts';
+import type { Colour } from './theme.ts';
+
+/** Corners around the origin, at a radius of about 1. */
+export type Shape = readonly (readonly [number, number])[];
+
+/** Scenarios differ in colour and shape, and policies in dashes: nothing differs by colour alone. */
+export interface Look {
+  colour: Colour;
+  shape?: Shape;
+  dash?: string;
+  /** `dots` are points without a line; a `guide` is a thin line; a `block` is an area. */
+  kind?: 'dots' | 'guide' | 'block';
+  isHollow?: boolean;
+}
+
+function polygon(corners: number, turn: number, radii: number[]): Shape {
+  return Array.from({ length: corners }, (_, i) => {
+    const angle = (2 * Math.PI * (i + turn)) / corners;
+    const radius = radii[i % radii.length] ?? 1;
+    return [radius * Math.sin(angle), -radius * Math.cos(angle)];
+  });
+}
+
+export const circle = polygon(20, 0, [0.95]);
+
+const pinShapes = [
+  polygon(4, 0.5, [1.2]),
+  polygon(3, 0, [1.3]),
+  polygon(4, 0, [1.25]),
+  polygon(3, 1.5, [1.3]),
+  polygon(10, 0, [1.45, 0.65]),
+  polygon(8, 1, [1.5, 0.5]),
+];
+
+/** The present scenario comes last, and always has the accent colour. */
+export function scenarioLook(index: number, scenarios: number): Look {
+  if (scenarios === 1) return { colour: 'accent' };
+  if (index === scenarios - 1) return { colour: 'accent', shape: circle };
+  return { colour: `series-${index + 1}` as Colour, shape: pinShapes[index] };
+}
+
+export const policyDash: Record<Policy, string | undefined> = {
+  exhaustive: undefined,
+  gated: '7 5',
+};

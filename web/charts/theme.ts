@@ -1,0 +1,31 @@
+/** The colours that charts use, as [light, dark]. Series follow Okabe and Ito's palette. */
+const colours = {
+  paper: ['#ffffff', '#1a1f26'],
+  ink: ['#1b2430', '#e8ecf1'],
+  muted: ['#566272', '#a3aebd'],
+  rule: ['#dde2e9', '#333c48'],
+  accent: ['#0b66b2', '#6cb4f5'],
+  'series-1': ['#c75300', '#ff9a52'],
+  'series-2': ['#00835f', '#3fcf9f'],
+  'series-3': ['#b04f8a', '#e793c4'],
+  'series-4': ['#9a7400', '#e8cb4a'],
+  'series-5': ['#4a4f57', '#c5cad2'],
+  'series-6': ['#6b4fc9', '#b09cff'],
+} as const;
+
+export type Colour = keyof typeof colours;
+
+export const paint = (colour: Colour): string => `var(--${colour})`;
+
+const declarations = (scheme: 0 | 1) =>
+  Object.entries(colours)
+    .map(([name, values]) => `--${name}: ${values[scheme]};`)
+    .join('');
+
+export const themeCss = `:host { ${declarations(0)} }
+@media screen and (prefers-color-scheme: dark) { :host { ${declarations(1)} } }`;
+
+/** Replaces colour variables by their light values, for files that leave the page. */
+export function withLightColours(css: string): string {
+  return css.replace(/var\(--([\w-]+)\)/g, (whole, name: Colour) => colours[name]?.[0] ?? whole);
+}

@@ -1,0 +1,123 @@
+import { ScenarioError } from '#solver/scenario-error.ts';
+import type { Scenario } from '#solver/scenario.ts';
+import { checkScenarioShape } from '#solver/schema.ts';
+import { html, LitElement, nothing } from 'lit';
+import { property } from 'lit/decorators.js';
+import '../answer/answer-panel.ts';
+import '../inputs/inputs-panel.ts';
+import { withoutAbsent } from '../state/scenarios.ts';
+import type { Part } from '../state/state.ts';
+import { Store } from '../state/store.ts';
+import { styles } from '../styles/styles.ts';
+import { define, StateChange } from '../ui/component.ts';
+import { problemNote } from '../ui/controls.ts';
+import '../views/view-tabs.ts';
+import type { Overview } from '../worker/jobs/overview.ts';
+import { createLanes } from '../worker/lanes.ts';
+import { solverQuery } from '../worker/solver-query.ts';
+import { noticeBar } from './notice.ts';
+import './toolbar.ts';
+
+/** `<milkrun-calculator>`: the whole page, as one element. */
+@define('milkrun-calculator')
+export class MilkrunCalculator extends LitElement {
+  static override styles = styles;
+
+  readonly #store = new Store();
+  readonly #lanes = createLanes();
+  readonly #overview = solverQuery(this, 'overview');
+  #reported: Overview | undefined;
+
+  constructor() {
+    super();
+    this.#store.addEventListener('change', () => this.requestUpdate());
+  }
+
+  get scenario(): Scenario {
+    return structuredClone(this.#store.state.scenario);
+  }
+
+  /** Something that is no scenario leaves the present one in place, and the page says why. */
+  @property({ attribute: false })
+  set scenario(scenario: Scenario) {
+    try {
+      this.#store.change({ scenario: withoutAbsent(checkScenarioShape(scenario)) });
+    } catch (error) {
+      if (!(error instanceof ScenarioError)) throw error;
+      this.#store.report([`The scenario was not loaded: ${error.message}`]);
+    }
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    for (const lane of Object.values(this.#lanes)) lane.close();
+  }
+
+  protected override createRenderRoot() {
+    const root = super.createRenderRoot();
+    root.addEventListener(StateChange.type, (event) => {
+      const { changes, announcement } = event as StateChange;
+      this.#store.change(changes, announcement);
+    });
+    return root;
+  }
+
+  override willUpdate(): void {
+    this.#overview.ask(this.#lanes.means, this.#store.state.scenario);
+  }
+
+  override updated(): void {
+    const overview = this.#overview.fresh;
+    if (!overview || overview === this.#reported) return;
+    this.#reported = overview;
+    const detail = { scenario: this.scenario, result: structuredClone(overview.result) };
+    this.dispatchEvent(
+      new CustomEvent('milkrun-result', { detail, bubbles: true, composed: true }),
+    );
+  }
+
+  override render() {
+    const { state } = this.#store;
+    const { answer, isStale, problem } = this.#overview;
+    const part = (name: Part, content: unknown) => (state.hide.includes(name) ? nothing : content);
+    return html`<div class="calculator">
+      ${part('header', html`<milkrun-toolbar .state=${state}></milkrun-toolbar>`)}
+      ${noticeBar(this.#store, 'problem')}
+      <div class="body">
+        <div class="results">
+          ${problemNote(this.#overview)}
+          ${part(
+            'answer',
+            html`<milkrun-answer
+              class="card"
+              .state=${state}
+              .lanes=${this.#lanes}
+              .overview=${answer?.value}
+              .isStale=${isStale}
+            ></milkrun-answer>`,
+          )}
+          ${part(
+            'view',
+            html`<milkrun-views
+              class="card"
+              .state=${state}
+              .lanes=${this.#lanes}
+            ></milkrun-views>`,
+          )}
+        </div>
+        ${part(
+          'inputs',
+          html`<milkrun-inputs
+            class="card"
+            role="group"
+            aria-label="Inputs"
+            .state=${state}
+            .description=${answer?.value.description}
+            .problem=${problem}
+          ></milkrun-inputs>`,
+        )}
+      </div>
+      ${noticeBar(this.#store, 'done')}
+    </div>`;
+  }
+}

@@ -1,0 +1,32 @@
+import { html, nothing } from 'lit';
+import { state } from 'lit/decorators.js';
+import { keyed } from 'lit/directives/keyed.js';
+import { define, StateComponent } from '../ui/component.ts';
+import { dialog } from '../ui/dialog.ts';
+import './examples.ts';
+import { logo } from './logo.ts';
+
+const titles = ['Examples'] as const;
+type Title = (typeof titles)[number];
+
+/** The name, and the buttons that each open a dialog. */
+@define('milkrun-toolbar')
+export class Toolbar extends StateComponent {
+  @state() private open: Title | undefined;
+
+  override render() {
+    const button = (title: Title) =>
+      html`<button aria-haspopup="dialog" @click=${() => (this.open = title)}>${title}</button>`;
+    const close = () => (this.open = undefined);
+    return html`<h1>${logo}Milkrun calculator</h1>
+      <div class="row">${titles.map(button)}</div>
+      ${this.open ? keyed(this.open, dialog(this.open, this.#content(this.open), close)) : nothing}`;
+  }
+
+  #content(title: Title) {
+    switch (title) {
+      case 'Examples':
+        return html`<milkrun-examples .state=${this.state}></milkrun-examples>`;
+    }
+  }
+}

@@ -1,0 +1,15 @@
+import type { Description } from '#solver/results.ts';
+import type { Scenario } from '#solver/scenario.ts';
+import type { Pin } from '../state/state.ts';
+import type { TimeUnit } from '../text/durations.ts';
+
+/** What each group of inputs needs. */
+export interface Editor {
+  scenario: Scenario;
+  unit: TimeUnit;
+  /** Of the last valid scenario. */
+  description: Description | undefined;
+  edit(changes: Pin): void;
+  /** The solver's message, if it is about one of these fields or their elements. */
+  errorAt(...fields: string[]): string | undefined;
+}

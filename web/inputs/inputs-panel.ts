@@ -1,0 +1,97 @@
+import type { Description } from '#solver/results.ts';
+import { html, nothing } from 'lit';
+import { property } from 'lit/decorators.js';
+import { canEdit, changed, holdsOrderRate } from '../state/scenarios.ts';
+import type { Input, Pin } from '../state/state.ts';
+import { summarise } from '../state/summary.ts';
+import { tidy } from '../text/numbers.ts';
+import { define, StateComponent } from '../ui/component.ts';
+import type { Problem } from '../worker/protocol.ts';
+import type { Editor } from './editor.ts';
+import { orderLawInput, orderSizeInput } from './order-size-input.ts';
+import { pickLawInput, pickTimeInput } from './pick-time-input.ts';
+import './pin-list.ts';
+import { storageInput } from './storage-input.ts';
+import { loadInput, ordersPerHourInput, pickersInput, routeTimeInput } from './traffic-inputs.ts';
+
+type Group = [Input, (editor: Editor) => unknown];
+
+const mainInputs: Group[] = [
+  ['ordersPerHour', ordersPerHourInput],
+  ['pickers', pickersInput],
+  ['load', loadInput],
+  ['routeTime', routeTimeInput],
+  ['pickTime', pickTimeInput],
+  ['orderSize', orderSizeInput],
+  ['demand', storageInput],
+];
+
+const rareInputs: Group[] = [
+  ['pickTime', pickLawInput],
+  ['orderSize', orderLawInput],
+];
+
+@define('milkrun-inputs')
+export class InputsPanel extends StateComponent {
+  @property({ attribute: false }) description: Description | undefined;
+  @property({ attribute: false }) problem: Problem | undefined;
+
+  override render() {
+    const { state } = this;
+    const editor: Editor = {
+      scenario: state.scenario,
+      unit: state.unit,
+      description: this.description,
+      edit: (changes) => this.#edit(changes),
+      errorAt: (...fields) =>
+        fields.some((name) => this.problem?.field.startsWith(name))
+          ? this.problem?.message
+          : undefined,
+    };
+    const show = ([input, template]: Group) =>
+      canEdit(input, state) ? html`<div class="input">${template(editor)}</div>` : nothing;
+    return html`${mainInputs.map(show)}
+    ${
+      rareInputs.some(([input]) => canEdit(input, state))
+        ? html`<details class="input">
+            <summary>How picks and orders vary</summary>
+            ${rareInputs.map(show)}
+          </details>`
+        : nothing
+    }
+    ${this.#lockedInputs()}
+    ${
+      canEdit('pins', state)
+        ? html`<milkrun-pin-list class="input" .state=${state}></milkrun-pin-list>`
+        : nothing
+    }`;
+  }
+
+  #lockedInputs() {
+    const { state } = this;
+    const setsTraffic = canEdit('load', state) || canEdit('ordersPerHour', state);
+    const locked = summarise(state.scenario, state.unit).filter(({ input }) =>
+      input === 'load' || input === 'ordersPerHour' ? !setsTraffic : !canEdit(input, state),
+    );
+    if (locked.length === 0) return nothing;
+    return html`<dl class="locked" aria-label="Fixed inputs">
+      ${locked.map(
+        ({ label, value }) =>
+          html`<div>
+            <dt>${label}</dt>
+            <dd>${value}</dd>
+          </div>`,
+      )}
+    </dl>`;
+  }
+
+  #edit(changes: Pin): void {
+    let { scenario } = this.state;
+    const movesLoad = 'pickers' in changes || 'pickTime' in changes || 'orderSize' in changes;
+    const known = this.description;
+    if (movesLoad && holdsOrderRate(this.state) && known && known.load === scenario.load) {
+      scenario = changed(scenario, { ordersPerHour: tidy(known.ordersPerHour, 7) });
+    }
+    this.change({ scenario: changed(scenario, changes) });
+  }
+}

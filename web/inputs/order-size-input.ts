@@ -1,0 +1,72 @@
+import type { OrderSize } from '#solver/scenario.ts';
+import { html, nothing } from 'lit';
+import { scenarioParameters } from '../state/scenario-parameters.ts';
+import { formatNumber, parseNumber, tidy, Unreadable } from '../text/numbers.ts';
+import { select, type Choices } from '../ui/controls.ts';
+import { field } from '../ui/field.ts';
+import { plainNumber, type Format } from '../ui/formats.ts';
+import type { Editor } from './editor.ts';
+import { orderSizePicture } from './pictures.ts';
+import { lineStops } from './stops.ts';
+
+type Table = Extract<OrderSize, { kind: 'table' }>;
+
+const kinds: Choices<OrderSize['kind']> = [
+  ['constant', 'Always the same'],
+  ['shiftedPoisson', 'Around the mean (1 + Poisson)'],
+  ['geometric', 'Mostly small (geometric)'],
+  ['table', 'From a table'],
+];
+
+const tableFormat: Format<Table> = {
+  parse(text) {
+    const rows = text
+      .replace(/\s*:\s*/g, ':')
+      .split(/,?[\s;]+/)
+      .filter(Boolean)
+      .map((row) => row.split(':'));
+    if (rows.length === 0 || rows.some((row) => row.length !== 2)) {
+      throw new Unreadable('must be pairs such as 1:70 2:20 5:10');
+    }
+    const column = (index: number) => rows.map((row) => parseNumber(row[index] ?? ''));
+    return { kind: 'table', sizes: column(0), weights: column(1) };
+  },
+  print: ({ sizes, weights }) => sizes.map((size, i) => `${size}:${weights[i]}`).join(' '),
+};
+
+export function orderSizeInput({ scenario: { orderSize }, description, edit, errorAt }: Editor) {
+  const { label } = scenarioParameters.orderSize;
+  const mean = description ? `, mean ${formatNumber(description.meanLines)}` : '';
+  return html`${
+    orderSize.kind === 'table'
+      ? field({
+          ...scenarioParameters.orderSize,
+          label: `${label}${mean}`,
+          help: 'Each size with its number of orders, such as 1:70 2:20 5:10.',
+          value: orderSize,
+          format: tableFormat,
+          layout: 'wide',
+          error: errorAt('orderSize.sizes', 'orderSize.weights'),
+          onInput: (table) => edit({ orderSize: table }),
+        })
+      : field({
+          ...scenarioParameters.orderSize,
+          value: orderSize.mean,
+          format: plainNumber,
+          stops: lineStops,
+          error: errorAt('orderSize.mean'),
+          onInput: (lines) => edit({ orderSize: { ...orderSize, mean: lines } }),
+        })
+  }
+  ${description ? orderSizePicture(description) : nothing}`;
+}
+
+export function orderLawInput({ scenario, description, edit }: Editor) {
+  const mean = tidy(description?.meanLines ?? 1, 6);
+  const whole = Math.round(mean);
+  const choose = (kind: OrderSize['kind']) => {
+    if (kind === 'table') edit({ orderSize: { kind, sizes: [whole], weights: [1] } });
+    else edit({ orderSize: { kind, mean: kind === 'constant' ? whole : mean } });
+  };
+  return select('Order sizes', kinds, scenario.orderSize.kind, choose);
+}

@@ -1,0 +1,47 @@
+import type { PickTime } from '#solver/scenario.ts';
+import { html, nothing } from 'lit';
+import { scenarioParameters } from '../state/scenario-parameters.ts';
+import { select, type Choices } from '../ui/controls.ts';
+import { field } from '../ui/field.ts';
+import { plainNumber, time } from '../ui/formats.ts';
+import type { Editor } from './editor.ts';
+import { pickStops, steps } from './stops.ts';
+
+const kinds: Choices<PickTime['kind']> = [
+  ['constant', 'Always the same'],
+  ['exponential', 'Varying widely (exponential)'],
+  ['gamma', 'Varying as given (gamma)'],
+];
+
+const cvStops = steps(0, [0.05, 2], [0.25, 5]);
+
+export const pickTimeInput = ({ scenario: { pickTime }, unit, edit, errorAt }: Editor) =>
+  field({
+    ...scenarioParameters.pickTime,
+    value: pickTime.mean,
+    format: time(unit),
+    stops: pickStops[unit],
+    error: errorAt('pickTime.mean'),
+    onInput: (mean) => edit({ pickTime: { ...pickTime, mean } }),
+  });
+
+export function pickLawInput({ scenario: { pickTime }, edit, errorAt }: Editor) {
+  const { mean } = pickTime;
+  const choose = (kind: PickTime['kind']) =>
+    edit({ pickTime: kind === 'gamma' ? { kind, mean, cv: 0.5 } : { kind, mean } });
+  return html`${select('Pick times', kinds, pickTime.kind, choose)}
+  ${
+    pickTime.kind === 'gamma'
+      ? field({
+          label: 'Variation',
+          symbol: 'cv',
+          help: 'The standard deviation of a pick time, divided by its mean.',
+          value: pickTime.cv,
+          format: plainNumber,
+          stops: cvStops,
+          error: errorAt('pickTime.cv'),
+          onInput: (cv) => edit({ pickTime: { ...pickTime, cv } }),
+        })
+      : nothing
+  }`;
+}

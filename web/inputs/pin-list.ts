@@ -1,0 +1,81 @@
+import { html, nothing } from 'lit';
+import { swatch } from '../charts/legend.ts';
+import { scenarioLook } from '../charts/looks.ts';
+import {
+  changed,
+  comparedScenarios,
+  scenarioNames,
+  snapshot,
+  withoutAbsent,
+} from '../state/scenarios.ts';
+import { maxPins, type Pin } from '../state/state.ts';
+import { describeDemand, summarise, summaryLine } from '../state/summary.ts';
+import { define, StateComponent } from '../ui/component.ts';
+import { iconButton } from '../ui/controls.ts';
+import { field } from '../ui/field.ts';
+import { plainText } from '../ui/formats.ts';
+
+/** The pinned scenarios, to add, rename, load and remove. */
+@define('milkrun-pin-list')
+export class PinList extends StateComponent {
+  override render() {
+    const { pins } = this.state;
+    const isFull = pins.length >= maxPins;
+    return html`${
+        pins.length > 0
+          ? html`<ul class="pins" aria-label="Pinned scenarios">
+              ${pins.map((pin, i) => this.#row(pin, i))}
+            </ul>`
+          : nothing
+      }
+      <button class="wide" ?disabled=${isFull} @click=${this.#pin}>
+        ${isFull ? 'Six pins is the most' : 'Pin to compare'}
+      </button>`;
+  }
+
+  #row(pin: Pin, index: number) {
+    const { pins, scenario, unit } = this.state;
+    const name = scenarioNames(this.state)[index];
+    const pinned = comparedScenarios(this.state)[index] ?? scenario;
+    const rename = (text: string) =>
+      this.change({ pins: pins.with(index, withoutAbsent({ ...pin, name: text || undefined })) });
+    const load = () =>
+      this.change(
+        { scenario: changed(pinned, { name: undefined }) },
+        `Loaded the inputs of ${name}.`,
+      );
+    const remove = () => this.change({ pins: pins.toSpliced(index, 1) }, `Removed ${name}.`);
+    return html`<li title=${summaryLine(pinned, unit)}>
+      ${swatch(scenarioLook(index, pins.length + 1))}
+      ${field({
+        label: `Name of pin ${index + 1}`,
+        value: pin.name ?? '',
+        format: plainText,
+        layout: 'cell',
+        placeholder: name,
+        onInput: rename,
+      })}
+      ${iconButton(`Load the inputs of pin ${index + 1}`, '↩', load)}
+      ${iconButton(`Remove pin ${index + 1}`, '×', remove)}
+    </li>`;
+  }
+
+  #pin(): void {
+    const { pins, scenario } = this.state;
+    this.change({
+      pins: [...pins, { ...snapshot(scenario), name: scenario.name ?? this.#suggestName() }],
+      scenario: changed(scenario, { name: undefined }),
+      view: 'curves',
+    });
+  }
+
+  /** What sets the scenario apart from the first pin. */
+  #suggestName(): string {
+    const { scenario, unit } = this.state;
+    const first = summarise(comparedScenarios(this.state)[0] ?? scenario, unit);
+    const differences = summarise(scenario, unit)
+      .filter(({ input, value }) => first.some((it) => it.input === input && it.value !== value))
+      .map(({ input, label, value }) => (input === 'demand' ? value : `${label} ${value}`));
+    return differences.slice(0, 2).join('; ') || describeDemand(scenario.demand);
+  }
+}

@@ -1,0 +1,78 @@
+import type { Demand } from '#solver/scenario.ts';
+import { html, nothing } from 'lit';
+import { layoutNameOf, layouts } from '../state/layouts.ts';
+import { scenarioParameters } from '../state/scenario-parameters.ts';
+import { parseNumber } from '../text/numbers.ts';
+import { select } from '../ui/controls.ts';
+import { field } from '../ui/field.ts';
+import { plainNumber, type Format } from '../ui/formats.ts';
+import { help } from '../ui/help.ts';
+import type { Editor } from './editor.ts';
+import { demandPicture } from './pictures.ts';
+import { steps } from './stops.ts';
+import './zone-table.ts';
+
+const shapes: Record<string, { label: string; demand: Demand }> = {
+  ...layouts,
+  beta: { label: 'Beta curve', demand: { kind: 'beta', a: 3, b: 3 } },
+  profile: { label: 'Profile of heights', demand: { kind: 'profile', heights: [3, 1, 0, 1, 2] } },
+};
+
+const betaStops = steps(0.5, [0.1, 5], [1, 30]);
+
+const heightsFormat: Format<number[]> = {
+  parse: (text) =>
+    text
+      .trim()
+      .split(/,?[\s;]+/)
+      .map(parseNumber),
+  print: (heights) => heights.join(' '),
+};
+
+function shapeDetails(editor: Editor) {
+  const { scenario, edit, errorAt } = editor;
+  const { demand } = scenario;
+  if (demand.kind === 'beta') {
+    return (['a', 'b'] as const).map((key) =>
+      field({
+        label: `Pull to the ${key === 'a' ? 'end' : 'start'}`,
+        symbol: key,
+        value: demand[key],
+        format: plainNumber,
+        stops: betaStops,
+        error: errorAt(`demand.${key}`),
+        onInput: (value) => edit({ demand: { ...demand, [key]: value } }),
+      }),
+    );
+  }
+  if (demand.kind === 'profile') {
+    return field({
+      label: 'Heights',
+      help: 'Demand at equally spaced points from depot to depot, with spaces in between.',
+      value: demand.heights,
+      format: heightsFormat,
+      layout: 'wide',
+      error: errorAt('demand.heights'),
+      onInput: (heights) => edit({ demand: { kind: 'profile', heights } }),
+    });
+  }
+  const zones = demand.kind === 'zones' ? demand.zones : [{ length: 100, share: 100 }];
+  return html`<details>
+    <summary>Edit zones</summary>
+    <milkrun-zone-table .editor=${editor} .zones=${zones}></milkrun-zone-table>
+  </details>`;
+}
+
+export function storageInput(editor: Editor) {
+  const { scenario, description, edit } = editor;
+  const { label, symbol, help: explanation } = scenarioParameters.demand;
+  const chosen = layoutNameOf(scenario.demand) ?? scenario.demand.kind;
+  const choices = Object.entries(shapes).map(([name, shape]) => [name, shape.label] as const);
+  if (chosen === 'zones') choices.push(['zones', 'Your own zones']);
+  const choose = (name: string) => edit({ demand: shapes[name]?.demand ?? scenario.demand });
+  return html`<div class="storage">
+    <span class="name"><span>${label}</span> <var>${symbol}</var>${help(label, explanation)}</span>
+    ${select('Storage layout', choices, chosen, choose, { hideLabel: true })}
+    ${description ? demandPicture(description, scenario.demand) : nothing} ${shapeDetails(editor)}
+  </div>`;
+}

@@ -1,0 +1,57 @@
+import type { Scenario } from '#solver/scenario.ts';
+import type { Input, Pin, State } from './state.ts';
+
+/** `scenario` with `changes` on top. A load replaces an order rate, and the other way round. */
+export function changed(scenario: Scenario, changes: Pin): Scenario {
+  const merged = { ...scenario, ...changes };
+  if (changes.load !== undefined) delete merged.ordersPerHour;
+  else if (changes.ordersPerHour !== undefined) delete merged.load;
+  return withoutAbsent(merged);
+}
+
+export function withoutAbsent<Fields extends object>(fields: Fields): Fields {
+  return Object.fromEntries(
+    Object.entries(fields).filter(([, value]) => value !== undefined),
+  ) as Fields;
+}
+
+/** A pin that no later change affects. */
+export function snapshot(scenario: Scenario): Pin {
+  return withoutAbsent({ pickers: 1, ...scenario, version: undefined });
+}
+
+/** The pinned scenarios, then the present one. */
+export function comparedScenarios({ pins, scenario }: State): Scenario[] {
+  return [...pins.map((pin) => changed(scenario, { name: undefined, ...pin })), scenario];
+}
+
+export function scenarioNames({ pins, scenario }: State): string[] {
+  return [...pins.map((pin, i) => pin.name || `Pin ${i + 1}`), scenario.name || 'Present inputs'];
+}
+
+/** Rates per hour and teams mean nothing when times have no unit. */
+export function hasMeaning(input: Input, { unit }: State): boolean {
+  return unit === 'seconds' || (input !== 'ordersPerHour' && input !== 'pickers');
+}
+
+export function canEdit(input: Input, state: State): boolean {
+  return state.edit.includes(input) && hasMeaning(input, state);
+}
+
+/**
+ * Whether more pickers or faster picks lower the load, as in a real warehouse. Where the load is
+ * the only traffic input on offer, it stays put instead.
+ */
+export function holdsOrderRate(state: State): boolean {
+  return state.unit === 'seconds' && (canEdit('ordersPerHour', state) || !canEdit('load', state));
+}
+
+/** Deep equality of plain values, whatever the order of their keys. */
+export function isSame(first: unknown, second: unknown): boolean {
+  if (typeof first !== 'object' || typeof second !== 'object' || !first || !second) {
+    return first === second;
+  }
+  if (first === second) return true;
+  const [a, b] = [first, second] as [Record<string, unknown>, Record<string, unknown>];
+  return Object.keys({ ...a, ...b }).every((key) => isSame(a[key], b[key]));
+}

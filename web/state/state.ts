@@ -1,0 +1,65 @@
+import type { Measure, Policy, Scenario, SweepParameter } from '#solver/scenario.ts';
+import type { TimeUnit } from '../text/durations.ts';
+
+export const views = ['curves', 'percentiles', 'plan', 'loop', 'spread', 'method'] as const;
+export type View = (typeof views)[number];
+
+/** What the curves show. `both` is one chart for the sojourn and one for the delivery. */
+export const quantities = ['sojourn', 'delivery', 'both', 'itemWait', 'itemsWaiting'] as const;
+export type Quantity = (typeof quantities)[number];
+
+/** `percent` is against the first scenario; `scaled` multiplies by 1 − load. */
+export const scales = ['plain', 'percent', 'scaled'] as const;
+export type Scale = (typeof scales)[number];
+
+export const parts = ['header', 'answer', 'tabs', 'options', 'view', 'inputs'] as const;
+export type Part = (typeof parts)[number];
+
+export const inputs = [
+  'ordersPerHour',
+  'load',
+  'pickers',
+  'routeTime',
+  'pickTime',
+  'orderSize',
+  'demand',
+  'pins',
+] as const;
+export type Input = (typeof inputs)[number];
+
+export const maxPins = 6;
+
+/** A scenario to compare with. Whatever it leaves out follows the present scenario. */
+export type Pin = Partial<Omit<Scenario, 'version'>>;
+
+/** Everything that a link or a scenario file holds. */
+export interface State {
+  /** The example that this state started from. */
+  preset: string;
+  scenario: Scenario;
+  pins: Pin[];
+  unit: TimeUnit;
+  view: View;
+
+  x: SweepParameter;
+  y: Quantity;
+  /** Ends of the axes; null lets the chart choose. */
+  xMin: number | null;
+  xMax: number | null;
+  yMax: number | null;
+  policy: Policy | 'both';
+  scale: Scale;
+  asymptotes: boolean;
+  holdWork: boolean;
+
+  /** The promise: a share `level` of orders, or with null the mean, within so many seconds. */
+  measure: Measure;
+  within: number;
+  level: number | null;
+
+  /** The picker's place in the view of waiting lines. */
+  place: number;
+
+  hide: Part[];
+  edit: Input[];
+}

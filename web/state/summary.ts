@@ -1,0 +1,53 @@
+// A scenario's inputs in words, for locked inputs, pins, exports and print.
+import type { Demand, OrderSize, PickTime, Scenario } from '#solver/scenario.ts';
+import { formatDuration, type TimeUnit } from '../text/durations.ts';
+import { count, formatNumber, formatPercent } from '../text/numbers.ts';
+import { layoutNameOf, layouts } from './layouts.ts';
+import { scenarioParameters } from './scenario-parameters.ts';
+import type { Input } from './state.ts';
+
+const exactly = (value: number) => formatNumber(value, 6);
+
+export function describeDemand(demand: Demand): string {
+  const layout = layoutNameOf(demand);
+  if (layout) return layouts[layout].label;
+  if (demand.kind === 'beta') return `Beta(${exactly(demand.a)}, ${exactly(demand.b)})`;
+  if (demand.kind === 'profile') return `Profile of ${count(demand.heights.length, 'height')}`;
+  const zones = demand.kind === 'zones' ? demand.zones : [];
+  const isShort = zones.length <= 8 && zones.every((zone) => zone.name);
+  return isShort
+    ? `Zones ${zones.map((zone) => zone.name).join(' ')}`
+    : count(zones.length, 'zone');
+}
+
+function describePickTime(law: PickTime, unit: TimeUnit): string {
+  const kind = law.kind === 'gamma' ? `gamma with cv ${exactly(law.cv)}` : law.kind;
+  return `${formatDuration(law.mean, unit, true)}, ${kind}`;
+}
+
+function describeOrderSize(law: OrderSize): string {
+  if (law.kind === 'table') return `a table of ${count(law.sizes.length, 'size')}`;
+  return `${exactly(law.mean)}, ${law.kind === 'shiftedPoisson' ? '1 + Poisson' : law.kind}`;
+}
+
+export function summarise(scenario: Scenario, unit: TimeUnit) {
+  const { load, ordersPerHour, pickers = 1 } = scenario;
+  const values: [Exclude<Input, 'pins'>, string | false][] = [
+    ['ordersPerHour', ordersPerHour !== undefined && exactly(ordersPerHour)],
+    ['load', load !== undefined && formatPercent(load, 6)],
+    ['pickers', (unit === 'seconds' || pickers !== 1) && exactly(pickers)],
+    ['routeTime', formatDuration(scenario.routeTime, unit, true)],
+    ['pickTime', describePickTime(scenario.pickTime, unit)],
+    ['orderSize', describeOrderSize(scenario.orderSize)],
+    ['demand', describeDemand(scenario.demand)],
+  ];
+  return values.flatMap(([input, value]) =>
+    value ? [{ input, label: scenarioParameters[input].label, value }] : [],
+  );
+}
+
+export function summaryLine(scenario: Scenario, unit: TimeUnit): string {
+  return summarise(scenario, unit)
+    .map(({ label, value }) => `${label}: ${value}`)
+    .join(' · ');
+}

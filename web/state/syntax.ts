@@ -1,0 +1,104 @@
+// How values are written in links and attributes.
+import { parseDuration } from '../text/durations.ts';
+import { parseNumber, Unreadable } from '../text/numbers.ts';
+
+export interface Syntax<Value> {
+  /** For the reference table. */
+  form: string;
+  /** Throws `Unreadable`. `base` is the value that the text replaces. */
+  parse(text: string, base?: Value): Value;
+  print(value: Value, base?: Value): string;
+}
+
+// A plus sign would turn into a space on the way.
+const printNumber = (value: number) => String(value).replace('e+', 'e');
+const restorePlus = (text: string) => text.replace(/(\de) (\d)/i, '$1+$2');
+
+export const number: Syntax<number> = {
+  form: 'number',
+  parse: (text) => parseNumber(restorePlus(text)),
+  print: printNumber,
+};
+
+export const duration: Syntax<number> = {
+  form: 'seconds, or `10min`, `1:30`',
+  parse: (text) => parseDuration(restorePlus(text)),
+  print: printNumber,
+};
+
+/** `syntax`, for values that pass `test`. */
+export function restricted(
+  syntax: Syntax<number>,
+  rule: string,
+  test: (value: number) => boolean,
+): Syntax<number> {
+  const parse = (text: string) => {
+    const value = syntax.parse(text);
+    if (!test(value)) throw new Unreadable(`must be ${rule}`);
+    return value;
+  };
+  return { ...syntax, form: `${syntax.form}; ${rule}`, parse };
+}
+
+/** `syntax`, or `word` for null. */
+export function orWord(word: string, syntax: Syntax<number>): Syntax<number | null> {
+  return {
+    form: `\`${word}\` or ${syntax.form}`,
+    parse: (text) => (text.trim().toLowerCase() === word ? null : syntax.parse(text)),
+    print: (value) => (value === null ? word : syntax.print(value)),
+  };
+}
+
+export function oneOf<const Name extends string>(names: readonly Name[]): Syntax<Name> {
+  return {
+    form: names.map((name) => `\`${name}\``).join(', '),
+    parse(text) {
+      const found = names.find((name) => name.toLowerCase() === text.trim().toLowerCase());
+      if (!found) throw new Unreadable(`must be one of ${names.join(', ')}`);
+      return found;
+    },
+    print: (name) => name,
+  };
+}
+
+export function someOf<const Name extends string>(names: readonly Name[]): Syntax<Name[]> {
+  const one = oneOf(names);
+  return {
+    form: `\`none\`, \`all\`, or a comma list of ${one.form}`,
+    parse(text) {
+      const words = text.split(/[\s,]+/).filter((word) => word && word !== 'none');
+      if (words.includes('all')) return [...names];
+      const chosen = words.map((word) => one.parse(word.replaceAll('-', '')));
+      return names.filter((name) => chosen.includes(name));
+    },
+    print: (chosen) => (chosen.length === names.length ? 'all' : chosen.join(',') || 'none'),
+  };
+}
+
+export const flag: Syntax<boolean> = {
+  form: '`true`, `false`',
+  parse(text) {
+    if (/^(true|1|yes|on|)$/i.test(text.trim())) return true;
+    if (/^(false|0|no|off)$/i.test(text.trim())) return false;
+    throw new Unreadable('must be true or false');
+  },
+  print: String,
+};
+
+/**
+ * Users' text. Characters with a role in links become `~` and a hex code, so they come back right
+ * however often a mail or course system encodes or decodes the link.
+ */
+export const freeText: Syntax<string> = {
+  form: 'text',
+  parse: (text) =>
+    text.replace(/~(u[0-9A-F]{4}|[0-7][0-9A-F])/g, (_, code: string) =>
+      String.fromCharCode(parseInt(code.replace('u', ''), 16)),
+    ),
+  print: (text) =>
+    text.replace(/[%&+=#?,:;~"'<>()\p{Cc}\p{Cs}]|^\s|[\s.]$/gu, (character) => {
+      const code = character.charCodeAt(0);
+      const hex = code.toString(16).toUpperCase();
+      return code < 0x80 ? `~${hex.padStart(2, '0')}` : `~u${hex.padStart(4, '0')}`;
+    }),
+};

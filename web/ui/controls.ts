@@ -1,0 +1,57 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import type { Problem } from '../worker/protocol.ts';
+
+export type Choices<Value extends string> = readonly (readonly [value: Value, label: string])[];
+
+/** A labelled drop-down. With `hideLabel`, only screen readers get the label. */
+export function select<Value extends string>(
+  label: string,
+  choices: Choices<Value>,
+  chosen: Value,
+  onChoose: (value: Value) => void,
+  { hideLabel = false } = {},
+): TemplateResult {
+  const choose = (event: Event) => onChoose((event.target as HTMLSelectElement).value as Value);
+  return html`<label class="choice">
+    <span class=${hideLabel ? 'spoken' : ''}>${label}</span>
+    <select @change=${choose}>
+      ${choices.map(
+        ([value, text]) =>
+          html`<option value=${value} .selected=${live(value === chosen)}>${text}</option>`,
+      )}
+    </select>
+  </label>`;
+}
+
+export function checkbox(
+  label: string,
+  checked: boolean,
+  onToggle: (checked: boolean) => void,
+): TemplateResult {
+  const toggle = (event: Event) => onToggle((event.target as HTMLInputElement).checked);
+  return html`<label class="check">
+    <input type="checkbox" .checked=${live(checked)} @change=${toggle} />${label}
+  </label>`;
+}
+
+export function iconButton(label: string, icon: string, onClick: () => void, disabled = false) {
+  return html`<button
+    class="icon"
+    aria-label=${label}
+    title=${label}
+    ?disabled=${disabled}
+    @click=${onClick}
+  >
+    ${icon}
+  </button>`;
+}
+
+/** What keeps a query from answering, with a way to try again when the worker failed. */
+export function problemNote(query: { problem: Problem | undefined; retry(): void }) {
+  if (!query.problem) return nothing;
+  const retry = html`<button @click=${() => query.retry()}>Try again</button>`;
+  return html`<p class="callout problem" role="alert">
+    ${query.problem.message} ${query.problem.code === 'failed' ? retry : nothing}
+  </p>`;
+}

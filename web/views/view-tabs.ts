@@ -1,0 +1,63 @@
+import { html, nothing } from 'lit';
+import { html as staticHtml } from 'lit/static-html.js';
+import { presets } from '../state/presets.ts';
+import type { View } from '../state/state.ts';
+import { define, StateComponent } from '../ui/component.ts';
+import { viewTable } from './views.ts';
+
+const names = Object.keys(viewTable) as View[];
+
+/** The tabs and the chosen view. Only that view exists, so the others cost nothing. */
+@define('milkrun-views')
+export class ViewTabs extends StateComponent {
+  override render() {
+    const { view, hide } = this.state;
+    const { tag, label } = viewTable[view]!;
+    const hasTabs = !hide.includes('tabs');
+    return html`${
+        hasTabs
+          ? html`<div class="tabs" role="tablist" aria-label="Views" @keydown=${this.#press}>
+              ${names.map((name) => this.#tab(name))}
+            </div>`
+          : nothing
+      }
+      <div class="view" id="view" role=${hasTabs ? 'tabpanel' : 'group'} aria-label=${label}>
+        ${this.#caption()}
+        ${staticHtml`<${tag} .state=${this.state} .lanes=${this.lanes}></${tag}>`}
+      </div>`;
+  }
+
+  #caption() {
+    const preset = presets[this.state.preset];
+    if (!preset?.caption || this.state.view !== 'curves') return nothing;
+    return html`<p class="caption"><strong>${preset.title}.</strong> ${preset.caption}</p>`;
+  }
+
+  #tab(view: View) {
+    const isChosen = view === this.state.view;
+    return html`<button
+      role="tab"
+      aria-selected=${isChosen}
+      aria-controls="view"
+      tabindex=${isChosen ? 0 : -1}
+      @click=${() => this.change({ view })}
+    >
+      ${viewTable[view]!.label}
+    </button>`;
+  }
+
+  #press(event: KeyboardEvent): void {
+    const index = names.indexOf(this.state.view);
+    const targets: Record<string, number> = {
+      ArrowLeft: index - 1,
+      ArrowRight: (index + 1) % names.length,
+      Home: 0,
+      End: -1,
+    };
+    const target = targets[event.key];
+    if (target === undefined) return;
+    event.preventDefault();
+    this.change({ view: names.at(target) });
+    [...this.querySelectorAll<HTMLElement>('[role=tab]')].at(target)?.focus();
+  }
+}

@@ -1,0 +1,65 @@
+import type { Result } from '#solver/results.ts';
+import { ScenarioError } from '#solver/scenario-error.ts';
+import type { Scenario, SweepParameter } from '#solver/scenario.ts';
+import type { Solver } from '#solver/solver.ts';
+import { changed } from '../../state/scenarios.ts';
+import { sweepValues, todayOn, type Described } from './sweep-values.ts';
+
+export interface CurvesInput {
+  /** The present scenario comes last. */
+  scenarios: Scenario[];
+  x: SweepParameter;
+  xMin: number | null;
+  xMax: number | null;
+  holdRate: boolean;
+  holdWork: boolean;
+}
+
+export interface Curve {
+  results: (Result | null)[];
+  today: { x: number; result: Result | null };
+}
+
+export interface Curves {
+  domain: [number, number];
+  values: number[];
+  /** One per scenario, or the reason why it has none. */
+  curves: (Curve | string)[];
+}
+
+function orReason<Value>(compute: () => Value): Value | string {
+  try {
+    return compute();
+  } catch (error) {
+    if (error instanceof ScenarioError) return error.message;
+    throw error;
+  }
+}
+
+function curve(solver: Solver, input: CurvesInput, described: Described, values: number[]): Curve {
+  const { ordersPerHour } = described.description;
+  const scenario = input.holdRate
+    ? changed(described.scenario, { ordersPerHour })
+    : described.scenario;
+  const x = todayOn(input.x, described);
+  const results = solver.sweep(scenario, {
+    parameter: input.x,
+    values: [...values, x],
+    holdWorkPerOrder: input.holdWork,
+  });
+  return { today: { x, result: results.pop() ?? null }, results };
+}
+
+export function curves(solver: Solver, input: CurvesInput): Curves {
+  const last = input.scenarios.length - 1;
+  const described = input.scenarios.map((scenario, i) => {
+    const describe = () => ({ scenario, description: solver.describe(scenario) });
+    // A bad pin costs only its own curve.
+    return i === last ? describe() : orReason(describe);
+  });
+  const valid = described.filter((each) => typeof each !== 'string');
+  const { domain, values } = sweepValues(input.x, valid, input);
+  const curveOf = (each: Described | string) =>
+    typeof each === 'string' ? each : orReason(() => curve(solver, input, each, values));
+  return { domain, values, curves: described.map(curveOf) };
+}

@@ -1,0 +1,14 @@
+import type { Description, Result } from '#solver/results.ts';
+import type { Scenario } from '#solver/scenario.ts';
+import type { Solver } from '#solver/solver.ts';
+
+export interface Overview {
+  description: Description;
+  /** Null under overload. */
+  result: Result | null;
+}
+
+export function overview(solver: Solver, scenario: Scenario): Overview {
+  const description = solver.describe(scenario);
+  return { description, result: description.load < 1 ? solver.solve(scenario) : null };
+}

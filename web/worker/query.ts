@@ -1,0 +1,75 @@
+import type { ReactiveController, ReactiveElement } from 'lit';
+import { isSame } from '../state/scenarios.ts';
+import type { Lane } from './lane.ts';
+import type { Problem, Reply } from './protocol.ts';
+
+/** A component's standing question to a worker. Only the answer to its newest input counts. */
+export class Query<Input, Value> implements ReactiveController {
+  /** The last answer, or part of one, with the input that it belongs to. */
+  answer: { input: Input; value: Value } | undefined;
+  problem: Problem | undefined;
+  isRunning = false;
+
+  readonly #host: ReactiveElement;
+  readonly #job: string;
+  #asked: { lane: Lane; input: Input } | undefined;
+
+  constructor(host: ReactiveElement, job: string) {
+    this.#host = host;
+    this.#job = job;
+    host.addController(this);
+  }
+
+  /** True when `answer` does not belong to the newest input. */
+  get isStale(): boolean {
+    return this.answer?.input !== this.#asked?.input;
+  }
+
+  /** The answer to the newest input, once there is one. */
+  get fresh(): Value | undefined {
+    return this.isStale ? undefined : this.answer?.value;
+  }
+
+  /** Cheap to call on every render: the same input is not asked twice. */
+  ask(lane: Lane, input: Input): void {
+    if (!this.#host.isConnected || (this.#asked && isSame(this.#asked.input, input))) return;
+    this.#asked = { lane, input };
+    this.retry();
+  }
+
+  retry(): void {
+    if (!this.#asked) return;
+    this.isRunning = true;
+    this.#asked.lane.run(this.#receive, { job: this.#job, input: this.#asked.input });
+    this.#host.requestUpdate();
+  }
+
+  /** Stops the work, and keeps what has arrived. */
+  cancel(): void {
+    this.#asked?.lane.cancel(this.#receive);
+    if (this.isRunning) this.#host.requestUpdate();
+    this.isRunning = false;
+  }
+
+  clear(): void {
+    this.cancel();
+    this.#asked = this.answer = this.problem = undefined;
+  }
+
+  hostConnected(): void {
+    this.#host.requestUpdate();
+  }
+
+  hostDisconnected(): void {
+    if (this.isRunning || this.problem) this.clear();
+  }
+
+  readonly #receive = (reply: Reply): void => {
+    this.isRunning = reply.kind === 'partial';
+    this.problem = reply.kind === 'problem' ? reply.problem : undefined;
+    if (reply.kind !== 'problem' && this.#asked) {
+      this.answer = { input: this.#asked.input, value: reply.value as Value };
+    }
+    this.#host.requestUpdate();
+  };
+}
