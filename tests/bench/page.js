@@ -1,0 +1,71 @@
+import { chromium } from '@playwright/test';
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { chromiumOptions } from '../../tools/browsers.js';
+import { site } from '../../tools/paths.js';
+import { serve } from '../../tools/serve.js';
+import { median } from './timing.js';
+
+/** Runs in the page: notes when the first frame with a chart is done. */
+function watchFirstChart() {
+  window.firstChart = new Promise(function poll(resolve) {
+    const root = document.querySelector('milkrun-calculator')?.shadowRoot;
+    if (root?.querySelector('.plot > svg')) setTimeout(() => resolve(performance.now()));
+    else requestAnimationFrame(() => poll(resolve));
+  });
+}
+
+/** Runs in the page: from each slider move to the end of the frame with the new chart. */
+async function dragLoadSlider(element) {
+  const plot = element.shadowRoot.querySelector('.plot');
+  const slider = element.shadowRoot.querySelector('[aria-label="Load slider"]');
+  const times = [];
+  for (let stop = 30; stop < 90; stop++) {
+    const start = performance.now();
+    slider.value = stop;
+    slider.dispatchEvent(new Event('input'));
+    const isRedrawn = () => plot.getAttribute('aria-valuetext').startsWith(`Load ${stop}\u00a0%`);
+    do await new Promise(requestAnimationFrame);
+    while (!isRedrawn());
+    await new Promise((resolve) => setTimeout(resolve));
+    times.push(performance.now() - start);
+  }
+  return times;
+}
+
+export default async function* () {
+  const server = await serve(site, 0);
+  const browser = await chromium.launch(chromiumOptions());
+  const starts = [];
+  const files = new Set();
+  let page;
+  for (let run = 0; run < 7; run++) {
+    await page?.close();
+    page = await browser.newPage();
+    page.on('request', (request) => {
+      if (request.url().startsWith(server.url)) files.add(request.url().slice(server.url.length));
+    });
+    await page.addInitScript(watchFirstChart);
+    await page.goto(`${server.url}index.html`);
+    starts.push(await page.evaluate(() => window.firstChart));
+  }
+  const sizes = [...files].map((name) => gzipSync(readFileSync(`${site}/${name}`)).length);
+  yield [
+    'Download to the first chart, gzip',
+    sizes.reduce((a, b) => a + b) / 1e3,
+    'kB',
+    { atMost: 300 },
+  ];
+  yield ['Navigation to the first chart, empty cache', median(starts), 'ms', { atMost: 500 }];
+
+  const moves = await page.locator('milkrun-calculator').evaluate(dragLoadSlider);
+  yield ['Slider move to redrawn chart, median', median(moves), 'ms', { atMost: 50 }];
+  yield [
+    'Slider move to redrawn chart, 95th percentile',
+    moves.toSorted((a, b) => a - b)[56],
+    'ms',
+    { atMost: 50 },
+  ];
+  await browser.close();
+  server.close();
+}

@@ -1,0 +1,67 @@
+import { test as base, expect } from '@playwright/test';
+import { site } from '../../tools/paths.js';
+import { serve } from '../../tools/serve.js';
+
+export { expect };
+
+/** Every test also fails on an uncaught error, and on a request that leaves this machine. */
+export const test = base.extend({
+  siteUrl: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads the pattern
+    async ({}, use) => {
+      const server = await serve(site, 0);
+      await use(server.url);
+      server.close();
+    },
+    { scope: 'worker' },
+  ],
+  baseURL: ({ siteUrl }, use) => use(siteUrl),
+  page: async ({ page }, use) => {
+    const faults = [];
+    page.on('pageerror', (error) => faults.push(error.message));
+    page.on('request', (request) => {
+      if (/^https?:\/\/(?!127\.0\.0\.1:)/.test(request.url())) faults.push(request.url());
+    });
+    await use(page);
+    expect(faults).toEqual([]);
+  },
+});
+
+export const textbox = (page, name) => page.getByRole('textbox', { name, exact: true });
+export const slider = (page, name) => page.getByRole('slider', { name: `${name} slider` });
+export const button = (page, name) => page.getByRole('button', { name, exact: true });
+export const choice = (page, name) => page.getByRole('combobox', { name, exact: true });
+export const chart = (page) => page.getByRole('slider', { name: /^Chart/ }).first();
+export const verdict = (page) => page.locator('.verdict');
+export const tab = (page, name) => page.getByRole('tab', { name });
+
+/** The two cells of a row of the answer. */
+export const answerRow = (page, label) =>
+  page
+    .locator('.headline tbody tr', { has: page.locator('th', { hasText: label }) })
+    .first()
+    .locator('td');
+
+export const scenarioOn = (page) =>
+  page.locator('milkrun-calculator').evaluate((element) => element.scenario);
+
+export async function open(page, link = '') {
+  await page.goto(`/${link && '#'}${link}`);
+  await expect(verdict(page)).toContainText(/order/);
+}
+
+/** Lists the page's live workers in `window.workers`. */
+export const watchWorkers = (page) =>
+  page.addInitScript(() => {
+    window.workers = new Set();
+    window.Worker = class extends Worker {
+      constructor(...args) {
+        super(...args);
+        window.workers.add(this);
+      }
+      terminate() {
+        window.workers.delete(this);
+        super.terminate();
+      }
+    };
+  });
