@@ -54,6 +54,16 @@ test.each([
   ['sweep', { parameter: 'load', values: [0.5, NaN] }, 'invalid', 'values.1'],
   ['sweep', { parameter: 'routeTime', values: [-1] }, 'invalid', 'routeTime'],
   ['sweep', { parameter: 'load', values: range(10_001, () => 0.5) }, 'too-large', 'values'],
+  ['spread', { x: [0.5, 1.1], y: [0] }, 'invalid', 'x.1'],
+  ['spread', { x: [0], y: range(501, () => 0) }, 'too-large', 'y'],
+  ['iterate', { points: 1601, tolerance: 1 }, 'too-large', 'points'],
+  ['iterate', { points: 10.5, tolerance: 1 }, 'invalid', 'points'],
+  ['iterate', { points: 10, tolerance: 0 }, 'invalid', 'tolerance'],
+  ['simulate', { policy: 'fifo', orders: 100, seed: 1 }, 'invalid', 'policy'],
+  ['simulate', { policy: 'gated', orders: 19, seed: 1 }, 'invalid', 'orders'],
+  ['simulate', { policy: 'gated', orders: 4e7, seed: 1 }, 'too-large', 'orders'],
+  ['simulate', { policy: 'gated', orders: 100, seed: 0.5 }, 'invalid', 'seed'],
+  ['trace', { policy: 'gated', orders: 14_000, seed: 1 }, 'too-large', 'orders'],
 ])('%s options %# are refused', (method, options, code, field) => {
   expect(refusal(() => solver[method](warehouse, options))).toMatchObject({ code, field });
 });

@@ -63,7 +63,7 @@ export interface Estimate {
   halfWidth: number;
 }
 
-export interface Simulation extends Record<Measure | 'itemWait', Estimate> {
+export interface Simulation extends Record<keyof Means, Estimate> {
   /** Lines picked, the warm-up included. */
   lines: number;
   /** True when the run is too short for its load: the intervals are then too narrow. */

@@ -11,6 +11,10 @@ namespace milkrun {
 Means exhaustive_means(const Queue& queue, const StorageWeights& storage,
                        const OrderIntegrals& order);
 
+/// The mean delivery time without the term ρκb·⟨V⟩, which the grid method approximates instead.
+double delivery_without_covariance(const Queue& queue, const StorageWeights& storage,
+                                   const OrderIntegrals& order);
+
 /// G(η) at the nodes: the part of the delivery time that depends on where the picker is when the
 /// order arrives. Storage enters the mean only as (1 − ρ)·∫G(1 − Π(u)) du.
 Eigen::ArrayXd delivery_by_position(const Queue& queue, const Mesh& mesh,

@@ -38,7 +38,9 @@ Demand Demand::beta(double a, double b) {
   const auto density = [=](const Stretch&, std::size_t, double place) {
     return std::pow(place, a - 1) * std::pow(1 - place, b - 1) / area;
   };
-  return {std::move(stretches), density, true};
+  const double mode = a > 1 && b > 1 ? (a - 1) / (a + b - 2) : static_cast<double>(a > b);
+  const double peak = density(stretches.front(), 0, mode);
+  return {std::move(stretches), density, peak};
 }
 
 }  // namespace milkrun

@@ -13,15 +13,11 @@ constexpr double edge_tolerance = 1e-13;
 
 /// `tilt` runs from −1 (the density falls to 0) through 0 (flat) to 1 (it rises from 0).
 void append_stretch(std::vector<Stretch>& stretches, double length, double share, double tilt) {
-  const double start = stretches.empty() ? 0 : stretches.back().start + stretches.back().length;
+  const double start = stretches.empty() ? 0 : stretches.back().end();
   const double before =
       stretches.empty() ? 0 : stretches.back().share_before + stretches.back().share;
   const auto rise = [&](double t) { return share * t * (1 + tilt * (t - 1)); };
   stretches.push_back({start, length, before, share, {rise, tilt == 0 ? 1 : 2}});
-}
-
-double part_walked(const Stretch& stretch, double place) {
-  return std::clamp((place - stretch.start) / stretch.length, 0.0, 1.0);
 }
 
 }  // namespace
@@ -47,7 +43,7 @@ Demand Demand::zones(const std::vector<Zone>& zones) {
   const auto density = [](const Stretch& zone, std::size_t, double) {
     return zone.share / zone.length;
   };
-  return {std::move(stretches), density, false};
+  return {std::move(stretches), density};
 }
 
 Demand Demand::profile(const std::vector<double>& heights) {
@@ -65,9 +61,9 @@ Demand Demand::profile(const std::vector<double>& heights) {
     append_stretch(stretches, length, length * total / 2, tilt);
   }
   const auto density = [densities](const Stretch& stretch, std::size_t i, double place) {
-    return densities[i] + part_walked(stretch, place) * (densities[i + 1] - densities[i]);
+    return densities[i] + stretch.part_walked(place) * (densities[i + 1] - densities[i]);
   };
-  return {std::move(stretches), density, false};
+  return {std::move(stretches), density};
 }
 
 std::size_t Demand::stretch_at(double place) const {
@@ -77,11 +73,20 @@ std::size_t Demand::stretch_at(double place) const {
   return static_cast<std::size_t>(ahead - stretches_.begin()) - 1;
 }
 
+double Demand::peak_density() const {
+  if (curve_peak_) return *curve_peak_;
+  double peak = 0;
+  for (std::size_t i = 0; i < stretches_.size(); ++i) {
+    peak = std::max({peak, density_in(i, stretches_[i].start), density_in(i, stretches_[i].end())});
+  }
+  return peak;
+}
+
 double Demand::cdf(double place) const {
   if (place <= 0) return 0;
   if (place >= 1) return 1;
   const Stretch& stretch = stretches_[stretch_at(place)];
-  return std::clamp(stretch.cdf(part_walked(stretch, place)), 0.0, 1.0);
+  return std::clamp(stretch.cdf(stretch.part_walked(place)), 0.0, 1.0);
 }
 
 }  // namespace milkrun

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <algorithm>
 #include <functional>
+#include <optional>
 #include <utility>
 #include <vector>
 
@@ -22,6 +24,10 @@ struct Stretch {
   /// Π − share_before, against the part of the stretch that has been walked.
   ChebyshevSeries rise;
 
+  [[nodiscard]] double end() const { return start + length; }
+  [[nodiscard]] double part_walked(double place) const {
+    return std::clamp((place - start) / length, 0.0, 1.0);
+  }
   [[nodiscard]] double cdf(double walked) const { return share_before + rise(walked); }
 };
 
@@ -49,18 +55,20 @@ class Demand {
   [[nodiscard]] double density_in(std::size_t stretch, double place) const {
     return density_(stretches_[stretch], stretch, place);
   }
+  /// The largest density. It may be infinite.
+  [[nodiscard]] double peak_density() const;
   /// False for zones and profiles, whose density is linear on each stretch.
-  [[nodiscard]] bool is_curved() const { return curved_; }
+  [[nodiscard]] bool is_curved() const { return curve_peak_.has_value(); }
 
  private:
   using Density = std::function<double(const Stretch&, std::size_t index, double place)>;
 
-  Demand(std::vector<Stretch> stretches, Density density, bool curved)
-      : stretches_(std::move(stretches)), density_(std::move(density)), curved_(curved) {}
+  Demand(std::vector<Stretch> stretches, Density density, std::optional<double> curve_peak = {})
+      : stretches_(std::move(stretches)), density_(std::move(density)), curve_peak_(curve_peak) {}
 
   std::vector<Stretch> stretches_;
   Density density_;
-  bool curved_;
+  std::optional<double> curve_peak_;
 };
 
 }  // namespace milkrun

@@ -42,7 +42,7 @@ std::vector<DensityPoint> outline(const Demand& demand) {
   }
   for (std::size_t i = 0; i < demand.stretches().size(); ++i) {
     const Stretch& stretch = demand.stretches()[i];
-    for (const double place : {stretch.start, stretch.start + stretch.length}) {
+    for (const double place : {stretch.start, stretch.end()}) {
       points.push_back({std::min(place, 1.0), demand.density_in(i, place)});
     }
   }

@@ -1,0 +1,57 @@
+#include "milkrun/iteration/iterate.hpp"
+
+#include <cmath>
+
+#include "milkrun/exact/mean_solver.hpp"
+#include "milkrun/iteration/error_bounds.hpp"
+#include "milkrun/iteration/same_order_terms.hpp"
+#include "milkrun/iteration/substitution.hpp"
+#include "milkrun/model/checks.hpp"
+#include "milkrun/numerics/exprel.hpp"
+
+namespace milkrun {
+namespace {
+
+/// Two N × N arrays then take 41 MB.
+constexpr int max_points = 1600;
+
+/// The paper's sojourn theorem without its last term, which needs g.
+double sojourn_in_closed_form(const Queue& queue, const Mesh& mesh, const OrderIntegrals& order) {
+  const double load = queue.load;
+  const double unreached = 1 - order.reach;
+  const double grown_pgf = (mesh.weights() * (load * mesh.nodes()).exp() * order.pgf).sum();
+
+  const double walking = queue.mean_lap() * (1 - load * (2 - load) * unreached) -
+                         (1 - load) * queue.route_time * order.walk_saved;
+  const double pick_under_way =
+      load * queue.residual_pick * (1 + load - 2 * load * unreached) / (1 - load);
+  const double own_lines =
+      queue.order_work() * exprel(load) + queue.pick * (load * grown_pgf - std::expm1(load));
+  return walking + pick_under_way + own_lines;
+}
+
+}  // namespace
+
+Iteration iterate(const Scenario& scenario, double points, double tolerance) {
+  const Queue queue = stable_queue_of(scenario);
+  const int size = check_count({"points", "Grid points"}, points, 2, max_points);
+  check_positive({"tolerance", "The tolerance"}, tolerance);
+
+  const Grid grid(scenario.demand, size, queue.load);
+  const auto [kernel, iterations, last_change] = substitute(queue, grid, tolerance);
+  const MeanSolver known(scenario);
+  Iteration result{
+      .sojourn = sojourn_in_closed_form(queue, known.storage().mesh, known.order()) +
+                 queue.pick * same_order_sojourn(kernel, grid, scenario.order_size, queue.load),
+      .delivery = delivery_without_covariance(queue, known.storage(), known.order()) +
+                  queue.pick * same_order_delivery(kernel, grid, scenario.order_size, queue.load),
+      .iterations = iterations,
+      .converged = last_change <= tolerance,
+      .no_bound_reason = grid.failed_assumption};
+  if (grid.failed_assumption.empty()) {
+    result.bounds = error_bounds(queue, scenario.demand, grid, last_change);
+  }
+  return result;
+}
+
+}  // namespace milkrun
