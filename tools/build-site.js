@@ -2,6 +2,7 @@ import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'vite';
 import { root } from './paths.js';
+import { typesetFormulas } from './typeset-formulas.js';
 
 /** Writes dist/: the page, its one script, and both in a single file. */
 export async function buildSite() {
@@ -9,6 +10,7 @@ export async function buildSite() {
     root,
     configFile: false,
     logLevel: 'warn',
+    plugins: [typesetFormulas],
     // Classic scripts and blob workers run from any origin, from a file and in a sandbox.
     worker: { format: 'iife' },
     build: {

@@ -12,6 +12,8 @@ export interface Look {
   /** `dots` are points without a line; a `guide` is a thin line; a `block` is an area. */
   kind?: 'dots' | 'guide' | 'block';
   isHollow?: boolean;
+  /** For a block of a colour scale, which is the same in light and dark. */
+  shade?: string;
 }
 
 function polygon(corners: number, turn: number, radii: number[]): Shape {

@@ -1,4 +1,4 @@
-import type { Scenario } from '#solver/scenario.ts';
+import type { Scenario, SweepParameter } from '#solver/scenario.ts';
 import type { Input, Pin, State } from './state.ts';
 
 /** `scenario` with `changes` on top. A load replaces an order rate, and the other way round. */
@@ -28,6 +28,8 @@ export function comparedScenarios({ pins, scenario }: State): Scenario[] {
 export function scenarioNames({ pins, scenario }: State): string[] {
   return [...pins.map((pin, i) => pin.name || `Pin ${i + 1}`), scenario.name || 'Present inputs'];
 }
+
+export const isTraffic = (x: SweepParameter): boolean => x === 'load' || x === 'ordersPerHour';
 
 /** Rates per hour and teams mean nothing when times have no unit. */
 export function hasMeaning(input: Input, { unit }: State): boolean {

@@ -47,9 +47,17 @@ export function iconButton(label: string, icon: string, onClick: () => void, dis
   </button>`;
 }
 
+export const progress = (label: string, done: number) =>
+  html`<progress aria-label=${label} .value=${done}></progress>`;
+
 /** What keeps a query from answering, with a way to try again when the worker failed. */
 export function problemNote(query: { problem: Problem | undefined; retry(): void }) {
   if (!query.problem) return nothing;
+  if (query.problem.code === 'overloaded') {
+    return html`<p class="callout">
+      This needs a load below 100&nbsp;%. Lower it, or add pickers.
+    </p>`;
+  }
   const retry = html`<button @click=${() => query.retry()}>Try again</button>`;
   return html`<p class="callout problem" role="alert">
     ${query.problem.message} ${query.problem.code === 'failed' ? retry : nothing}

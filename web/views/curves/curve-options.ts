@@ -8,7 +8,7 @@ import { checkbox, select, type Choices } from '../../ui/controls.ts';
 import { field } from '../../ui/field.ts';
 import { optional, percent, plainNumber, positive, time } from '../../ui/formats.ts';
 import { isTime, sweptInput } from './curve-axes.ts';
-import { shownScale } from './curves-chart.ts';
+import { canShowAsymptotes, shownScale } from './shown.ts';
 
 type Change = (changes: Partial<State>) => void;
 
@@ -30,11 +30,9 @@ export function mainOptions(state: State, change: Change) {
     ['scaled', 'Scaled by 1 − ρ'],
   ];
   if (state.pins.length > 0) scaleChoices.splice(1, 0, ['percent', '% against the first pin']);
-  return html`<div class="options">
-    ${select('Show', quantityChoices, state.y, (y) => change({ y, yMax: null }))}
-    ${select('against', xChoices, state.x, (x) => change({ x, xMin: null, xMax: null }))}
-    ${select('as', scaleChoices, shownScale(state), (scale) => change({ scale, yMax: null }))}
-  </div>`;
+  return html`${select('Show', quantityChoices, state.y, (y) => change({ y, yMax: null }))}
+  ${select('against', xChoices, state.x, (x) => change({ x, xMin: null, xMax: null }))}
+  ${select('as', scaleChoices, shownScale(state), (scale) => change({ scale, yMax: null }))}`;
 }
 
 export function rareOptions(state: State, change: Change) {
@@ -54,11 +52,12 @@ export function rareOptions(state: State, change: Change) {
       onInput: (value) => change({ [key]: value }),
     });
   return html`<details>
-    <summary>Axes and policies</summary>
+    <summary>Axes, policies and limits</summary>
     <div class="options">
       ${end('Left end', 'xMin', xFormat)} ${end('Right end', 'xMax', xFormat)}
       ${shownScale(state) === 'percent' ? nothing : end('Top', 'yMax', positive(yFormat))}
       ${select('Policy', policyChoices, state.policy, (policy) => change({ policy }))}
+      ${canShowAsymptotes(state) ? checkbox('Light- and heavy-traffic limits', state.asymptotes, (asymptotes) => change({ asymptotes })) : nothing}
       ${
         state.x === 'orderSize.mean'
           ? checkbox('Same work per order', state.holdWork, (holdWork) => change({ holdWork }))

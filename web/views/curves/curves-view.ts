@@ -6,35 +6,54 @@ import type { State } from '../../state/state.ts';
 import { define, StateComponent } from '../../ui/component.ts';
 import { solverQuery } from '../../worker/solver-query.ts';
 import { mainOptions, rareOptions } from './curve-options.ts';
-import { curvesChart, shownMeans } from './curves-chart.ts';
+import { curvesChart } from './curves-chart.ts';
+import { canShowAsymptotes, shownMeans } from './shown.ts';
+import { SimulationCheck } from './simulation-check.ts';
 
 @define('milkrun-curves')
 export class CurvesView extends StateComponent {
   readonly #curves = solverQuery(this, 'curves');
+  readonly #check = new SimulationCheck(this);
   /** The state that the drawn curves belong to. */
   #drawnState: State | undefined;
 
   override willUpdate(): void {
-    const { x, xMin, xMax, holdWork } = this.state;
-    const scenarios = comparedScenarios(this.state);
-    const holdRate = holdsOrderRate(this.state);
-    this.#curves.ask(this.lanes.means, { scenarios, x, xMin, xMax, holdRate, holdWork });
+    const { x, xMin, xMax, holdWork, asymptotes } = this.state;
+    this.#curves.ask(this.lanes.means, {
+      scenarios: comparedScenarios(this.state),
+      x,
+      xMin,
+      xMax,
+      holdWork,
+      holdRate: holdsOrderRate(this.state),
+      withLimits: asymptotes && canShowAsymptotes(this.state),
+    });
     if (this.#curves.fresh) this.#drawnState = this.state;
+    this.#check.follow(this.state);
   }
 
   override render() {
     const change = (changes: Partial<State>) => this.change(changes);
-    return html`${this.showsOptions ? mainOptions(this.state, change) : nothing} ${this.#reasons()}
-      <div class="charts" aria-busy=${this.#curves.isStale}>
-        ${guard([this.#curves.answer, this.#drawnState], () => this.#charts())}
+    const { answer, isStale } = this.#curves;
+    const options = () =>
+      html`<div class="options">
+        ${mainOptions(this.state, change)}
+        ${this.#check.button(this.state, this.lanes.view, this.#curves.fresh)}
+      </div>`;
+    return html`${this.showsOptions ? options() : nothing} ${this.#reasons()}
+      <div class="charts" aria-busy=${isStale}>
+        ${guard([answer, this.#drawnState, this.#check.points], () => this.#charts())}
       </div>
-      ${this.showsOptions ? rareOptions(this.state, change) : nothing}`;
+      ${this.showsOptions ? rareOptions(this.state, change) : nothing}
+      <div class="hint" role="status">${this.#check.report(this.state, answer?.value)}</div>`;
   }
 
   #charts() {
-    const [state, answer] = [this.#drawnState, this.#curves.answer];
-    if (!state || !answer) return nothing;
-    return shownMeans(state).map((mean) => chartView(curvesChart(state, mean, answer)));
+    const [state, curves] = [this.#drawnState, this.#curves.answer?.value];
+    if (!state || !curves) return nothing;
+    return shownMeans(state).map((mean) =>
+      chartView(curvesChart(state, mean, curves, this.#check.points)),
+    );
   }
 
   #reasons() {

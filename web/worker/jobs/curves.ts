@@ -1,8 +1,8 @@
-import type { Result } from '#solver/results.ts';
+import type { Crossover, Limits, Result } from '#solver/results.ts';
 import { ScenarioError } from '#solver/scenario-error.ts';
-import type { Scenario, SweepParameter } from '#solver/scenario.ts';
+import type { Measure, Scenario, SweepParameter } from '#solver/scenario.ts';
 import type { Solver } from '#solver/solver.ts';
-import { changed } from '../../state/scenarios.ts';
+import { changed, isTraffic } from '../../state/scenarios.ts';
 import { sweepValues, todayOn, type Described } from './sweep-values.ts';
 
 export interface CurvesInput {
@@ -13,10 +13,12 @@ export interface CurvesInput {
   xMax: number | null;
   holdRate: boolean;
   holdWork: boolean;
+  withLimits: boolean;
 }
 
 export interface Curve {
   results: (Result | null)[];
+  limits: Limits | undefined;
   today: { x: number; result: Result | null };
 }
 
@@ -25,9 +27,11 @@ export interface Curves {
   values: number[];
   /** One per scenario, or the reason why it has none. */
   curves: (Curve | string)[];
+  /** Of the present scenario, when the x axis is its traffic. */
+  crossovers: Record<Measure, Crossover[]> | undefined;
 }
 
-function orReason<Value>(compute: () => Value): Value | string {
+export function orReason<Value>(compute: () => Value): Value | string {
   try {
     return compute();
   } catch (error) {
@@ -36,18 +40,21 @@ function orReason<Value>(compute: () => Value): Value | string {
   }
 }
 
+function sweptScenario(input: CurvesInput, { scenario, description }: Described): Scenario {
+  const { ordersPerHour } = description;
+  return input.holdRate ? changed(scenario, { ordersPerHour }) : scenario;
+}
+
 function curve(solver: Solver, input: CurvesInput, described: Described, values: number[]): Curve {
-  const { ordersPerHour } = described.description;
-  const scenario = input.holdRate
-    ? changed(described.scenario, { ordersPerHour })
-    : described.scenario;
+  const scenario = sweptScenario(input, described);
   const x = todayOn(input.x, described);
   const results = solver.sweep(scenario, {
     parameter: input.x,
     values: [...values, x],
     holdWorkPerOrder: input.holdWork,
   });
-  return { today: { x, result: results.pop() ?? null }, results };
+  const limits = input.withLimits ? solver.limits(scenario) : undefined;
+  return { today: { x, result: results.pop() ?? null }, results, limits };
 }
 
 export function curves(solver: Solver, input: CurvesInput): Curves {
@@ -61,5 +68,7 @@ export function curves(solver: Solver, input: CurvesInput): Curves {
   const { domain, values } = sweepValues(input.x, valid, input);
   const curveOf = (each: Described | string) =>
     typeof each === 'string' ? each : orReason(() => curve(solver, input, each, values));
-  return { domain, values, curves: described.map(curveOf) };
+  const present = input.scenarios[last] as Scenario;
+  const crossovers = isTraffic(input.x) ? solver.crossovers(present) : undefined;
+  return { domain, values, curves: described.map(curveOf), crossovers };
 }

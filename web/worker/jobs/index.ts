@@ -1,5 +1,9 @@
 import { curves } from './curves.ts';
+import { gridErrors } from './grid-errors.ts';
 import { overview } from './overview.ts';
+import { simulatedPoints } from './simulated-points.ts';
+import { spread } from './spread.ts';
+import { traces } from './traces.ts';
 
 /** What the page can ask of the solver: functions of (solver, plain input). */
-export const jobs = { overview, curves };
+export const jobs = { overview, curves, simulatedPoints, traces, spread, gridErrors };

@@ -1,0 +1,90 @@
+import type { Means, Result } from '#solver/results.ts';
+import type { Policy } from '#solver/scenario.ts';
+import type { LegendEntry } from '../../charts/chart.ts';
+import type { Series } from '../../charts/line-chart.ts';
+import { policyDash } from '../../charts/looks.ts';
+import type { Scale } from '../../state/state.ts';
+import type { Curve } from '../../worker/jobs/curves.ts';
+import type { SimulatedPoints } from '../../worker/jobs/simulated-points.ts';
+import { isMeasure } from './shown.ts';
+
+/** One mean of one scenario under one policy. */
+export interface Track extends LegendEntry {
+  curve: Curve;
+  /** The first scenario's curve. */
+  baseline: Curve;
+  policy: Policy;
+  mean: keyof Means;
+  scale: Scale;
+}
+
+type Maybe = Result | null | undefined;
+
+/** `value` as it is drawn, at a point with these exact results. */
+function scaled({ scale, policy, mean }: Track, value: number, own: Result, baseline: Maybe) {
+  if (scale !== 'percent') return value * (scale === 'scaled' ? 1 - own.load : 1);
+  const against = baseline?.[policy][mean];
+  return against ? value / against - 1 : null;
+}
+
+function along(track: Track, valueAt: (result: Result, index: number) => number | undefined) {
+  return track.curve.results.map((result, i) => {
+    const value = result ? valueAt(result, i) : undefined;
+    return result && value !== undefined
+      ? scaled(track, value, result, track.baseline.results[i])
+      : null;
+  });
+}
+
+export function exactSeries(track: Track): Series {
+  const { label, look, policy, mean } = track;
+  const ys = along(track, (result) => result[policy][mean]);
+  return { label, look: { ...look, dash: policyDash[policy] }, ys };
+}
+
+export function todayMarker(track: Track) {
+  const { curve, baseline, policy, mean, look } = track;
+  const { x, result } = curve.today;
+  // A percentage compares like with like, which today's points are only at the same x.
+  const against = baseline.today.x === x ? baseline.today.result : null;
+  const y = result && scaled(track, result[policy][mean], result, against);
+  return y === null ? [] : [{ x, y, look: { ...look, isHollow: policy === 'gated' } }];
+}
+
+export const guideDash = '1 3';
+
+/** The light-traffic value up to half load, and the heavy-traffic asymptote from there on. */
+export function asymptoteSeries(track: Track): Series[] {
+  const { curve, label, policy, mean, scale } = track;
+  if (!curve.limits || !isMeasure(mean)) return [];
+  const [light, heavy] = [curve.limits.light[policy][mean], curve.limits.heavy[policy][mean]];
+  const look = { colour: track.look.colour, kind: 'guide', dash: guideDash } as const;
+  const level = (load: number) => (scale === 'scaled' ? light / (1 - load) : light);
+  return [
+    {
+      label: `${label}, light traffic`,
+      look,
+      ys: along(track, ({ load }) => (load <= 0.5 ? level(load) : undefined)),
+    },
+    {
+      label: `${label}, heavy traffic`,
+      look,
+      ys: along(track, ({ load }) => (load >= 0.5 ? heavy / (1 - load) : undefined)),
+    },
+  ];
+}
+
+export function simulatedSeries(track: Track, xs: number[], { runs }: SimulatedPoints): Series {
+  const { label, policy, mean } = track;
+  const estimates = xs.map(
+    (x) => runs.find((run) => run.policy === policy && run.value === x)?.[mean],
+  );
+  const ys = along(track, (_, i) => estimates[i]?.mean);
+  const tops = along(track, (_, i) => estimates[i] && estimates[i].mean + estimates[i].halfWidth);
+  return {
+    label: `${label}, simulated`,
+    look: { colour: 'ink', kind: 'dots', isHollow: policy === 'gated' },
+    ys,
+    halfWidths: ys.map((y, i) => (y === null ? null : (tops[i] ?? y) - y)),
+  };
+}

@@ -1,0 +1,69 @@
+import type { Policy } from '#solver/scenario.ts';
+import { html } from 'lit';
+import { ringBox, ringPoint, ringWithPicker } from '../../charts/ring.ts';
+import { formatDuration, type TimeUnit } from '../../text/durations.ts';
+import { count } from '../../text/numbers.ts';
+import { policyTerms } from '../../text/terms.ts';
+import type { Playback } from './playback.ts';
+import { momentOf, stageOf, type Moment, type Stage } from './replay.ts';
+
+const radius = 66;
+const mostDots = 1500;
+
+function describe(stage: Stage, unit: TimeUnit): string[] {
+  const time = (seconds: number) => formatDuration(seconds, unit);
+  switch (stage.name) {
+    case 'coming':
+      return ['No order yet'];
+    case 'picking':
+      return [
+        `${stage.picked} of ${count(stage.lines, 'line')} picked`,
+        `Waiting for ${time(stage.age)}`,
+      ];
+    case 'carried':
+      return [`Picked after ${time(stage.sojourn)}`, `On the cart: ${time(stage.age)}`];
+    case 'delivered':
+      return [`Picked after ${time(stage.sojourn)}`, `At the depot after ${time(stage.delivery)}`];
+  }
+}
+
+/** One path for many dots. Each line keeps a distance of its own from the route. */
+function dots(lines: Moment['waiting'], shape: string): string {
+  const distance = (place: number) => radius + 10 + 20 * ((place * 7919) % 1);
+  const spaced = lines.filter(({ place }) => (place * 104_729) % 1 < mostDots / lines.length);
+  return spaced.map(({ place }) => `M${ringPoint(place, distance(place))}${shape}`).join('');
+}
+
+export function loopPicture({ traces, time, order }: Playback, policy: Policy, unit: TimeUnit) {
+  const trace = traces[policy];
+  const { place, waiting } = momentOf(trace, traces.routeTime, policy === 'gated', time);
+  const others = waiting.filter((line) => line.order !== order);
+  const own = waiting.filter((line) => line.order === order);
+  const stage = stageOf(trace, order, time);
+  const [status, clock] = describe(stage, unit);
+  const { label } = policyTerms[policy];
+  return html`<figure class="ring">
+    <figcaption>
+      <strong>${label}</strong><span> · </span>${count(waiting.length, 'line')} waiting
+    </figcaption>
+    <svg viewBox=${ringBox} role="img" aria-label="${label}: the picker and the waiting lines">
+      <path
+        class="line"
+        d=${dots(
+          others.filter((line) => line.isListed),
+          'h0',
+        )}
+      ></path>
+      <path
+        class="line later"
+        d=${dots(
+          others.filter((line) => !line.isListed),
+          'm-1.3,0h2.6m-1.3,-1.3v2.6',
+        )}
+      ></path>
+      <path class="followed" d=${dots(own, 'm-3.5,0l3.5,-3.5l3.5,3.5l-3.5,3.5z')}></path>
+      ${ringWithPicker(radius, place)}
+    </svg>
+    <p class="order-status ${stage.name}"><span>${status}</span><span>${clock}</span></p>
+  </figure>`;
+}

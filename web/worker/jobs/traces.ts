@@ -1,0 +1,27 @@
+import type { Trace } from '#solver/results.ts';
+import type { Policy, Scenario } from '#solver/scenario.ts';
+import type { Solver } from '#solver/solver.ts';
+
+export interface Traces extends Record<Policy, Trace> {
+  meanLap: number;
+  routeTime: number;
+}
+
+const laps = 40;
+const lines = { least: 600, most: 30_000 };
+
+/** The same orders under both policies, for some tens of laps. */
+export function traces(solver: Solver, scenario: Scenario): Traces {
+  const { meanLap, load } = solver.solve(scenario);
+  const wanted = (laps * meanLap * load) / scenario.pickTime.mean;
+  const { meanLines } = solver.describe(scenario);
+  const affordable = Math.min(Math.max(wanted, lines.least, 40 * meanLines), lines.most);
+  const trace = (policy: Policy) =>
+    solver.trace(scenario, { policy, orders: Math.ceil(affordable / meanLines), seed: 1 });
+  return {
+    exhaustive: trace('exhaustive'),
+    gated: trace('gated'),
+    meanLap,
+    routeTime: scenario.routeTime,
+  };
+}
