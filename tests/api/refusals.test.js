@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { atRate, manyZones, range, warehouse, zones } from '../scenarios.js';
 import { refusal, solver } from './support.js';
 
+const question = { policy: 'gated', measure: 'delivery' };
 const table = (sizes, weights) => ({ orderSize: { kind: 'table', sizes, weights } });
 
 test.each([
@@ -64,6 +65,16 @@ test.each([
   ['simulate', { policy: 'gated', orders: 4e7, seed: 1 }, 'too-large', 'orders'],
   ['simulate', { policy: 'gated', orders: 100, seed: 0.5 }, 'invalid', 'seed'],
   ['trace', { policy: 'gated', orders: 14_000, seed: 1 }, 'too-large', 'orders'],
+  ['distribution', { ...question, measure: 'itemWait' }, 'invalid', 'measure'],
+  ['distribution', { ...question, times: [1, -1] }, 'invalid', 'times.1'],
+  ['distribution', { ...question, times: range(10_001, (i) => i) }, 'too-large', 'times'],
+  ['distribution', { ...question, levels: [95] }, 'invalid', 'levels.0'],
+  ['distribution', { ...question, levels: [0] }, 'invalid', 'levels.0'],
+  ['distribution', { ...question, levels: [0.99999] }, 'too-large', 'levels.0'],
+  ['capacity', question, 'invalid', 'within'],
+  ['capacity', { ...question, within: 0 }, 'invalid', 'within'],
+  ['capacity', { ...question, within: 60, level: 1 }, 'invalid', 'level'],
+  ['bestLayout', { measure: 'sojourn' }, 'invalid', 'policy'],
 ])('%s options %# are refused', (method, options, code, field) => {
   expect(refusal(() => solver[method](warehouse, options))).toMatchObject({ code, field });
 });

@@ -88,10 +88,8 @@ export interface Distribution {
   cdf: number[];
   /** The time for each of `levels`. */
   quantiles: number[];
-  /** `curvePoints` rising times that span the distribution, and the cdf at each. */
-  curve: { times: number[]; cdf: number[] };
   method: 'transform' | 'simulation';
-  /** An estimate of the largest error on the cdf. */
+  /** An estimate of the largest error on the cdf, at these times and quantiles. */
   error: number;
 }
 

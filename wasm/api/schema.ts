@@ -81,7 +81,6 @@ export const optionShapes = {
     ...question,
     times: v.optional(numbers, []),
     levels: v.optional(numbers, []),
-    curvePoints: v.optional(number, 0),
   }),
   target: record({ ...question, within: number, level: v.optional(number) }),
   question: record(question),

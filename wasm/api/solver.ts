@@ -35,7 +35,6 @@ export interface DistributionOptions extends Question {
   times?: readonly number[];
   /** Shares of orders, above 0 and at most 0.9999. */
   levels?: readonly number[];
-  curvePoints?: number;
 }
 
 export interface Target extends Question {

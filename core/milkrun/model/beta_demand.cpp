@@ -40,7 +40,7 @@ Demand Demand::beta(double a, double b) {
   };
   const double mode = a > 1 && b > 1 ? (a - 1) / (a + b - 2) : static_cast<double>(a > b);
   const double peak = density(stretches.front(), 0, mode);
-  return {std::move(stretches), density, peak};
+  return {std::move(stretches), density, Shape::curve, peak};
 }
 
 }  // namespace milkrun

@@ -36,14 +36,16 @@ Demand Demand::zones(const std::vector<Zone>& zones) {
                       {"demand.zones", "The zones' shares"});
 
   std::vector<Stretch> stretches;
+  double peak = 0;
   for (std::size_t i = 0; i < zones.size(); ++i) {
     append_stretch(stretches, std::max(lengths[i], std::numeric_limits<double>::min()), shares[i],
                    0);
+    peak = std::max(peak, shares[i] / stretches.back().length);
   }
   const auto density = [](const Stretch& zone, std::size_t, double) {
     return zone.share / zone.length;
   };
-  return {std::move(stretches), density};
+  return {std::move(stretches), density, Shape::steps, peak};
 }
 
 Demand Demand::profile(const std::vector<double>& heights) {
@@ -63,7 +65,8 @@ Demand Demand::profile(const std::vector<double>& heights) {
   const auto density = [densities](const Stretch& stretch, std::size_t i, double place) {
     return densities[i] + stretch.part_walked(place) * (densities[i + 1] - densities[i]);
   };
-  return {std::move(stretches), density};
+  const double peak = *std::max_element(densities.begin(), densities.end());
+  return {std::move(stretches), density, Shape::polyline, peak};
 }
 
 std::size_t Demand::stretch_at(double place) const {
@@ -71,15 +74,6 @@ std::size_t Demand::stretch_at(double place) const {
       stretches_.begin() + 1, stretches_.end(),
       [&](const Stretch& stretch) { return stretch.start <= place * (1 + edge_tolerance); });
   return static_cast<std::size_t>(ahead - stretches_.begin()) - 1;
-}
-
-double Demand::peak_density() const {
-  if (curve_peak_) return *curve_peak_;
-  double peak = 0;
-  for (std::size_t i = 0; i < stretches_.size(); ++i) {
-    peak = std::max({peak, density_in(i, stretches_[i].start), density_in(i, stretches_[i].end())});
-  }
-  return peak;
 }
 
 double Demand::cdf(double place) const {

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <functional>
-#include <optional>
 #include <utility>
 #include <vector>
 
@@ -34,6 +33,9 @@ struct Stretch {
 /// Where on the route [0, 1] a line lies: density π, cdf Π. All inputs are relative.
 class Demand {
  public:
+  /// The density is constant on each stretch, linear on each, or neither.
+  enum class Shape { steps, polyline, curve };
+
   static constexpr int max_parts = 2000;
 
   static Demand uniform() { return zones({{1, 1}}); }
@@ -56,19 +58,22 @@ class Demand {
     return density_(stretches_[stretch], stretch, place);
   }
   /// The largest density. It may be infinite.
-  [[nodiscard]] double peak_density() const;
-  /// False for zones and profiles, whose density is linear on each stretch.
-  [[nodiscard]] bool is_curved() const { return curve_peak_.has_value(); }
+  [[nodiscard]] double peak_density() const { return peak_density_; }
+  [[nodiscard]] Shape shape() const { return shape_; }
 
  private:
   using Density = std::function<double(const Stretch&, std::size_t index, double place)>;
 
-  Demand(std::vector<Stretch> stretches, Density density, std::optional<double> curve_peak = {})
-      : stretches_(std::move(stretches)), density_(std::move(density)), curve_peak_(curve_peak) {}
+  Demand(std::vector<Stretch> stretches, Density density, Shape shape, double peak_density)
+      : stretches_(std::move(stretches)),
+        density_(std::move(density)),
+        shape_(shape),
+        peak_density_(peak_density) {}
 
   std::vector<Stretch> stretches_;
   Density density_;
-  std::optional<double> curve_peak_;
+  Shape shape_;
+  double peak_density_;
 };
 
 }  // namespace milkrun

@@ -31,7 +31,7 @@ std::vector<HistogramBar> histogram(const OrderSize& order_size) {
 
 std::vector<DensityPoint> outline(const Demand& demand) {
   std::vector<DensityPoint> points;
-  if (demand.is_curved()) {
+  if (demand.shape() == Demand::Shape::curve) {
     // The density may be infinite at either end, so the ends show the value just inside.
     constexpr double inset = 0.5 / curve_segments;
     for (int i = 0; i <= curve_segments; ++i) {

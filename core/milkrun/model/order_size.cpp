@@ -64,6 +64,10 @@ int OrderSize::largest() const {
   return std::visit([](const auto& law) { return law.largest(); }, law_);
 }
 
+int OrderSize::products_per_call() const {
+  return std::visit([](const auto& law) { return law.products_per_call(); }, law_);
+}
+
 double OrderSize::layer_width() const {
   return std::visit([](const auto& law) { return law.layer_width(); }, law_);
 }

@@ -52,6 +52,8 @@ class OrderSize {
   [[nodiscard]] int largest() const;
   /// The distance from z = 1 over which K̃ falls steeply. It sets the solver's resolution.
   [[nodiscard]] double layer_width() const;
+  /// About how many multiplications K̃ takes, for work limits.
+  [[nodiscard]] int products_per_call() const;
 
  private:
   using Law = std::variant<laws::ShiftedPoisson, laws::Geometric, laws::Table>;

@@ -40,6 +40,23 @@ Mesh::Mesh(double layer_width) : layer_width_(layer_width), edges_(graded_edges(
   }
 }
 
+// The barycentric formula.
+double Mesh::interpolate(const Eigen::ArrayXd& values, double at) const {
+  const auto panel =
+      std::upper_bound(edges_.begin() + 1, edges_.end() - 1, at) - edges_.begin() - 1;
+  double weighted = 0;
+  double total = 0;
+  for (int k = 0; k < panel_size; ++k) {
+    const Eigen::Index node = panel * panel_size + k;
+    if (std::abs(at - nodes_[node]) < 1e-100) return values[node];
+    const double size = k == 0 || k == panel_size - 1 ? 0.5 : 1;
+    const double weight = (k % 2 == 0 ? size : -size) / (at - nodes_[node]);
+    weighted += weight * values[node];
+    total += weight;
+  }
+  return weighted / total;
+}
+
 void Mesh::running_integral(const std::vector<Pair>& values, std::vector<Pair>& integrals) const {
   // Several rows at a time: one row's sum would wait for each of its own additions.
   constexpr std::size_t rows_at_once = 6;

@@ -22,6 +22,9 @@ class Mesh {
   /// Σ weights·F(nodes) = ∫₀¹ F.
   [[nodiscard]] const Eigen::ArrayXd& weights() const { return weights_; }
 
+  /// The value at `at` of the function that has `values` at the nodes.
+  [[nodiscard]] double interpolate(const Eigen::ArrayXd& values, double at) const;
+
   /// The integrals from 0 to each node, of two functions at once.
   void running_integral(const std::vector<Pair>& values, std::vector<Pair>& integrals) const;
 

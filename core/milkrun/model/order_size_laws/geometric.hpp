@@ -33,6 +33,8 @@ struct Geometric {
 
   /// Narrower than for the other laws, because K̃ has a pole just past 1.
   [[nodiscard]] double layer_width() const { return 0.6 / mean; }
+
+  [[nodiscard]] static int products_per_call() { return 4; }
 };
 
 }  // namespace milkrun::laws

@@ -34,6 +34,8 @@ struct ShiftedPoisson {
   }
 
   [[nodiscard]] double layer_width() const { return 4 / (1 + extra_lines); }
+
+  [[nodiscard]] static int products_per_call() { return 8; }
 };
 
 }  // namespace milkrun::laws

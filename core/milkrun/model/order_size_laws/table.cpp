@@ -1,6 +1,7 @@
 #include "milkrun/model/order_size_laws/table.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 namespace milkrun::laws {
 
@@ -21,6 +22,12 @@ double Table::factorial_moment(int order) const {
     moment += term;
   }
   return moment;
+}
+
+int Table::products_per_call() const {
+  double products = 0;
+  for (const Row& row : rows_) products += 1.5 * (1 + std::log2(row.size_step));
+  return static_cast<int>(products);
 }
 
 double Table::probability(int size) const {

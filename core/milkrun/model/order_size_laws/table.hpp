@@ -38,6 +38,7 @@ class Table {
   [[nodiscard]] double probability(int size) const;
   [[nodiscard]] int largest() const { return rows_.back().size; }
   [[nodiscard]] double layer_width() const { return 4.0 / largest(); }
+  [[nodiscard]] int products_per_call() const;
 
  private:
   struct Row {

@@ -1,0 +1,73 @@
+#pragma once
+
+#include <complex>
+#include <map>
+#include <vector>
+
+#include "milkrun/distribution/transform.hpp"
+
+namespace milkrun {
+
+/// A cdf up to a horizon, as the Fourier series of e^{−ct}·F(t) over twice that horizon. Its
+/// coefficients lie on one vertical line of the transform, serve every t, and are computed on
+/// demand.
+class FourierSeries {
+ public:
+  /// A multiple of four terms, and the finest of the three levels that are extrapolated.
+  struct Resolution {
+    int terms;
+    int level;
+
+    auto operator<=>(const Resolution&) const = default;
+  };
+
+  struct Value {
+    double cdf;
+    double density;
+    /// From leaving out higher frequencies.
+    double series_error;
+    /// From the transform's own grid.
+    double grid_error;
+  };
+
+  /// Later periods leak in with the weight e^{−damping}, and the transform's errors grow by up to
+  /// e^{damping/2}.
+  FourierSeries(Transform& transform, double horizon, double damping);
+
+  Value at(double time, Resolution resolution);
+
+  /// The work that this resolution takes, whether or not it was done before. It must have been
+  /// used.
+  [[nodiscard]] double work(Resolution resolution) const { return sums_.at(resolution).work; }
+  /// Whether a ripple of this period shows in the series.
+  [[nodiscard]] bool resolves(double ripple_period, Resolution resolution) const {
+    return resolution.terms * ripple_period > 2.2 * period_;
+  }
+
+ private:
+  using Coefficients = std::vector<std::complex<double>>;
+
+  struct Level {
+    Coefficients coefficients;
+    /// Cumulative, per group of four.
+    std::vector<double> work;
+  };
+
+  struct Sums {
+    Coefficients cdf;
+    Coefficients series_error;
+    Coefficients grid_error;
+    double work = 0;
+  };
+
+  const Level& level(int index, int terms);
+  const Sums& sums(Resolution resolution);
+
+  Transform& transform_;
+  double period_;
+  double damping_;
+  std::map<int, Level> levels_;
+  std::map<Resolution, Sums> sums_;
+};
+
+}  // namespace milkrun

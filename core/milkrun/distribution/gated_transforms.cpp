@@ -1,0 +1,159 @@
+#include "milkrun/distribution/gated_transforms.hpp"
+
+#include <map>
+
+#include "milkrun/distribution/lap_tail.hpp"
+#include "milkrun/distribution/offspring.hpp"
+#include "milkrun/distribution/route_grid.hpp"
+
+namespace milkrun {
+namespace {
+
+constexpr double tail_tolerance = 1e-9;
+constexpr int max_laps = 400;
+
+/// A lap C has the transform exp(−α·S(z)), where S sums z and all that it passes on to earlier
+/// laps.
+class GatedTransform : public Transform {
+ public:
+  GatedTransform(const Scenario& scenario, double mean)
+      : Transform(mean),
+        queue_(queue_of(scenario)),
+        offspring_(scenario, queue_),
+        tail_(scenario, queue_, Policy::gated) {}
+
+ protected:
+  /// An order waits for the rest of the present lap, and then for the lines that the whole of that
+  /// lap has brought. With its own picks, the transform is factor·e^{−exponent}.
+  struct Wait {
+    Complex factor;
+    Complex exponent;
+  };
+
+  /// `per_line` is 1 − the transform of what one line of another order adds to the wait.
+  Wait wait(const Complex& omega, const Complex& per_line, const Complex& own_lines) {
+    // What own lines have all but cancelled needs few digits.
+    const Complex scale = omega / (1e-30 + own_lines);
+    const Complex brought = offspring_.of_time(per_line);
+    const Complex whole_lap = sum_over_laps(brought, scale);
+    const Complex rest_of_lap = sum_over_laps(omega + brought, scale) - whole_lap;
+    return {-own_lines * expm1(-queue_.route_time * rest_of_lap) / (queue_.mean_lap() * omega),
+            queue_.route_time * whole_lap};
+  }
+
+  [[nodiscard]] double route_time() const { return queue_.route_time; }
+  [[nodiscard]] const Offspring& offspring() const { return offspring_; }
+
+ private:
+  Complex sum_over_laps(Complex exponent, const Complex& scale) {
+    TailWatch watch(queue_, scale, tail_tolerance, max_laps);
+    Complex sum;
+    for (int laps = 1;; ++laps) {
+      sum += exponent;
+      exponent = offspring_.of_time(offspring_.of_pick(exponent));
+      if (!watch.is_due(laps)) continue;
+      const Complex estimate = sum + tail_.sum_from(exponent);
+      if (!watch.has_settled(laps, estimate, exponent, sum.re)) continue;
+      spend(laps * (offspring_.cost() + 1));
+      return estimate;
+    }
+  }
+
+  Queue queue_;
+  Offspring offspring_;
+  LapTail tail_;
+};
+
+class GatedDelivery : public GatedTransform {
+ public:
+  using GatedTransform::GatedTransform;
+
+  Complex on_grid(const Complex& omega, int /*level*/) override {
+    const Complex per_line = offspring().of_pick(omega);
+    const Complex own_lines = 1.0 - offspring().order_size().hit_chance(per_line);
+    const auto [factor, exponent] = wait(omega, per_line, own_lines);
+    return factor * exp(-(exponent + route_time() * omega));
+  }
+
+  [[nodiscard]] double cost_growth() const override { return 0; }
+};
+
+/// An integral over the place of the order's last line. Its exponent turns fast at high
+/// frequencies, so each cell integrates that exactly (Filon's rule).
+class GatedSojourn : public GatedTransform {
+ public:
+  GatedSojourn(const Scenario& scenario, double mean)
+      : GatedTransform(scenario, mean), demand_(scenario.demand), bends_(stretch_edges(demand_)) {}
+
+  Complex on_grid(const Complex& omega, int level) override {
+    const Complex per_line = offspring().of_pick(omega);
+    const auto wait_at = [&](const RoutePoint& point) {
+      const Complex own_lines = offspring().order_size().pgf_slope(point.share * (1.0 - per_line));
+      return wait(omega, point.share * per_line, own_lines);
+    };
+
+    const std::vector<RoutePoint>& edges = grid(level);
+    auto bend = bends_.begin();
+    Wait before = wait_at(edges.front());
+    Integral integral{omega, route_time(), edges.front(), before};
+    for (std::size_t i = 1; i < edges.size(); ++i) {
+      const Wait after = wait_at(edges[i]);
+      const double width = edges[i].share - edges[i - 1].share;
+      // The wait depends on demand alone and is smooth, but the walk bends at every zone's edge.
+      for (; bend != bends_.end() && bend->arc() < edges[i].arc(); ++bend) {
+        const double part =
+            std::clamp((bend->share - edges[i - 1].share) / (width + 1e-300), 0.0, 1.0);
+        integral.extend(*bend, {before.factor + part * (after.factor - before.factor),
+                                before.exponent + part * (after.exponent - before.exponent)});
+        spend(2);
+      }
+      integral.extend(edges[i], after);
+      before = after;
+    }
+    return (1.0 - per_line) * integral.total;
+  }
+
+  [[nodiscard]] double cost_growth() const override { return 2; }
+
+ private:
+  /// ∫factor·e^{−exponent − ωα·place} dΠ, from the depot up to `point`.
+  struct Integral {
+    Complex omega;
+    double route_time;
+    RoutePoint point;
+    Wait wait;
+    Complex decay = exp(-wait.exponent);
+    Complex total{};
+
+    void extend(const RoutePoint& to, const Wait& there) {
+      const Complex walk = (route_time * (to.place - point.place)) * omega;
+      const auto [rise, whole, early] = exponential_moments(wait.exponent - there.exponent - walk);
+      total += (to.share - point.share) *
+               (decay * (wait.factor * early + there.factor * (whole - early)));
+      decay += decay * rise;
+      point = to;
+      wait = there;
+    }
+  };
+
+  const std::vector<RoutePoint>& grid(int level) {
+    std::vector<RoutePoint>& edges = grids_[level];
+    if (edges.empty()) {
+      edges = route_grid(demand_, offspring().order_size().layer_width(), LayerAt::end, level);
+    }
+    return edges;
+  }
+
+  Demand demand_;
+  std::vector<RoutePoint> bends_;
+  std::map<int, std::vector<RoutePoint>> grids_;
+};
+
+}  // namespace
+
+std::unique_ptr<Transform> gated_transform(const Scenario& scenario, Measure measure, double mean) {
+  if (measure == Measure::sojourn) return std::make_unique<GatedSojourn>(scenario, mean);
+  return std::make_unique<GatedDelivery>(scenario, mean);
+}
+
+}  // namespace milkrun

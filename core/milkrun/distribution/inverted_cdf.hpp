@@ -1,0 +1,45 @@
+#pragma once
+
+#include <array>
+#include <map>
+#include <memory>
+#include <optional>
+
+#include "milkrun/distribution/cdf.hpp"
+#include "milkrun/distribution/fourier_series.hpp"
+#include "milkrun/model/queue.hpp"
+
+namespace milkrun {
+
+/// A cdf by inverting its transform. Each time gets as many terms and as fine a grid as it needs,
+/// within a work limit. Times far from the mean use a series with a horizon of their own.
+class InvertedCdf : public Cdf {
+ public:
+  InvertedCdf(const Scenario& scenario, Policy policy, Measure measure, double mean);
+
+  Probability at(double time) override;
+
+ private:
+  /// Picks, or whole orders, of nearly equal length. They put a ripple on the cdf.
+  struct Lattice {
+    double period;
+    double cv_square;
+  };
+
+  [[nodiscard]] double horizon(int band) const;
+  /// Nothing if a band with a shorter horizon would serve better.
+  std::optional<Probability> in_band(int band, double time);
+  [[nodiscard]] double hidden_ripple(const FourierSeries& series,
+                                     FourierSeries::Resolution resolution, double time,
+                                     double density) const;
+
+  Queue queue_;
+  double mean_;
+  double tolerance_;
+  double damping_;
+  std::array<Lattice, 2> lattices_;
+  std::unique_ptr<Transform> transform_;
+  std::map<int, FourierSeries> bands_;
+};
+
+}  // namespace milkrun

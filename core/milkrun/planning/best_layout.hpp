@@ -1,0 +1,23 @@
+#pragma once
+
+#include <vector>
+
+#include "milkrun/model/scenario.hpp"
+
+namespace milkrun {
+
+struct Layout {
+  /// The scenario's zone indices in their new order. On a tie, the present one.
+  std::vector<int> order;
+  double mean;
+  double present_mean;
+  /// True for up to eight zones. With more, the order comes from a heuristic.
+  bool is_exact;
+  /// False when every order tried gives the same mean.
+  bool order_matters;
+};
+
+/// The order of the scenario's zones with the smallest mean.
+Layout best_layout(const Scenario& scenario, Policy policy, Measure measure);
+
+}  // namespace milkrun

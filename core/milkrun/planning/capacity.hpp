@@ -1,0 +1,32 @@
+#pragma once
+
+#include <optional>
+
+#include "milkrun/model/scenario.hpp"
+
+namespace milkrun {
+
+struct Target {
+  Policy policy;
+  Measure measure;
+  /// Seconds.
+  double within;
+  /// The share of orders that must make it. Without it, the target is on the mean.
+  std::optional<double> level{};
+};
+
+struct Capacity {
+  /// The most orders this team can take; nothing when even an empty warehouse misses the target.
+  std::optional<double> orders_per_hour{};
+  /// The fewest pickers for this order rate; nothing when no team will do.
+  std::optional<double> pickers{};
+  /// The mean or percentile today; nothing under overload.
+  std::optional<double> present{};
+  /// The mean or percentile in an empty warehouse.
+  double best_possible = 0;
+};
+
+/// Accepts overload. The answer errs on the side that keeps the target.
+Capacity capacity(const Scenario& scenario, const Target& target);
+
+}  // namespace milkrun

@@ -1,0 +1,98 @@
+import { describe, expect, test } from 'vitest';
+import { range, warehouse, zones } from '../scenarios.js';
+import { randomScenarios } from './random-scenarios.js';
+import { questions, reference, relativeError, solver } from './support.js';
+
+const promised = { gated: 1e-6, exhaustive: 1e-4 };
+
+describe.each(reference('distributions'))('reference scenario %#', (row) => {
+  test.each(questions)('$policy $measure', ({ policy, measure }) => {
+    const expected = row[policy][measure];
+    const { cdf, error, method } = solver.distribution(row.scenario, {
+      policy,
+      measure,
+      times: row.times,
+    });
+    expect(method).toBe('transform');
+    expect(error).toBeLessThan(expected.inverted ? promised[policy] : 1e-3);
+    cdf.forEach((share, i) => {
+      const noise = 3 * Math.max(expected.standardError[i], 1e-5);
+      expect(Math.abs(share - expected.cdf[i])).toBeLessThan(error + noise);
+      if (!expected.inverted) return;
+      const lastDigit = policy === 'gated' ? 1e-7 : 1e-5;
+      expect(Math.abs(share - expected.inverted[i])).toBeLessThan(error + lastDigit);
+    });
+  });
+});
+
+test('in an empty warehouse, the gated delivery is a uniform wait, a lap and the picks', () => {
+  // With one exponential pick of mean 5, and a lap of 600.
+  const scenario = { ...warehouse, load: 0, orderSize: { kind: 'constant', mean: 1 } };
+  const ramp = (time) => (time > 0 ? time + 5 * Math.expm1(-time / 5) : 0);
+  const times = [300, 590, 603, 620, 900, 1199, 1210, 1300, 1e9];
+  const { cdf, error } = solver.distribution(scenario, {
+    policy: 'gated',
+    measure: 'delivery',
+    times,
+  });
+  expect(error).toBeLessThan(1e-6);
+  times.forEach((time, i) => {
+    expect(Math.abs(cdf[i] - (ramp(time - 600) - ramp(time - 1200)) / 600)).toBeLessThan(error);
+  });
+});
+
+describe.each([...randomScenarios(6, 4), { ...warehouse, load: 0.9999 }])(
+  'scenario %#',
+  (scenario) => {
+    test.each(questions)('$policy $measure is a cdf with the exact mean', (question) => {
+      const mean = solver.solve(scenario)[question.policy][question.measure];
+      const [end] = solver.distribution(scenario, { ...question, levels: [0.9999] }).quantiles;
+      const step = (2 * end) / 1000;
+      const { cdf } = solver.distribution(scenario, {
+        ...question,
+        times: range(1001, (i) => i * step),
+      });
+      expect(cdf).toEqual(cdf.toSorted((a, b) => a - b));
+      expect(cdf[0]).toBe(0);
+      expect(cdf.at(-1)).toBeLessThanOrEqual(1);
+      expect(
+        relativeError(step * cdf.reduce((sum, share) => sum + 1 - share, -0.5), mean),
+      ).toBeLessThan(3e-4);
+    });
+  },
+);
+
+test.each(questions)(
+  '$policy $measure: quantiles invert the cdf, whatever was asked before',
+  (question) => {
+    const scenario = { ...warehouse, demand: zones([1, 1], [2, 0], [1, 1]) };
+    const levels = [0.99, 0.05, 0.5];
+    const { quantiles } = solver.distribution(scenario, { ...question, levels });
+    const first = solver.distribution(scenario, { ...question, times: quantiles });
+    first.cdf.forEach((share, i) => expect(Math.abs(share - levels[i])).toBeLessThan(first.error));
+    expect(
+      solver.distribution({ ...scenario, name: 'anew' }, { ...question, times: quantiles }),
+    ).toEqual(first);
+  },
+);
+
+test('a cdf that jumps falls back on the simulator, and says so', () => {
+  // Without a walk, every order that finds the picker idle takes exactly three picks.
+  const scenario = {
+    ...warehouse,
+    load: 0.3,
+    routeTime: 1e-9,
+    pickTime: { kind: 'constant', mean: 1 },
+    orderSize: { kind: 'constant', mean: 3 },
+  };
+  const times = [2.9999, 3.0001];
+  const { cdf, method, error } = solver.distribution(scenario, {
+    policy: 'gated',
+    measure: 'delivery',
+    times,
+  });
+  expect(method).toBe('simulation');
+  expect(cdf[0]).toBe(0);
+  expect(Math.abs(cdf[1] - 0.7)).toBeLessThan(error);
+  expect(error).toBeLessThan(3e-3);
+});

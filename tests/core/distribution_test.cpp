@@ -1,0 +1,87 @@
+#include "milkrun/distribution/distribution.hpp"
+
+#include <complex>
+
+#include "milkrun/distribution/lap_tail.hpp"
+#include "milkrun/distribution/offspring.hpp"
+#include "milkrun/exact/solve.hpp"
+#include "milkrun/planning/best_layout.hpp"
+#include "milkrun/planning/capacity.hpp"
+#include "milkrun/simulation/sampled_times.hpp"
+#include "support.hpp"
+
+using namespace milkrun;
+using namespace milkrun::test;
+
+namespace {
+
+std::complex<double> lane(const Complex& z, int index) { return {z.re[index], z.im[index]}; }
+
+}  // namespace
+
+TEST_CASE("functions on lanes agree with the standard library") {
+  for (const double size : {0.1, 0.2, 3.0, 200.0}) {
+    const Complex z{size * Lanes{1, 0.01, 0.3, 0}, size * Lanes{0, 1, -0.6, 0.5}};
+    for (int i = 0; i < lane_count; ++i) {
+      const std::complex<double> x = -lane(z, i);
+      CHECK(std::abs(lane(expm1(-z), i) - (std::exp(x) - 1.0)) < 1e-12);
+      CHECK(std::abs(lane(log1p(z), i) - std::log(1.0 - x)) < 1e-14);
+      CHECK(std::abs(lane(exponential_moments(-z).early, i) - (std::exp(x) - 1.0 - x) / (x * x)) <
+            1e-12);
+    }
+  }
+  CHECK(expm1(1e-30 + Complex{}).re[0] == near(1e-30, 1e-15));
+}
+
+TEST_CASE("the closed-form tail agrees with summing the laps, where a geometric one does not") {
+  const Scenario scenario = warehouse(0.999);
+  const Offspring offspring(scenario, queue_of(scenario));
+  const Complex start{Lanes{} + 1e-4, Lanes{} + 2e-4};
+  Complex sum;
+  for (Complex z = start; norm(z)[0] > 1e-40; z = offspring.of_time(offspring.of_pick(z))) sum += z;
+  const Complex tail = LapTail(scenario, queue_of(scenario), Policy::gated).sum_from(start);
+  CHECK(std::abs(lane(tail, 0) / lane(sum, 0) - 1.0) < 1e-4);
+  CHECK(std::abs(lane(start, 0) / 0.001 / lane(sum, 0) - 1.0) > 1);
+}
+
+TEST_CASE("inverted cdfs agree with the simulator") {
+  for (const Demand& demand : {Demand::zones(random_zones(5, 4)), Demand::beta(25, 0.7)}) {
+    Scenario scenario = warehouse(0.5);
+    scenario.demand = demand;
+    scenario.route_time = 30;
+    scenario.pick_time = PickTime::gamma(5, 0.7);
+    scenario.order_size = OrderSize::table({1, 2, 6}, {3, 2, 1});
+    for (const Policy policy : policies) {
+      for (const Measure measure : measures) {
+        const std::vector<double> levels{0.3, 0.6, 0.95};
+        const auto values = Distribution(scenario, policy, measure).evaluate({}, levels);
+        const SampledTimes simulated(scenario, {policy, 400'000, 1}, measure);
+        CHECK(values.method == Distribution::Method::transform);
+        for (std::size_t i = 0; i < levels.size(); ++i) {
+          const Estimate share = simulated.share_within(values.quantiles[i]);
+          CHECK(std::abs(share.mean - levels[i]) < 2 * share.half_width + values.error);
+        }
+      }
+    }
+  }
+}
+
+TEST_CASE("capacity is the rate at which the mean meets its target") {
+  const double within = solve(warehouse(0.6)).exhaustive.delivery;
+  const Capacity found = capacity(warehouse(), {Policy::exhaustive, Measure::delivery, within});
+  CHECK(found.orders_per_hour.value() == near(0.6 * 48, 1e-9));
+  CHECK(found.pickers.value() == 2);
+}
+
+TEST_CASE("a pick list finishes soonest with the busiest zones first") {
+  for (const int count : {4, 12}) {
+    Scenario scenario = warehouse();
+    const std::vector<Zone> zones = random_zones(count, 5);
+    scenario.demand = Demand::zones(zones);
+    const Layout layout = best_layout(scenario, Policy::gated, Measure::sojourn);
+    CHECK(layout.is_exact == (count <= 8));
+    CHECK(std::is_sorted(layout.order.begin(), layout.order.end(), [&](int a, int b) {
+      return zones[a].share / zones[a].length > zones[b].share / zones[b].length;
+    }));
+  }
+}
