@@ -4,15 +4,20 @@ import { html, nothing } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { swatch } from '../charts/legend.ts';
 import { policyDash } from '../charts/looks.ts';
-import { canEdit, changed } from '../state/scenarios.ts';
+import { canEdit, changed, isSame } from '../state/scenarios.ts';
+import { accuracyNote } from '../text/accuracy.ts';
 import { formatDuration } from '../text/durations.ts';
-import { count, formatNumber, tidy } from '../text/numbers.ts';
+import { count, formatNumber, formatPercent, tidy } from '../text/numbers.ts';
 import { assumptions, meanTerms, policyTerms } from '../text/terms.ts';
 import { define, StateComponent } from '../ui/component.ts';
 import { help } from '../ui/help.ts';
 import type { Overview } from '../worker/jobs/overview.ts';
+import { headlineLevel } from '../worker/jobs/percentiles.ts';
+import { solverQuery } from '../worker/solver-query.ts';
 import { verdict } from './sentences.ts';
 
+/** Percentiles wait for a pause in the input, so that they never compete with a slider. */
+const pauseMs = 200;
 /** A screen reader hears the answer once it has stood still for this long. */
 const settleMs = 700;
 
@@ -22,13 +27,22 @@ export class AnswerPanel extends StateComponent {
   @property({ attribute: false }) overview: Overview | undefined;
   @property({ attribute: false }) isStale = false;
   @state() private announcement = '';
-  #settling: ReturnType<typeof setTimeout> | undefined;
+  readonly #percentiles = solverQuery(this, 'headlinePercentiles');
+  #timers: ReturnType<typeof setTimeout>[] = [];
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#timers.forEach(clearTimeout);
+  }
 
   override updated(): void {
-    clearTimeout(this.#settling);
+    this.#timers.forEach(clearTimeout);
     if (!this.overview || this.isStale) return;
     const { main, detail } = verdict(this.overview, this.state.unit);
-    this.#settling = setTimeout(() => (this.announcement = `${main} ${detail}`), settleMs);
+    this.#timers = [
+      setTimeout(() => this.#percentiles.ask(this.lanes.headline, this.state.scenario), pauseMs),
+      setTimeout(() => (this.announcement = `${main} ${detail}`), settleMs),
+    ];
   }
 
   override render() {
@@ -41,10 +55,11 @@ export class AnswerPanel extends StateComponent {
   #answer(overview: Overview) {
     const { main, detail } = verdict(overview, this.state.unit);
     const { result, description } = overview;
+    const percentiles = Object.values(this.#percentiles.fresh ?? {});
     return html`<div class="words">
         <p class="verdict ${result ? '' : 'overloaded'}">${main}</p>
         <p class="detail">${detail}</p>
-        ${result ? nothing : this.#remedy(description)}
+        ${result ? html`<p class="hint">${accuracyNote(percentiles)}</p>` : this.#remedy(description)}
       </div>
       ${result ? this.#table('Times under both policies', this.#mainRows(result)) : nothing}
       <details>
@@ -87,7 +102,27 @@ export class AnswerPanel extends StateComponent {
   }
 
   #mainRows(result: Result) {
-    return [this.#meanRow(result, 'sojourn'), this.#meanRow(result, 'delivery')];
+    return [
+      this.#meanRow(result, 'sojourn'),
+      this.#meanRow(result, 'delivery'),
+      this.#percentileRow(),
+    ];
+  }
+
+  #percentileRow() {
+    const { answer, problem } = this.#percentiles;
+    const isStale = !isSame(answer?.input, this.state.scenario);
+    const cell = (policy: Policy) => {
+      const time = answer?.value[policy].quantiles[0];
+      const text = time === undefined ? '…' : formatDuration(time, this.state.unit);
+      return html`<td aria-busy=${isStale}>${problem?.code === 'failed' ? 'Failed' : text}</td>`;
+    };
+    const share = formatPercent(headlineLevel);
+    return row(
+      `${share} at the depot`,
+      `${share} of orders are at the depot within this time.`,
+      policies.map(cell),
+    );
   }
 
   #moreRows(result: Result) {

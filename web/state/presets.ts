@@ -39,6 +39,7 @@ export const defaultState: State = {
   measure: 'delivery',
   within: 2700,
   level: 0.95,
+  planPolicy: 'exhaustive',
   place: 0.35,
   hide: [],
   edit: [...inputs],

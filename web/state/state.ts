@@ -56,6 +56,8 @@ export interface State {
   measure: Measure;
   within: number;
   level: number | null;
+  /** The policy that the plan starts from. */
+  planPolicy: Policy;
 
   /** The picker's place in the view of waiting lines. */
   place: number;

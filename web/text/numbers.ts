@@ -37,9 +37,15 @@ export function formatPercent(share: number, digits = 3): string {
   return `${formatNumber(100 * share, digits)}\u00a0%`;
 }
 
-export function formatChange(share: number): string {
+/** A share of orders, which is known to about a hundredth of a percent. */
+export function formatShare(share: number): string {
+  const decimals = share > 0.999 || share < 0.001 ? 2 : 1;
+  return `${Number((100 * share).toFixed(decimals))}\u00a0%`;
+}
+
+export function formatChange(share: number, digits = 3): string {
   const percent = Math.abs(share) < 1e-9 ? 0 : share;
-  return `${percent > 0 ? '+' : ''}${formatPercent(percent)}`;
+  return `${percent > 0 ? '+' : ''}${formatPercent(percent, digits)}`;
 }
 
 export function count(amount: number, noun: string): string {

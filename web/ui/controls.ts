@@ -47,8 +47,9 @@ export function iconButton(label: string, icon: string, onClick: () => void, dis
   </button>`;
 }
 
-export const progress = (label: string, done: number) =>
-  html`<progress aria-label=${label} .value=${done}></progress>`;
+/** Without `done`, it only shows that work is under way. */
+export const progress = (label: string, done?: number) =>
+  html`<progress aria-label=${label} value=${done ?? nothing}></progress>`;
 
 /** What keeps a query from answering, with a way to try again when the worker failed. */
 export function problemNote(query: { problem: Problem | undefined; retry(): void }) {

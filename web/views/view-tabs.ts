@@ -12,7 +12,7 @@ const names = Object.keys(viewTable) as View[];
 export class ViewTabs extends StateComponent {
   override render() {
     const { view, hide } = this.state;
-    const { tag, label } = viewTable[view]!;
+    const { tag, label } = viewTable[view];
     const hasTabs = !hide.includes('tabs');
     return html`${
         hasTabs
@@ -42,7 +42,7 @@ export class ViewTabs extends StateComponent {
       tabindex=${isChosen ? 0 : -1}
       @click=${() => this.change({ view })}
     >
-      ${viewTable[view]!.label}
+      ${viewTable[view].label}
     </button>`;
   }
 

@@ -59,7 +59,10 @@ export function yAxis(
   const { curves, today, baseline } = values;
   if (scale === 'percent') {
     const label = `${meanTerms[mean].label}, against ${baseline}`;
-    return { ...shareAxis(label, percentDomain(curves, today)), format: formatChange };
+    return {
+      ...shareAxis(label, percentDomain(curves, today)),
+      format: (share) => formatChange(share),
+    };
   }
   const label = `${scale === 'scaled' ? '(1 − ρ) × ' : ''}${meanTerms[mean].axis}`;
   const top = yMax ?? highest(curves, today);

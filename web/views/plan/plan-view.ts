@@ -1,0 +1,150 @@
+import { policies, type Policy } from '#solver/scenario.ts';
+import { html, nothing } from 'lit';
+import { canEdit, changed } from '../../state/scenarios.ts';
+import type { Input, State } from '../../state/state.ts';
+import { accuracyNote } from '../../text/accuracy.ts';
+import { formatDuration } from '../../text/durations.ts';
+import { count, formatChange } from '../../text/numbers.ts';
+import { policyTerms } from '../../text/terms.ts';
+import { define, StateComponent } from '../../ui/component.ts';
+import { problemNote, progress, select } from '../../ui/controls.ts';
+import type { Lever, Plan, PlanInput } from '../../worker/jobs/plan.ts';
+import { solverQuery } from '../../worker/solver-query.ts';
+import { levelInput, measureInput, withinInput } from '../promise-inputs.ts';
+import {
+  capacitySentences,
+  isKept,
+  leverLabel,
+  obstacleWords,
+  otherPolicy,
+  promiseWords,
+} from './plan-sentences.ts';
+
+const policyChoices = policies.map((policy) => [policy, policyTerms[policy].label] as const);
+
+const inputOf: Record<Lever['name'], Input | undefined> = {
+  policy: undefined,
+  layout: 'demand',
+  pickers: 'pickers',
+  routeTime: 'routeTime',
+  pickTime: 'pickTime',
+};
+
+@define('milkrun-plan')
+export class PlanView extends StateComponent {
+  readonly #plan = solverQuery(this, 'plan');
+
+  override willUpdate(): void {
+    const { scenario, planPolicy: policy, measure, within, level } = this.state;
+    this.#plan.ask(this.lanes.view, { scenario, policy, measure, within, level });
+  }
+
+  override render() {
+    const { state } = this;
+    const change = (changes: Partial<State>) => this.change(changes);
+    const { answer, fresh, isRunning, isStale } = this.#plan;
+    return html`<div class="options">
+        ${
+          this.showsOptions
+            ? [
+                levelInput(state, change),
+                measureInput(state, change, 'of orders'),
+                withinInput(state, change, 'within'),
+              ]
+            : html`<p>
+                The promise: ${promiseWords(state, formatDuration(state.within, state.unit))}.
+              </p>`
+        }
+        ${isRunning ? progress('Planning', fresh?.done ?? 0) : nothing}
+      </div>
+      ${problemNote(this.#plan)}
+      <div class="verdicts" aria-busy=${isStale}>
+        ${policies.map((policy) => this.#verdict(policy))}
+      </div>
+      <div class="options">
+        <h2>What would help most</h2>
+        ${select('Today we use', policyChoices, state.planPolicy, (planPolicy) => change({ planPolicy }))}
+      </div>
+      <ol class="levers" aria-busy=${isStale}>
+        ${answer ? this.#ranked(answer.value).map((lever) => this.#lever(lever, answer.input, answer.value)) : nothing}
+      </ol>
+      <p class="hint">
+        Each change stands alone, at today’s order rate. Layouts are chosen on the mean. Orders go
+        to pickers at random; smarter dispatching would do better.
+        ${answer?.value.accuracy ? accuracyNote([answer.value.accuracy]) : nothing}
+      </p>`;
+  }
+
+  #verdict(policy: Policy) {
+    const { input, value: plan } = this.#plan.answer ?? {};
+    const capacity = plan?.capacities[policy];
+    const { label } = policyTerms[policy];
+    if (!input || !plan || !capacity)
+      return html`<div>
+        <h3>${label}</h3>
+        <p class="hint">Working…</p>
+      </div>`;
+
+    const kept = isKept(capacity, input.within);
+    const { pickers } = capacity;
+    const team = count(pickers ?? 0, 'picker');
+    const canStaff = !kept && pickers !== null && canEdit('pickers', this.state);
+    const staff = () =>
+      this.#apply(
+        { pickers: pickers ?? 1, ordersPerHour: plan.ordersPerHour },
+        policy,
+        `Now ${team}.`,
+      );
+    return html`<div>
+      <h3>
+        ${label}
+        <span class="badge ${kept ? 'kept' : ''}">${kept ? 'Promise kept' : 'Promise missed'}</span>
+      </h3>
+      ${capacitySentences(input, capacity, plan.description, this.state.unit).map((text) => html`<p>${text}</p>`)}
+      ${canStaff ? html`<button ?disabled=${this.#plan.isStale} @click=${staff}>Use ${team}</button>` : nothing}
+    </div>`;
+  }
+
+  #ranked({ levers }: Plan): Lever[] {
+    const rank = (lever: Lever) => lever.time ?? Number.MAX_VALUE;
+    return levers
+      .filter(({ name }) => name !== 'pickers' || this.state.unit !== 'none')
+      .sort((a, b) => rank(a) - rank(b));
+  }
+
+  #lever(lever: Lever, { policy, within }: PlanInput, plan: Plan) {
+    const label = leverLabel(lever, policy);
+    const { time, name, changes } = lever;
+    if (time === null) {
+      return html`<li>
+        <span>${label}</span><span class="hint obstacle">${obstacleWords(lever)}</span>
+      </li>`;
+    }
+    const present = plan.capacities[policy]?.present;
+    const input = inputOf[name];
+    const apply = () =>
+      this.#apply(changes, name === 'policy' ? otherPolicy(policy) : policy, `Applied: ${label}.`);
+    return html`<li>
+      <span
+        >${label} ${time <= within ? html`<span class="badge kept">Keeps it</span>` : nothing}</span
+      >
+      <b>${formatDuration(time, this.state.unit)}</b>
+      <span class="hint">${present ? formatChange(time / present - 1, 2) : nothing}</span>
+      ${
+        !input || canEdit(input, this.state)
+          ? html`<button
+              aria-label="Apply: ${label}"
+              ?disabled=${this.#plan.isStale}
+              @click=${apply}
+            >
+              Apply
+            </button>`
+          : nothing
+      }
+    </li>`;
+  }
+
+  #apply(changes: Lever['changes'], planPolicy: Policy, announcement: string): void {
+    this.change({ scenario: changed(this.state.scenario, changes), planPolicy }, announcement);
+  }
+}
