@@ -18,8 +18,8 @@ constexpr int max_terms = 20'000;
 constexpr int max_level = 8;
 /// Past this many terms, a band with a shorter horizon is the cheaper way to finer detail.
 constexpr int terms_before_descent = 300;
-/// Per band: about a second in WebAssembly.
-constexpr double max_work = 2e7;
+/// Per band: two or three seconds in WebAssembly.
+constexpr double max_work = 4e7;
 
 /// Somewhat below the accuracy that the docs state.
 double tolerance_of(const Scenario& scenario, Policy policy) {
