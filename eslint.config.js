@@ -7,6 +7,7 @@ export default defineConfig(
   { ignores: ['build', 'dist', 'lib', 'test-results'] },
   js.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  { files: ['tests/**/*.ts'], extends: [typescript.configs.recommended] },
   { rules: { eqeqeq: 'error', 'prefer-const': 'error' } },
   {
     files: ['wasm/**/*.ts', 'web/**/*.ts'],

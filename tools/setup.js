@@ -86,6 +86,9 @@ function installNpmPackages() {
   const lock = readFileSync(join(root, 'package-lock.json'));
   const hash = createHash('sha256').update(lock).digest('hex');
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === hash) return;
+  // Inside `npm install`, npm has just done this itself.
+  if (process.env.npm_lifecycle_event === 'prepare' && existsSync(join(root, 'node_modules/vite')))
+    return;
   console.log('Installing npm packages…');
   run('npm', ['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund']);
   writeFileSync(stamp, hash);

@@ -5,7 +5,7 @@ import { configureNative } from './build-cpp.js';
 import { run, runPackage } from './commands.js';
 import { setUp } from './setup.js';
 
-setUp('build', 'native', 'chromium');
+setUp('build', 'native', 'chromium', 'firefox');
 await buildAll();
 
 const native = configureNative();
@@ -13,3 +13,4 @@ run('cmake', ['--build', native]);
 run('ctest', ['--test-dir', native, '--output-on-failure', `-j${availableParallelism()}`]);
 runPackage('vitest', ['run']);
 runPackage('playwright', ['test']);
+run(process.execPath, ['--test', 'tests/package/install.js']);

@@ -16,7 +16,7 @@ test.beforeEach(({ page }) => open(page));
 test('the 95th percentile follows the means, and looks out of date until then', async ({
   page,
 }) => {
-  const cells = answerRow(page, 'at the depot within');
+  const cells = answerRow(page, '% at the depot');
   await expect(cells).toHaveText(['2 h 15 min', '2 h 5 min']);
   const isStaleAtOnce = await slider(page, 'Load').evaluate(async (input) => {
     const root = input.getRootNode();

@@ -1,6 +1,7 @@
 import { test as base, expect } from '@playwright/test';
 import { site } from '../../tools/paths.js';
 import { serve } from '../../tools/serve.js';
+import { hostPage, startHost } from './hosts.js';
 
 export { expect };
 
@@ -15,6 +16,16 @@ export const test = base.extend({
     },
     { scope: 'worker' },
   ],
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads the pattern
+  host: async ({}, use) => {
+    const host = await startHost();
+    const show = (page, body) => {
+      host.pages['/page'] = hostPage(body);
+      return page.goto(`${host.origin}/page`);
+    };
+    await use({ ...host, show });
+    host.close();
+  },
   baseURL: ({ siteUrl }, use) => use(siteUrl),
   page: async ({ page }, use) => {
     const faults = [];

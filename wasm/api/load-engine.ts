@@ -6,7 +6,7 @@ async function compile(): Promise<WebAssembly.Module> {
   const characters = atob(packedBinary);
   const packed = new Uint8Array(characters.length);
   for (let i = 0; i < packed.length; i++) packed[i] = characters.charCodeAt(i);
-  const bytes = new Blob([packed]).stream().pipeThrough(new DecompressionStream('gzip'));
+  const bytes = new Response(packed).body?.pipeThrough(new DecompressionStream('gzip'));
   return WebAssembly.compile(await new Response(bytes).arrayBuffer());
 }
 

@@ -5,9 +5,11 @@ import { html, LitElement, nothing } from 'lit';
 import { property } from 'lit/decorators.js';
 import '../answer/answer-panel.ts';
 import '../inputs/inputs-panel.ts';
+import '../sharing/full-calculator-link.ts';
 import { withoutAbsent } from '../state/scenarios.ts';
-import type { Part } from '../state/state.ts';
+import { inputs, type Part } from '../state/state.ts';
 import { Store } from '../state/store.ts';
+import { parameterLines } from '../state/summary.ts';
 import { styles } from '../styles/styles.ts';
 import { define, StateChange } from '../ui/component.ts';
 import { problemNote } from '../ui/controls.ts';
@@ -15,7 +17,10 @@ import '../views/view-tabs.ts';
 import type { Overview } from '../worker/jobs/overview.ts';
 import { createLanes } from '../worker/lanes.ts';
 import { solverQuery } from '../worker/solver-query.ts';
+import { syncWithAddress } from './address.ts';
+import { attributeFollower, attributeNames } from './attributes.ts';
 import { noticeBar } from './notice.ts';
+import { isFramed, reportHeight } from './surroundings.ts';
 import './toolbar.ts';
 
 /** `<milkrun-calculator>`: the whole page, as one element. */
@@ -23,9 +28,15 @@ import './toolbar.ts';
 export class MilkrunCalculator extends LitElement {
   static override styles = styles;
 
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...attributeNames];
+  }
+
   readonly #store = new Store();
   readonly #lanes = createLanes();
   readonly #overview = solverQuery(this, 'overview');
+  readonly #followAttributes = attributeFollower(this, this.#store);
+  #connection: AbortController | undefined;
   #reported: Overview | undefined;
 
   constructor() {
@@ -48,8 +59,22 @@ export class MilkrunCalculator extends LitElement {
     }
   }
 
+  override attributeChangedCallback(): void {
+    this.#followAttributes();
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // Only the calculator's own page has this attribute. A guest leaves its host's address alone.
+    if (!this.hasAttribute('sync-address')) return;
+    this.#connection = new AbortController();
+    syncWithAddress(this.#store, this.#connection.signal);
+    if (isFramed) reportHeight(this.#connection.signal);
+  }
+
   override disconnectedCallback(): void {
     super.disconnectedCallback();
+    this.#connection?.abort();
     for (const lane of Object.values(this.#lanes)) lane.close();
   }
 
@@ -80,6 +105,7 @@ export class MilkrunCalculator extends LitElement {
     const { state } = this.#store;
     const { answer, isStale, problem } = this.#overview;
     const part = (name: Part, content: unknown) => (state.hide.includes(name) ? nothing : content);
+    const isExcerpt = isFramed || state.hide.length > 0 || state.edit.length < inputs.length;
     return html`<div class="calculator">
       ${part('header', html`<milkrun-toolbar .state=${state}></milkrun-toolbar>`)}
       ${noticeBar(this.#store, 'problem')}
@@ -117,6 +143,8 @@ export class MilkrunCalculator extends LitElement {
           ></milkrun-inputs>`,
         )}
       </div>
+      <div class="printed">${parameterLines(state).map((line) => html`<p>${line}</p>`)}</div>
+      ${isExcerpt ? html`<milkrun-full-link .state=${state}></milkrun-full-link>` : nothing}
       ${noticeBar(this.#store, 'done')}
     </div>`;
   }

@@ -1,12 +1,14 @@
 import { html, nothing } from 'lit';
 import { state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
+import '../export/export-panel.ts';
+import '../sharing/share-panel.ts';
 import { define, StateComponent } from '../ui/component.ts';
 import { dialog } from '../ui/dialog.ts';
 import './examples.ts';
 import { logo } from './logo.ts';
 
-const titles = ['Examples'] as const;
+const titles = ['Examples', 'Share', 'Export'] as const;
 type Title = (typeof titles)[number];
 
 /** The name, and the buttons that each open a dialog. */
@@ -27,6 +29,10 @@ export class Toolbar extends StateComponent {
     switch (title) {
       case 'Examples':
         return html`<milkrun-examples .state=${this.state}></milkrun-examples>`;
+      case 'Share':
+        return html`<milkrun-share .state=${this.state}></milkrun-share>`;
+      case 'Export':
+        return html`<milkrun-export .state=${this.state}></milkrun-export>`;
     }
   }
 }

@@ -11,8 +11,8 @@ export interface Parameter<Value> {
   syntax: Syntax<Value>;
 }
 
-export type ParameterTable<Values> = {
-  [Name in keyof Values]-?: Parameter<Required<Values>[Name]>;
+export type ParameterTable<Values, Without extends string = never> = {
+  [Name in keyof Values]-?: Omit<Parameter<Required<Values>[Name]>, Without>;
 };
 
 export const scenarioParameters: ParameterTable<Pin> = {

@@ -2,7 +2,7 @@ import type { Scenario, SweepParameter } from '#solver/scenario.ts';
 import type { Input, Pin, State } from './state.ts';
 
 /** `scenario` with `changes` on top. A load replaces an order rate, and the other way round. */
-export function changed(scenario: Scenario, changes: Pin): Scenario {
+export function changed<Base extends Pin>(scenario: Base, changes: Pin): Base {
   const merged = { ...scenario, ...changes };
   if (changes.load !== undefined) delete merged.ordersPerHour;
   else if (changes.ordersPerHour !== undefined) delete merged.load;

@@ -4,7 +4,8 @@ import { formatDuration, type TimeUnit } from '../text/durations.ts';
 import { count, formatNumber, formatPercent } from '../text/numbers.ts';
 import { layoutNameOf, layouts } from './layouts.ts';
 import { scenarioParameters } from './scenario-parameters.ts';
-import type { Input } from './state.ts';
+import { comparedScenarios, scenarioNames } from './scenarios.ts';
+import type { Input, State } from './state.ts';
 
 const exactly = (value: number) => formatNumber(value, 6);
 
@@ -50,4 +51,16 @@ export function summaryLine(scenario: Scenario, unit: TimeUnit): string {
   return summarise(scenario, unit)
     .map(({ label, value }) => `${label}: ${value}`)
     .join(' · ');
+}
+
+/** One line for each scenario in the open view. */
+export function parameterLines(state: State): string[] {
+  if (state.view !== 'curves' || state.pins.length === 0) {
+    const { scenario, unit } = state;
+    return [`${scenario.name ? `${scenario.name} — ` : ''}${summaryLine(scenario, unit)}`];
+  }
+  const names = scenarioNames(state);
+  return comparedScenarios(state).map(
+    (scenario, i) => `${names[i]} — ${summaryLine(scenario, state.unit)}`,
+  );
 }

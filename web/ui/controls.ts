@@ -47,6 +47,18 @@ export function iconButton(label: string, icon: string, onClick: () => void, dis
   </button>`;
 }
 
+export function fileButton(label: string, accept: string, onChoose: (file: File) => void) {
+  const choose = ({ target }: Event) => {
+    const input = target as HTMLInputElement;
+    if (input.files?.[0]) onChoose(input.files[0]);
+    input.value = ''; // so that the same file can be chosen again
+  };
+  const browse = ({ target }: Event) =>
+    ((target as Element).nextElementSibling as HTMLElement).click();
+  return html`<button @click=${browse}>${label}</button
+    ><input type="file" hidden accept=${accept} @change=${choose} />`;
+}
+
 /** Without `done`, it only shows that work is under way. */
 export const progress = (label: string, done?: number) =>
   html`<progress aria-label=${label} value=${done ?? nothing}></progress>`;

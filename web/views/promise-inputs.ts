@@ -1,5 +1,6 @@
 // The parts of a promise, which the Percentiles and Plan views share.
 import type { Measure } from '#solver/scenario.ts';
+import { isLevel } from '../state/setting-parameters.ts';
 import type { State } from '../state/state.ts';
 import { select, type Choices } from '../ui/controls.ts';
 import { field } from '../ui/field.ts';
@@ -13,9 +14,7 @@ export const measureWords: Record<Measure, string> = {
 };
 const measureChoices = Object.entries(measureWords) as unknown as Choices<Measure>;
 
-const levelFormat = optional(
-  requiring(percent, 'above 0 and at most 99.99 %', (level) => level > 0 && level <= 0.9999),
-);
+const levelFormat = optional(requiring(percent, 'above 0 and at most 99.99 %', isLevel));
 
 export const measureInput = ({ measure }: State, change: Change, label: string) =>
   select(label, measureChoices, measure, (chosen) => change({ measure: chosen }));

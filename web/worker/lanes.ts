@@ -6,8 +6,8 @@ export function createLanes() {
   const start = () => new SolverWorker();
   return {
     means: new Lane(start, 3000),
-    headline: new Lane(start, 8000),
-    view: new Lane(start, 8000),
+    headline: new Lane(start, 15_000),
+    view: new Lane(start, 15_000),
   };
 }
 

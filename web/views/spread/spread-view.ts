@@ -2,6 +2,7 @@ import { html, nothing } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { chartView } from '../../charts/chart-element.ts';
 import { ringBox, ringPoint, ringWithPicker } from '../../charts/ring.ts';
+import { isPlace } from '../../state/setting-parameters.ts';
 import { evenly, nearestIndex } from '../../text/numbers.ts';
 import { define, StateComponent } from '../../ui/component.ts';
 import { problemNote } from '../../ui/controls.ts';
@@ -14,7 +15,7 @@ import { highestDensity, spreadChart } from './spread-chart.ts';
 const radius = 52;
 const tallestBar = 44;
 const placeStops = evenly(0, 0.99, 100);
-const placeFormat = requiring(percent, 'between 0 and 100', (place) => place >= 0 && place <= 1);
+const placeFormat = requiring(percent, 'between 0 and 100', isPlace);
 
 @define('milkrun-spread')
 export class SpreadView extends StateComponent {

@@ -1,0 +1,101 @@
+import { pathToFileURL } from 'node:url';
+import { site } from '../../tools/paths.js';
+import {
+  answerRow,
+  button,
+  chart,
+  choice,
+  expect,
+  slider,
+  test,
+  textbox,
+  verdict,
+} from './support.js';
+
+test('the example course page works by both routes, from a sub-folder', async ({ page, host }) => {
+  await page.goto(`${host.origin}/a/b/examples/course.html`);
+  const frame = page.frameLocator('iframe');
+  await expect(verdict(frame)).toContainText('Picking on sight');
+  await slider(frame, 'Load').fill('90');
+  await expect(verdict(frame)).toContainText('A pick list per lap');
+  await expect(frame.getByRole('textbox')).toHaveCount(1);
+  const overflow = () =>
+    frame
+      .locator('html')
+      .evaluate((html) => [html.scrollWidth - innerWidth, innerHeight - html.offsetHeight]);
+  await expect.poll(overflow).toEqual([0, 1]);
+
+  await expect(page.getByRole('status').filter({ hasText: 'minutes' })).toContainText('Not yet.');
+  await choice(page, 'Storage layout').selectOption('end');
+  await expect(page.locator('output')).toContainText('That does it.');
+});
+
+test('a bare sandbox offers text where it blocks downloads, the clipboard and new tabs', async ({
+  page,
+  host,
+  siteUrl,
+}) => {
+  await host.show(
+    page,
+    `<iframe src="${siteUrl}#load=0.5" sandbox="allow-scripts" width="600" height="800"></iframe>`,
+  );
+  const frame = page.frameLocator('iframe');
+  await expect(chart(frame)).toBeVisible();
+  await button(frame, 'Export').click();
+  await frame.getByRole('button', { name: 'CSV' }).click();
+  await expect(frame.getByRole('textbox', { name: /\.csv$/ })).toHaveValue(/1264\.249/);
+  await frame.getByRole('button', { name: 'Copy' }).click();
+  await expect(frame.getByText('Press Ctrl+C')).toBeVisible();
+  await frame.getByRole('dialog').getByRole('link', { name: 'Open full calculator' }).click();
+  await expect(textbox(frame, 'Address of the full calculator')).toHaveValue(`${siteUrl}#load=0.5`);
+});
+
+test('the readout is right inside a scaled slide', async ({ page, host, siteUrl }) => {
+  const element = '<milkrun-calculator hide="header,answer,inputs"></milkrun-calculator>';
+  await host.show(
+    page,
+    `<div style="width: 1000px; transform: scale(0.5)">${element}</div><script src="${siteUrl}milkrun.js"></script>`,
+  );
+  await expect(chart(page)).toContainText('Today');
+  const tick = await chart(page).getByText('30', { exact: true }).boundingBox();
+  await page.mouse.move(tick.x + tick.width / 2, tick.y - 20);
+  await expect(page.locator('.readout')).toContainText(/Load 30\s%/);
+});
+
+test('elements from another origin leave their host and each other alone', async ({
+  page,
+  host,
+  siteUrl,
+}) => {
+  await host.show(
+    page,
+    `<style>body { color: red; text-transform: uppercase } button { display: none }</style><p>Host</p>
+    <milkrun-calculator id="a" load="0.5"></milkrun-calculator>
+    <milkrun-calculator id="b" route-time="5min" hide="header"></milkrun-calculator>
+    <script src="${siteUrl}milkrun.js"></script><script src="${siteUrl}milkrun.js"></script>`,
+  );
+  const [first, second] = [page.locator('#a'), page.locator('#b')];
+  await expect(answerRow(first, 'Last line picked')).toHaveText(['21 min', '30 min']);
+  await textbox(second, 'Pickers').fill('2');
+  await second.evaluate((element) => element.removeAttribute('route-time'));
+  await expect(textbox(second, 'Route time')).toHaveValue('600');
+  await expect(textbox(second, 'Pickers')).toHaveValue('2');
+  await expect(textbox(first, 'Pickers')).toHaveValue('1');
+  await expect(button(first, 'Share')).toBeVisible();
+  await expect(verdict(first)).toHaveCSS('text-transform', 'none');
+  expect(
+    await page.evaluate(() => [
+      location.hash,
+      document.styleSheets.length,
+      document.cookie,
+      localStorage.length,
+    ]),
+  ).toEqual(['', 1, '', 0]);
+});
+
+test('the offline file works with no network', async ({ page, context }) => {
+  await context.setOffline(true);
+  await page.goto(`${pathToFileURL(site)}/milkrun-offline.html#load=0.5`);
+  await expect(answerRow(page, 'Last line picked')).toHaveText(['21 min', '30 min']);
+  await expect(chart(page)).toBeVisible();
+});

@@ -1,0 +1,101 @@
+import fc from 'fast-check';
+import { measures, policies, sweepParameters } from '../../wasm/api/scenario.ts';
+import { presets } from '../../web/state/presets.ts';
+import { inputs, parts, quantities, scales, views } from '../../web/state/state.ts';
+
+const record = (fields, requiredKeys) => fc.record(fields, { requiredKeys, noNullPrototype: true });
+const law = (kinds, fields = {}) => record({ kind: fc.constantFrom(...kinds), ...fields });
+const positive = fc.oneof(
+  fc.integer({ min: 1, max: 999 }),
+  fc.double({ min: 1e-300, max: 1e300, noNaN: true }),
+);
+const share = fc.double({ min: 1e-6, max: 0.9999, noNaN: true });
+const list = (item) => fc.array(item, { minLength: 1, maxLength: 60, size: 'max' });
+
+const name = fc.oneof(
+  fc.constantFrom(
+    'A & B',
+    '50% + 50%25',
+    '&amp;',
+    'a=b&load=1',
+    '~26',
+    '<img src=x>',
+    ' Zürich. ',
+    'packed:1',
+    '\ud800',
+  ),
+  fc.string({ unit: 'binary', minLength: 1 }),
+);
+
+const fields = {
+  name,
+  pickers: fc.integer({ min: 2, max: 99 }),
+  routeTime: positive,
+  pickTime: fc.oneof(
+    law(['constant', 'exponential'], { mean: positive }),
+    law(['gamma'], { mean: positive, cv: positive }),
+  ),
+  orderSize: fc.oneof(
+    law(['constant', 'shiftedPoisson', 'geometric'], { mean: positive }),
+    list(positive).map((weights) => ({
+      kind: 'table',
+      sizes: weights.map((_, i) => i + 1),
+      weights,
+    })),
+  ),
+  demand: fc.oneof(
+    law(['uniform']),
+    law(['zones'], {
+      zones: list(record({ length: positive, share: positive, name }, ['length', 'share'])),
+    }),
+    law(['beta'], { a: positive, b: positive }),
+    law(['profile'], { heights: list(positive) }),
+  ),
+};
+
+const withTraffic = (required) =>
+  fc.oneof(
+    record({ ...fields, load: share }, required && [...required, 'load']),
+    record({ ...fields, ordersPerHour: positive }, required && [...required, 'ordersPerHour']),
+  );
+
+export const anyState = record({
+  preset: fc.constantFrom(...Object.keys(presets)),
+  scenario: withTraffic(['routeTime', 'pickTime', 'orderSize', 'demand']).map((scenario) => ({
+    version: 1,
+    ...scenario,
+  })),
+  pins: fc.array(fc.oneof(withTraffic(), withTraffic([]), record(fields, [])), { maxLength: 6 }),
+  unit: fc.constantFrom('seconds', 'none'),
+  view: fc.constantFrom(...views),
+  x: fc.constantFrom(...sweepParameters),
+  y: fc.constantFrom(...quantities),
+  xMin: fc.option(positive),
+  xMax: fc.option(positive),
+  yMax: fc.option(positive),
+  policy: fc.constantFrom('both', ...policies),
+  scale: fc.constantFrom(...scales),
+  asymptotes: fc.boolean(),
+  holdWork: fc.boolean(),
+  measure: fc.constantFrom(...measures),
+  within: positive,
+  level: fc.option(share),
+  planPolicy: fc.constantFrom(...policies),
+  place: share,
+  hide: fc.subarray([...parts]),
+  edit: fc.subarray([...inputs]),
+});
+
+/** `text` with a stretch of it cut out or overwritten. */
+export const damaged = (text) =>
+  fc
+    .tuple(
+      text,
+      fc.nat(),
+      fc.nat(40),
+      fc.oneof(fc.string({ maxLength: 3 }), fc.constantFrom('null', '[]', '{}', '%', '-')),
+    )
+    .map(([whole, at, length, filling]) => {
+      const start = at % (whole.length + 1);
+      return whole.slice(0, start) + filling + whole.slice(start + length);
+    });

@@ -1,0 +1,95 @@
+import { html, render, svg } from 'lit';
+import type { Chart } from '../charts/chart.ts';
+import { draw, fontFamily } from '../charts/draw.ts';
+import { swatchMarks } from '../charts/legend.ts';
+import { paint, withLightColours } from '../charts/theme.ts';
+
+const width = 900;
+const margin = 24;
+const lineHeight = 18;
+const fontSize = 12.5;
+const pngScale = 2;
+
+export interface ChartImage {
+  markup: string;
+  width: number;
+  height: number;
+}
+
+function textWidth(text: string): number {
+  const context = new OffscreenCanvas(1, 1).getContext('2d');
+  if (context) context.font = `${fontSize}px ${fontFamily}`;
+  // The file may be opened with a wider font.
+  return 1.06 * (context?.measureText(text).width ?? 0);
+}
+
+/** Places items from left to right, and starts a new row when one does not fit. */
+function flow(widths: number[]): { x: number; row: number }[] {
+  let [x, row] = [0, 0];
+  return widths.map((itemWidth) => {
+    if (x > 0 && x + itemWidth > width - 2 * margin) [x, row] = [0, row + 1];
+    x += itemWidth;
+    return { x: x - itemWidth, row };
+  });
+}
+
+function wrap(text: string): string[] {
+  const words = text.split(' ');
+  const rows: string[] = [];
+  flow(words.map((word) => textWidth(`${word} `))).forEach(({ row }, i) => {
+    rows[row] = `${rows[row] ?? ''}${words[i]} `;
+  });
+  return rows;
+}
+
+/** The chart with its title, legend and `parameters`, in light colours and standing on its own. */
+export function chartImage(chart: Chart, parameters: string[]): ChartImage {
+  const plot = draw(chart, width - 2 * margin);
+  const plotTop = margin + 26;
+  const legendTop = plotTop + Number(plot.getAttribute('height')) + 8;
+  const places = flow(chart.legend.map(({ label }) => textWidth(label) + 56));
+  const notesTop = legendTop + lineHeight * ((places.at(-1)?.row ?? 0) + 2.5);
+  const notes = parameters.flatMap(wrap);
+  const height = Math.ceil(notesTop + lineHeight * (notes.length - 1) + margin);
+
+  const legend = chart.legend.map(({ label, look }, i) => {
+    const { x = 0, row = 0 } = places[i] ?? {};
+    return svg`<g transform="translate(${margin + x} ${legendTop + row * lineHeight})">
+      ${swatchMarks(look)}<text x="34" y="11.5">${label}</text></g>`;
+  });
+  const holder = document.createElement('div');
+  render(
+    html`<svg
+      width=${width}
+      height=${height}
+      viewBox="0 0 ${width} ${height}"
+      font-family=${fontFamily}
+      font-size=${fontSize}
+      fill=${paint('ink')}
+    >
+      <rect width="100%" height="100%" fill=${paint('paper')}></rect>
+      <text x=${margin} y=${margin + 12} font-size="17" font-weight="600">${chart.title}</text>
+      <g transform="translate(${margin} ${plotTop})" color=${paint('muted')}>${plot}</g>
+      ${legend}
+      ${notes.map((note, i) => svg`<text x=${margin} y=${notesTop + i * lineHeight} fill=${paint('muted')}>${note}</text>`)}
+    </svg>`,
+    holder,
+  );
+  for (const element of holder.querySelectorAll('*')) {
+    for (const attribute of element.attributes) attribute.value = withLightColours(attribute.value);
+  }
+  const markup = new XMLSerializer()
+    .serializeToString(holder.firstElementChild as Element)
+    .replace(/<!--.*?-->/g, '')
+    .replace(/[^\t\n\P{Cc}]|[\p{Cs}\ufffe\uffff]/gu, ' '); // XML has no way to hold these
+  return { markup, width, height };
+}
+
+export async function toPng(source: ChartImage): Promise<Blob> {
+  const image = new Image();
+  image.src = `data:image/svg+xml,${encodeURIComponent(source.markup)}`;
+  await image.decode();
+  const canvas = new OffscreenCanvas(pngScale * source.width, pngScale * source.height);
+  canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
+  return canvas.convertToBlob();
+}

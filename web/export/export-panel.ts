@@ -1,0 +1,118 @@
+import { html, nothing } from 'lit';
+import { state } from 'lit/decorators.js';
+import type { ChartElement } from '../charts/chart-element.ts';
+import type { Chart } from '../charts/chart.ts';
+import { isFramed, isOfflineFile, siteUrl } from '../element/surroundings.ts';
+import { readScenarioFile, writeScenarioFile } from '../state/scenario-file.ts';
+import { parameterLines } from '../state/summary.ts';
+import { quote, Unreadable } from '../text/numbers.ts';
+import { define, StateComponent } from '../ui/component.ts';
+import { fileButton, select, type Choices } from '../ui/controls.ts';
+import { copyBox } from '../ui/copy-box.ts';
+import { closeDialog } from '../ui/dialog.ts';
+import { chartImage, toPng } from './chart-image.ts';
+import { toCsv, type DecimalMark } from './csv.ts';
+
+const marks: Choices<DecimalMark> = [
+  ['.', 'a point (1.5)'],
+  [',', 'a comma (1,5)'],
+];
+
+const fileStem = (title: string) => `milkrun-${title.toLowerCase().replace(/[^a-z0-9]+/g, '-')}`;
+
+@define('milkrun-export')
+export class ExportPanel extends StateComponent {
+  @state() private mark: DecimalMark = (1.5).toLocaleString().includes(',') ? ',' : '.';
+  @state() private problem = '';
+  /** The last download. A frame's sandbox may have blocked it without a word. */
+  @state() private offered: { name: string; url: string; text?: string } | undefined;
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    if (this.offered) URL.revokeObjectURL(this.offered.url);
+  }
+
+  /** The charts on screen that are up to date. */
+  get #charts(): Chart[] {
+    const root = this.getRootNode() as ShadowRoot;
+    const elements = [...root.querySelectorAll<ChartElement>('milkrun-chart')];
+    return elements
+      .filter((element) => !element.closest('[aria-busy=true]'))
+      .map(({ chart }) => chart);
+  }
+
+  override render() {
+    const charts = this.#charts;
+    const save = () =>
+      this.#download('milkrun-scenario.json', writeScenarioFile(this.state), 'application/json');
+    const printPage = () => {
+      closeDialog(this);
+      print();
+    };
+    return html`<h3>Charts</h3>
+      ${
+        charts.length > 0
+          ? [
+              charts.map((chart) => this.#chartRow(chart)),
+              select('In CSV, decimals have', marks, this.mark, (mark) => (this.mark = mark)),
+            ]
+          : html`<p class="hint">This view has no finished chart.</p>`
+      }
+      <h3>Scenario file</h3>
+      <div class="row">
+        <button @click=${save}>Save scenario</button>
+        ${fileButton('Open scenario', '.json', (file) => void this.#open(file))}
+        <span class="hint">All inputs, the pins and the view, as JSON.</span>
+      </div>
+      ${this.problem ? html`<p class="callout problem" role="alert">${this.problem}</p>` : nothing}
+      <h3>The whole page</h3>
+      <div class="row">
+        <button @click=${printPage}>Print</button>
+        ${isOfflineFile ? nothing : html`<a href=${siteUrl('milkrun-offline.html')} download target="_blank">Download the calculator for offline use</a>`}
+      </div>
+      ${isFramed ? this.#fallback() : nothing}`;
+  }
+
+  #chartRow(chart: Chart) {
+    const stem = fileStem(chart.title);
+    const image = () => chartImage(chart, parameterLines(this.state));
+    const actions = {
+      SVG: () => this.#download(`${stem}.svg`, image().markup, 'image/svg+xml'),
+      PNG: async () => this.#download(`${stem}.png`, await toPng(image()), 'image/png'),
+      CSV: () => this.#download(`${stem}.csv`, toCsv(chart.table(), this.mark), 'text/csv'),
+    };
+    return html`<div class="row export-row">
+      <span>${chart.title}</span>
+      ${Object.entries(actions).map(
+        ([format, action]) =>
+          html`<button aria-label="${format}: ${chart.title}" @click=${action}>${format}</button>`,
+      )}
+    </div>`;
+  }
+
+  #fallback() {
+    if (!this.offered) return nothing;
+    const { name, url, text } = this.offered;
+    return html`<h3>No download?</h3>
+      <p class="hint">The page around this calculator may block it. Copy it from here instead.</p>
+      ${text === undefined ? html`<img src=${url} alt=${name} width="100%" />` : copyBox(name, text)}
+      <milkrun-full-link .state=${this.state}></milkrun-full-link>`;
+  }
+
+  #download(name: string, content: string | Blob, type: string): void {
+    if (this.offered) URL.revokeObjectURL(this.offered.url);
+    const url = URL.createObjectURL(new Blob([content], { type }));
+    Object.assign(document.createElement('a'), { href: url, download: name }).click();
+    this.offered = { name, url, text: typeof content === 'string' ? content : undefined };
+  }
+
+  async #open(file: File): Promise<void> {
+    try {
+      this.change(await readScenarioFile(file), `Opened ${quote(file.name)}.`);
+      closeDialog(this);
+    } catch (error) {
+      if (!(error instanceof Unreadable || error instanceof DOMException)) throw error;
+      this.problem = `${quote(file.name)} was not opened, and your work is as it was. ${error.message}`;
+    }
+  }
+}

@@ -1,0 +1,29 @@
+import { html, nothing } from 'lit';
+import { state } from 'lit/decorators.js';
+import { pageUrl } from '../element/surroundings.ts';
+import { defaultState } from '../state/presets.ts';
+import { define, StateComponent } from '../ui/component.ts';
+import { copyBox } from '../ui/copy-box.ts';
+import { linkTo } from './snippets.ts';
+
+/** Opens the same state with nothing hidden or locked. A sandbox may forbid that silently. */
+@define('milkrun-full-link')
+export class FullCalculatorLink extends StateComponent {
+  @state() private isBlocked = false;
+
+  override render() {
+    const link = linkTo(pageUrl(), { ...this.state, hide: [], edit: defaultState.edit });
+    const follow = (event: Event) => {
+      event.preventDefault();
+      const opened = open(link, '_blank');
+      if (opened) opened.opener = null;
+      this.isBlocked = !opened;
+    };
+    return html`<a href=${link} target="_blank" @click=${follow}>Open full calculator</a> ${
+        this.isBlocked
+          ? html`<p>This page may not open a new tab. Copy the address into one:</p>
+              ${copyBox('Address of the full calculator', link)}`
+          : nothing
+      }`;
+  }
+}

@@ -1,0 +1,133 @@
+// The state as named parameters and back: the common ground of links and attributes.
+import { quote, Unreadable } from '../text/numbers.ts';
+import { packIfLong, unpack } from './packing.ts';
+import { defaultState, presets, presetState } from './presets.ts';
+import { scenarioParameters } from './scenario-parameters.ts';
+import { changed, isSame, snapshot, withoutAbsent } from './scenarios.ts';
+import { settingParameters } from './setting-parameters.ts';
+import { maxPins, type Pin, type State } from './state.ts';
+import { number, oneOf, restricted, type Syntax } from './syntax.ts';
+
+export type Entries = [name: string, text: string][];
+type Table = Record<string, { syntax: Syntax<unknown> }>;
+type Values = Record<string, unknown>;
+
+export const presetSyntax = oneOf(Object.keys(presets));
+export const pinCountSyntax = restricted(
+  number,
+  `a whole number from 0 to ${maxPins}`,
+  (count) => Number.isInteger(count) && count >= 0 && count <= maxPins,
+);
+
+const pinPrefixes = Array.from({ length: maxPins }, (_, i) => `pin${i + 1}.`);
+const scenarioNames = ['preset', ...Object.keys(scenarioParameters)];
+
+export const parameterNames = [
+  ...scenarioNames,
+  ...Object.keys(settingParameters),
+  'pins',
+  ...pinPrefixes.flatMap((prefix) => scenarioNames.map((name) => prefix + name)),
+];
+
+const simplified = (name: string) => name.toLowerCase().replaceAll('-', '');
+const namesBySimplified = new Map(parameterNames.map((name) => [simplified(name), name]));
+
+/** The parameter that `name` stands for, in any letter case and with or without dashes. */
+export const parameterNamed = (name: string) => namesBySimplified.get(simplified(name));
+
+export const attributeName = (name: string) => name.replace(/[A-Z]/g, '-$&').toLowerCase();
+
+/** What a pin with a preset starts from. */
+const presetPin = (preset: string): Pin =>
+  snapshot(changed(presetState(preset).scenario, { name: undefined }));
+
+class Reader {
+  readonly problems: string[] = [];
+  readonly #texts: Map<string, string>;
+
+  constructor(entries: Entries) {
+    this.#texts = new Map(entries);
+  }
+
+  one<Value>(name: string, syntax: Syntax<Value>, base?: Value): Value | undefined {
+    const text = this.#texts.get(name);
+    try {
+      return text === undefined ? undefined : syntax.parse(unpack(text), base);
+    } catch (error) {
+      if (!(error instanceof Unreadable)) throw error;
+      this.problems.push(`${name} ${error.message} (got ${quote(text ?? '')}).`);
+      return undefined;
+    }
+  }
+
+  all(table: Table, base: object, prefix = ''): Values {
+    const read = ([name, { syntax }]: [string, Table[string]]) =>
+      [name, this.one(prefix + name, syntax, (base as Values)[name])] as const;
+    return withoutAbsent(Object.fromEntries(Object.entries(table).map(read)));
+  }
+
+  scenarioChanges(base: object, prefix = ''): Pin {
+    const changes: Pin = this.all(scenarioParameters, base, prefix);
+    if (changes.load !== undefined && changes.ordersPerHour !== undefined) {
+      this.problems.push(`Give either ${prefix}load or ${prefix}ordersPerHour. The load was used.`);
+      delete changes.ordersPerHour;
+    }
+    return changes.name === '' ? { ...changes, name: undefined } : changes;
+  }
+
+  pins({ scenario, pins }: State): Pin[] {
+    const names = [...this.#texts.keys()];
+    const highest = pinPrefixes.findLastIndex((prefix) =>
+      names.some((name) => name.startsWith(prefix)),
+    );
+    const count = this.one('pins', pinCountSyntax);
+    if (count === undefined && highest < 0) return pins;
+    return pinPrefixes.slice(0, Math.max(count ?? 0, highest + 1)).map((prefix) => {
+      const preset = this.one(`${prefix}preset`, presetSyntax);
+      const base = preset ? presetPin(preset) : {};
+      return changed(base, this.scenarioChanges({ ...scenario, ...base }, prefix));
+    });
+  }
+}
+
+/** Reads what it can. Names must be those of `parameterNames`. */
+export function readParameters(entries: Entries): { state: State; problems: string[] } {
+  const reader = new Reader(entries);
+  const base = presetState(reader.one('preset', presetSyntax) ?? defaultState.preset);
+  const scenario = changed(base.scenario, reader.scenarioChanges(base.scenario));
+  const state = { ...base, ...reader.all(settingParameters, base), scenario };
+  return { state: { ...state, pins: reader.pins(state) }, problems: reader.problems };
+}
+
+function differences(table: Table, values: object, base: object, prefix = ''): Entries {
+  return Object.entries(table).flatMap(([name, { syntax }]): Entries => {
+    const [value, usual] = [(values as Values)[name], (base as Values)[name]];
+    if (value === undefined || isSame(value, usual)) return [];
+    return [[prefix + name, packIfLong(syntax.print(value, usual))]];
+  });
+}
+
+function pinEntries(pin: Pin, prefix: string, preset: string): Entries {
+  const { load, ordersPerHour, pickers, routeTime, pickTime, orderSize, demand } = pin;
+  const fields = [load ?? ordersPerHour, pickers, routeTime, pickTime, orderSize, demand];
+  if (fields.includes(undefined)) return differences(scenarioParameters, pin, {}, prefix);
+  return [
+    [`${prefix}preset`, preset],
+    ...differences(scenarioParameters, pin, presetPin(preset), prefix),
+  ];
+}
+
+/** Only what differs from the state's preset. */
+export function writeParameters(state: State): Entries {
+  const { preset, scenario, pins } = state;
+  const base = presetState(preset);
+  const usual = { name: '', pickers: 1 };
+  const entries: Entries = preset === defaultState.preset ? [] : [['preset', preset]];
+  entries.push(
+    ...differences(scenarioParameters, { ...usual, ...scenario }, { ...usual, ...base.scenario }),
+  );
+  entries.push(...differences(settingParameters, state, base));
+  if (isSame(pins, base.pins)) return entries;
+  entries.push(['pins', String(pins.length)]);
+  return [...entries, ...pins.flatMap((pin, i) => pinEntries(pin, pinPrefixes[i] ?? '', preset))];
+}

@@ -1,0 +1,103 @@
+import { ScenarioError } from '#solver/scenario-error.ts';
+import type { Scenario } from '#solver/scenario.ts';
+import { checkScenarioShape } from '#solver/schema.ts';
+import { decodeText } from '../text/encodings.ts';
+import { quote, Unreadable } from '../text/numbers.ts';
+import { presetSyntax } from './parameters.ts';
+import { defaultState, presetState } from './presets.ts';
+import { changed, isSame, withoutAbsent } from './scenarios.ts';
+import { settingParameters } from './setting-parameters.ts';
+import { maxPins, type Pin, type State } from './state.ts';
+import type { Syntax } from './syntax.ts';
+
+const format = 'milkrun-calculator';
+const version = 1;
+const largestFileMB = 5;
+
+type Fields = Record<string, unknown>;
+
+export function writeScenarioFile(state: State): string {
+  return `${JSON.stringify({ format, version, ...state }, null, 2)}\n`;
+}
+
+const isRecord = (value: unknown): value is Fields =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    throw new Unreadable('It is not JSON, or it is cut off.');
+  }
+}
+
+/** A value is right if its link syntax can write it and read it back. */
+function readSetting(name: string, value: unknown, syntax: Syntax<unknown>): unknown {
+  let rule = 'has the wrong type';
+  try {
+    const read = syntax.parse(String(syntax.print(value)));
+    if (Array.isArray(read) ? Array.isArray(value) : isSame(read, value)) return read;
+  } catch (error) {
+    if (error instanceof Unreadable) rule = error.message;
+  }
+  const shown =
+    typeof value === 'object'
+      ? 'a list or an object'
+      : quote(JSON.stringify(value).replaceAll('"', ''));
+  throw new Unreadable(`${name} ${rule} (got ${shown}).`);
+}
+
+/** Refuses unknown fields too, since a misspelt one would silently take its default. */
+function readScenario(input: unknown, where = ''): Scenario {
+  try {
+    const scenario = checkScenarioShape(input);
+    const stranger = Object.keys(input as Fields).find((name) => !(name in scenario));
+    if (stranger) throw new Unreadable(`${where}${quote(stranger)} is not a field of a scenario.`);
+    return withoutAbsent(scenario);
+  } catch (error) {
+    throw error instanceof ScenarioError ? new Unreadable(where + error.message) : error;
+  }
+}
+
+function readPins(pins: unknown, scenario: Scenario): Pin[] {
+  if (!Array.isArray(pins) || pins.length > maxPins || !pins.every(isRecord)) {
+    throw new Unreadable(`pins must be a list of at most ${maxPins} objects.`);
+  }
+  return pins.map((pin, i) => {
+    const whole = readScenario(changed(scenario, pin), `In pin ${i + 1}, `);
+    return Object.fromEntries(
+      Object.entries(whole).filter(([name]) => name in pin && name !== 'version'),
+    );
+  });
+}
+
+function readState({ preset = defaultState.preset, scenario, pins = [], ...rest }: Fields): State {
+  const state = presetState(readSetting('preset', preset, presetSyntax) as string);
+  state.scenario = readScenario(scenario);
+  state.pins = readPins(pins, state.scenario);
+  const table = new Map<string, { syntax: Syntax<unknown> }>(Object.entries(settingParameters));
+  for (const [name, value] of Object.entries(rest)) {
+    if (name === 'format' || name === 'version') continue;
+    const parameter = table.get(name);
+    if (!parameter) throw new Unreadable(`${quote(name)} is not a setting.`);
+    Object.assign(state, { [name]: readSetting(name, value, parameter.syntax) });
+  }
+  return state;
+}
+
+/** Reads a saved state, or a bare scenario. Throws `Unreadable` with a sentence, and then loads nothing. */
+export async function readScenarioFile(file: Blob): Promise<State> {
+  if (file.size > largestFileMB * 1e6)
+    throw new Unreadable(`It is larger than ${largestFileMB} MB.`);
+  const fields = parseJson(decodeText(new Uint8Array(await file.arrayBuffer())));
+  if (!isRecord(fields) || (fields.format !== format && !('routeTime' in fields))) {
+    throw new Unreadable('It is not a scenario file of this calculator.');
+  }
+  if (typeof fields.version === 'number' && fields.version > version) {
+    throw new Unreadable(
+      `It is from a newer calculator (format ${fields.version}); this one reads format ${version}.`,
+    );
+  }
+  if (fields.version !== version) throw new Unreadable(`Its version must be ${version}.`);
+  return readState(fields.format === format ? fields : { scenario: fields });
+}
