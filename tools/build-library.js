@@ -12,7 +12,10 @@ export async function buildLibrary() {
       outDir: 'lib',
       target: 'es2022',
       minify: false,
-      lib: { entry: { index: 'wasm/api/index.ts' }, formats: ['es'] },
+      lib: {
+        entry: { index: 'wasm/api/index.ts', orders: 'web/orders/index.ts' },
+        formats: ['es'],
+      },
     },
   });
   runPackage('tsc', ['--project', 'tsconfig.library.json']);

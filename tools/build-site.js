@@ -38,18 +38,20 @@ async function bundle(entry, notices) {
 /** @param {string} code */
 const inline = (code) => `<script>${code.replace(/<(?=\/script|!--)/gi, '\\x3c')}</script>`;
 
-/** Writes dist/: the page, its script, and everything in a single file. */
+/** Writes dist/: the page, its script, the order readers, and everything in a single file. */
 export async function buildSite() {
   const notices = new Notices();
   const page = readFileSync(join(root, 'web/index.html'), 'utf8');
   const script = await bundle('web/main.ts', notices);
+  const readers = await bundle('web/import/reader-script.ts', notices);
   const licences = `<!--\n${notices.text().replaceAll('--', '==')}-->`;
   const files = {
     'index.html': page,
     'milkrun.js': script,
+    'milkrun-orders.js': readers,
     'milkrun-offline.html': page.replace(
       /<script src.*<\/script>/,
-      () => inline(script) + licences,
+      () => inline(script) + inline(readers) + licences,
     ),
     'notices.txt': notices.text(),
   };

@@ -48,10 +48,7 @@ export const tab = (page, name) => page.getByRole('tab', { name });
 
 /** The two cells of a row of the answer. */
 export const answerRow = (page, label) =>
-  page
-    .locator('.headline tbody tr', { has: page.locator('th', { hasText: label }) })
-    .first()
-    .locator('td');
+  page.locator('.headline tbody tr', { hasText: label }).first().locator('td');
 
 export const scenarioOn = (page) =>
   page.locator('milkrun-calculator').evaluate((element) => element.scenario);

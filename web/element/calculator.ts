@@ -22,6 +22,7 @@ import { attributeFollower, attributeNames } from './attributes.ts';
 import { noticeBar } from './notice.ts';
 import { isFramed, reportHeight } from './surroundings.ts';
 import './toolbar.ts';
+import type { Toolbar } from './toolbar.ts';
 
 /** `<milkrun-calculator>`: the whole page, as one element. */
 @define('milkrun-calculator')
@@ -101,13 +102,21 @@ export class MilkrunCalculator extends LitElement {
     );
   }
 
+  #takeFile(event: DragEvent): void {
+    const toolbar = this.renderRoot.querySelector<Toolbar>('milkrun-toolbar');
+    if (!toolbar || !event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    const [file] = event.dataTransfer.files;
+    if (file && event.type === 'drop') toolbar.importFile(file);
+  }
+
   override render() {
     const { state } = this.#store;
     const { answer, isStale, problem } = this.#overview;
     const part = (name: Part, content: unknown) => (state.hide.includes(name) ? nothing : content);
     const isExcerpt = isFramed || state.hide.length > 0 || state.edit.length < inputs.length;
-    return html`<div class="calculator">
-      ${part('header', html`<milkrun-toolbar .state=${state}></milkrun-toolbar>`)}
+    return html`<div class="calculator" @dragover=${this.#takeFile} @drop=${this.#takeFile}>
+      ${part('header', html`<milkrun-toolbar .state=${state} .lanes=${this.#lanes}></milkrun-toolbar>`)}
       ${noticeBar(this.#store, 'problem')}
       <div class="body">
         <div class="results">

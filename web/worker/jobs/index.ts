@@ -1,6 +1,6 @@
 import { curves } from './curves.ts';
 import { gridErrors } from './grid-errors.ts';
-import { overview } from './overview.ts';
+import { describe, overview } from './overview.ts';
 import { headlinePercentiles, percentiles, shareOnTime } from './percentiles.ts';
 import { plan } from './plan.ts';
 import { simulatedPoints } from './simulated-points.ts';
@@ -9,6 +9,7 @@ import { traces } from './traces.ts';
 
 /** What the page can ask of the solver: functions of (solver, plain input). */
 export const jobs = {
+  describe,
   overview,
   headlinePercentiles,
   curves,

@@ -8,6 +8,8 @@ export interface Overview {
   result: Result | null;
 }
 
+export const describe = (solver: Solver, scenario: Scenario) => solver.describe(scenario);
+
 export function overview(solver: Solver, scenario: Scenario): Overview {
   const description = solver.describe(scenario);
   return { description, result: description.load < 1 ? solver.solve(scenario) : null };

@@ -1,0 +1,172 @@
+import type { Scenario } from '#solver/scenario.ts';
+import { html, nothing } from 'lit';
+import { property, state } from 'lit/decorators.js';
+import { demandPicture, orderSizePicture } from '../inputs/pictures.ts';
+import { usualHours, type Fit, type FitOptions } from '../orders/types.ts';
+import { defaultState, presets } from '../state/presets.ts';
+import { scenarioParameters } from '../state/scenario-parameters.ts';
+import { count, formatNumber, tidy } from '../text/numbers.ts';
+import { define, StateComponent } from '../ui/component.ts';
+import { checkbox, select } from '../ui/controls.ts';
+import { closeDialog } from '../ui/dialog.ts';
+import { field } from '../ui/field.ts';
+import { optional, plainNumber, requiring, time, type Format } from '../ui/formats.ts';
+import { solverQuery } from '../worker/solver-query.ts';
+import { nameChoices } from './column-picker.ts';
+
+/** What the file cannot tell. */
+type Asked = 'routeTime' | 'pickTime' | 'ordersPerHour';
+
+const hoursFormat = requiring(
+  plainNumber,
+  'from 0.01 to 24',
+  (hours) => hours >= 0.01 && hours <= 24,
+);
+
+/** What was derived from the file, the few questions that remain, and Apply. */
+@define('milkrun-fit-review')
+export class FitReview extends StateComponent {
+  @property({ attribute: false }) fit!: Fit;
+  @property({ attribute: false }) columnNames: string[] = [];
+  @property({ attribute: false }) options: FitOptions = {};
+  @property({ attribute: false }) setOptions!: (options: FitOptions) => void;
+  @property({ attribute: false }) isStale = false;
+  @state() private answers: Partial<Record<Asked, number | null>> = {};
+  readonly #description = solverQuery(this, 'describe');
+
+  /** With stand-ins for missing answers, which the pictures do not depend on. */
+  get #scenario(): Scenario {
+    const { orderSize, demand, ordersPerHour } = this.fit;
+    const { routeTime, pickTime } = this.answers;
+    const present = this.state.scenario;
+    return {
+      version: 1,
+      ordersPerHour: this.answers.ordersPerHour ?? tidy(ordersPerHour ?? 0, 6),
+      routeTime: routeTime ?? 1,
+      pickTime: { ...present.pickTime, mean: pickTime ?? 1 },
+      orderSize,
+      demand: demand ?? { kind: 'uniform' },
+    };
+  }
+
+  override willUpdate(): void {
+    this.#description.ask(this.lanes.means, this.#scenario);
+  }
+
+  override render() {
+    const { summary, notes, demand, ordersPerHour } = this.fit;
+    const { answer, fresh } = this.#description;
+    const { routeTime, pickTime, ordersPerHour: rate } = this.answers;
+    const isComplete = [routeTime, pickTime, rate ?? ordersPerHour].every(
+      (value) => typeof value === 'number',
+    );
+    const pickers = isComplete ? fresh?.fewestPickers : undefined;
+    return html`<h3>
+        ${count(summary.orders, 'order')} with ${count(summary.lines, 'line')},
+        ${formatNumber(summary.meanLines)} per order
+      </h3>
+      <div class="columns">
+        <div>${answer ? orderSizePicture(answer.value) : nothing} ${this.#rateOptions()}</div>
+        <div>
+          ${answer ? demandPicture(answer.value, answer.input.demand) : nothing}
+          ${this.#routeOptions()}
+          ${demand ? nothing : html`<p class="hint">Random storage is assumed.</p>`}
+        </div>
+      </div>
+      <ul class="notes">
+        ${notes.map((note) => html`<li>${note}</li>`)}
+      </ul>
+      <h3>What the file cannot tell</h3>
+      <div class="columns">
+        ${this.#ask('routeTime', time('seconds'))} ${this.#ask('pickTime', time('seconds'))}
+      </div>
+      <div class="row apply-row">
+        <p class="hint" role="status">${this.#advice(isComplete, pickers)}</p>
+        <button
+          class="primary"
+          ?disabled=${!pickers || this.isStale}
+          @click=${() => this.#apply(pickers ?? 1)}
+        >
+          Apply
+        </button>
+      </div>`;
+  }
+
+  #advice(isComplete: boolean, pickers: number | undefined): string {
+    if (!isComplete)
+      return `Fill in ${this.fit.ordersPerHour === undefined ? 'the order rate and ' : ''}both times to go on.`;
+    if (!pickers || pickers === 1) return '';
+    return `This rate overloads one picker. The smallest team that keeps up is ${count(pickers, 'picker')}; Apply starts there.`;
+  }
+
+  #ask(name: Asked, format: Format<number>, derived: number | null = null) {
+    const { problem } = this.#description;
+    return field({
+      ...scenarioParameters[name],
+      value: this.answers[name] === undefined ? derived : this.answers[name],
+      format: optional(format),
+      placeholder: derived === null ? undefined : String(derived),
+      error: problem?.field.startsWith(name) ? problem.message : undefined,
+      onInput: (value) => (this.answers = { ...this.answers, [name]: value }),
+    });
+  }
+
+  #rateOptions() {
+    const { ordersPerHour, arrivals } = this.fit;
+    if (ordersPerHour === undefined) return this.#ask('ordersPerHour', plainNumber);
+    const hours = this.options.hoursPerDay ?? usualHours;
+    const setRate = (rate?: number) => (this.answers = { ...this.answers, ordersPerHour: rate });
+    const setHours = (hoursPerDay: number) => {
+      setRate();
+      this.setOptions({ hoursPerDay });
+    };
+    return html`${field({ label: 'Working hours a day', value: hours, format: hoursFormat, onInput: setHours })}
+    ${this.#ask('ordersPerHour', plainNumber, tidy(ordersPerHour, 4))}
+    ${
+      arrivals
+        ? html`<div class="row">
+            ${
+              arrivals.suggestedHours === hours
+                ? nothing
+                : html`<button @click=${() => setHours(arrivals.suggestedHours)}>
+                    Use ${count(arrivals.suggestedHours, 'hour')}
+                  </button>`
+            }
+            <button @click=${() => setRate(tidy(arrivals.busiestOrdersPerHour, 4))}>
+              Use the busiest hour
+            </button>
+          </div>`
+        : nothing
+    }`;
+  }
+
+  #routeOptions() {
+    const { columns, demand } = this.fit;
+    const { routeColumn, reverse = false, abcClasses = true } = this.options;
+    const choices = [
+      ['', columns.location ? 'The locations' : 'No column'] as const,
+      ...nameChoices(this.columnNames),
+    ];
+    return html`${select('Route from', choices, String(routeColumn ?? ''), (name) => this.setOptions({ routeColumn: name || null }))}
+    ${
+      columns.item && !columns.location && !routeColumn
+        ? checkbox('Zones A, B, C by popularity', abcClasses, (isOn) =>
+            this.setOptions({ abcClasses: isOn }),
+          )
+        : nothing
+    }
+    ${demand ? checkbox('Reverse the route', reverse, (isOn) => this.setOptions({ reverse: isOn })) : nothing}`;
+  }
+
+  #apply(pickers: number): void {
+    const { preset, hide, edit } = this.state;
+    // A paper's figure brings a caption and curves that say nothing about this warehouse.
+    const reset = presets[preset]?.caption ? { ...defaultState, hide, edit } : {};
+    const announcement = `Imported ${count(this.fit.summary.orders, 'order')}, with ${count(pickers, 'picker')}.`;
+    this.change(
+      { ...reset, unit: 'seconds', scenario: { ...this.#scenario, pickers } },
+      announcement,
+    );
+    closeDialog(this);
+  }
+}

@@ -1,0 +1,16 @@
+import { fitTable } from './fit-table.ts';
+import { checkOptions, refuseFile } from './options.ts';
+import { readTable } from './reading/read-table.ts';
+import type { Fit, FitOptions } from './types.ts';
+
+export type { Arrivals, ColumnChoice, Fit, FitOptions, Summary } from './types.ts';
+
+/**
+ * Derives order sizes, the order rate and demand along the route from a CSV, TSV or xlsx file of
+ * order lines. Rejects with a `ScenarioError` whose `field` is the option that would settle it.
+ */
+export async function fitOrders(bytes: Uint8Array, options: FitOptions = {}): Promise<Fit> {
+  if (!ArrayBuffer.isView(bytes)) refuseFile('The file must be given as a Uint8Array.');
+  const checked = checkOptions(options);
+  return fitTable(await readTable(bytes, checked), checked);
+}
