@@ -5,6 +5,7 @@ import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { buildWasm, configureNative, emscriptenFlags } from './build-cpp.js';
+import { checkIncludes } from './check-includes.js';
 import { fail, run, runPackage } from './commands.js';
 import { root } from './paths.js';
 import { setUp } from './setup.js';
@@ -36,6 +37,7 @@ async function clangTidy(jobs) {
 
 setUp('build', 'native', 'lint');
 run('clang-format', ['--dry-run', '--Werror', ...filesIn(/\.[ch]pp$/, 'core', 'wasm', 'tests')]);
+checkIncludes(filesIn(/\.[ch]pp$/, 'core'));
 runPackage('prettier', ['--check', '.']);
 runPackage('eslint', ['.']);
 runPackage('tsc', []);

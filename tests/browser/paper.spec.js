@@ -92,7 +92,10 @@ test('the loop plays, pauses, and follows an order to the depot', async ({ page 
 test('the loop rests while it is out of sight', async ({ page }) => {
   await tab(page, 'The loop').click();
   await expect(page.locator('.picker')).toHaveCount(2);
-  await page.evaluate(() => (document.body.style.paddingTop = '5000px') && scrollTo(0, 0));
+  await page.evaluate(() => {
+    document.body.style.paddingTop = '5000px';
+    scrollTo(0, 0);
+  });
   await frames(page, 5);
   const angle = await pickerAngle(page);
   await frames(page, 5);

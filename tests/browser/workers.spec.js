@@ -1,4 +1,14 @@
-import { answerRow, button, chart, expect, open, test, textbox, watchWorkers } from './support.js';
+import {
+  answerRow,
+  button,
+  chart,
+  expect,
+  open,
+  tab,
+  test,
+  textbox,
+  watchWorkers,
+} from './support.js';
 
 test('a worker that cannot start is reported, and can be tried again', async ({ page }) => {
   await page.addInitScript(() => {
@@ -36,4 +46,57 @@ test('a removed element frees its workers, and works again when put back', async
   await page.evaluate(() => document.body.append(window.removed));
   await textbox(page, 'Load').fill('50');
   await expect(answerRow(page, 'Last line picked')).toHaveText(['21 min', '30 min']);
+});
+
+test('a worker killed in mid-computation is replaced, and the plan still arrives', async ({
+  page,
+}) => {
+  await page.clock.install();
+  await watchWorkers(page);
+  await open(page, 'view=plan&load=0.6&measure=sojourn');
+  await expect(page.getByRole('progressbar')).toBeVisible();
+  await page.evaluate(() => window.workers.forEach((worker) => worker.terminate()));
+  await page.clock.fastForward(16_000);
+  await expect(page.locator('.levers li')).toHaveCount(5);
+  await expect(textbox(page, 'Load')).toHaveValue('60');
+});
+
+test('thousands of rapid edits across all views leave the right answer, and memory flat', async ({
+  page,
+  context,
+}) => {
+  await watchWorkers(page);
+  await open(page);
+  const devtools = await context.newCDPSession(page);
+  async function editAndMeasure() {
+    await page.locator('.calculator').evaluate(async (calculator) => {
+      const sliders = calculator.querySelectorAll('milkrun-inputs [type=range]');
+      const tabs = calculator.querySelectorAll('[role=tab]');
+      for (let edit = 0; edit < 1200; edit++) {
+        if (edit % 100 === 0) tabs[(1 + edit / 100) % tabs.length].click();
+        const slider = sliders[2 + (edit % 2)];
+        slider.value = edit < 1198 ? (edit * 7) % 90 : [50, 59][edit % 2];
+        slider.dispatchEvent(new Event('input'));
+        await (edit % 5 === 0
+          ? new Promise((resolve) => setTimeout(resolve))
+          : calculator.getRootNode().host.updateComplete);
+      }
+    });
+    await expect(answerRow(page, 'Last line picked')).toHaveText(['21 min', '30 min']);
+    await expect(chart(page)).toHaveAttribute('aria-valuetext', /^Load 50\s%.*21\smin 4\ss/);
+    await devtools.send('HeapProfiler.collectGarbage');
+    return (await devtools.send('Runtime.getHeapUsage')).usedSize;
+  }
+  const warm = await editAndMeasure();
+  await editAndMeasure();
+  expect((await editAndMeasure()) - warm).toBeLessThan(1.5e6);
+  expect(await page.evaluate(() => window.workers.size)).toBeLessThanOrEqual(3);
+});
+
+test('the heaviest link leaves the page responsive', async ({ page }) => {
+  const zones = `zones:${Array.from({ length: 2000 }, (_, i) => `1:${i % 9}`)}`;
+  const pins = [1, 2, 3, 4, 5, 6].map((pin) => `&pin${pin}.routeTime=${pin}`).join('');
+  await open(page, `demand=${zones}&orderSize=geometric:2000&load=0.9999${pins}&view=method`);
+  await tab(page, 'Curves').click();
+  await expect(chart(page)).toContainText('Today');
 });

@@ -53,12 +53,12 @@ export class AnswerPanel extends StateComponent {
   }
 
   #answer(overview: Overview) {
-    const { main, detail } = verdict(overview, this.state.unit);
+    const { main, detail, reason } = verdict(overview, this.state.unit);
     const { result, description } = overview;
     const percentiles = Object.values(this.#percentiles.fresh ?? {});
     return html`<div class="words">
         <p class="verdict ${result ? '' : 'overloaded'}">${main}</p>
-        <p class="detail">${detail}</p>
+        <p class="detail">${detail}${reason ? help('why', reason) : nothing}</p>
         ${result ? html`<p class="hint">${accuracyNote(percentiles)}</p>` : this.#remedy(description)}
       </div>
       ${result ? this.#table('Times under both policies', this.#mainRows(result)) : nothing}

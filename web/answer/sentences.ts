@@ -8,6 +8,8 @@ import type { Overview } from '../worker/jobs/overview.ts';
 export interface Verdict {
   main: string;
   detail: string;
+  /** Why the winner wins. */
+  reason?: string;
 }
 
 /** A relative difference below this is a draw. */
@@ -24,18 +26,26 @@ function winner(result: Result, measure: Measure, unit: TimeUnit) {
   return { policy, subject, margin };
 }
 
+const reasons: Record<Policy, string> = {
+  exhaustive: 'A list makes every order wait for the next lap. On sight, picking starts at once.',
+  gated:
+    'On sight, newer orders keep putting lines ahead of an order’s last one. With slow picks and a high load, that costs more than waiting for the next list.',
+};
+
 function comparison(result: Result, unit: TimeUnit): Verdict {
   const picked = winner(result, 'sojourn', unit);
   const delivered = winner(result, 'delivery', unit);
   const main = picked
     ? `${picked.subject} finishes an order ${picked.margin} sooner on average.`
     : 'Both policies finish an order in about the same time.';
-  if (!delivered) return { main, detail: 'Both bring it to the depot in about the same time.' };
+  const reason = picked && reasons[picked.policy];
+  if (!delivered)
+    return { main, reason, detail: 'Both bring it to the depot in about the same time.' };
   const detail =
     delivered.policy === picked?.policy
       ? `It also brings the order to the depot ${delivered.margin} sooner.`
-      : `But ${policyTerms[delivered.policy].asSubject} brings it to the depot ${delivered.margin} sooner.`;
-  return { main, detail };
+      : `${picked ? `But ${policyTerms[delivered.policy].asSubject}` : delivered.subject} brings it to the depot ${delivered.margin} sooner.`;
+  return { main, detail, reason };
 }
 
 function overload(description: Description, unit: TimeUnit): Verdict {

@@ -1,6 +1,6 @@
 import { foreignQuery, readLink, writeLink } from '../state/link.ts';
 import type { Store } from '../state/store.ts';
-import { isFramed } from './surroundings.ts';
+import { isFramed } from '../ui/surroundings.ts';
 
 /** Browsers limit how often a page may change its address. */
 const writeDelayMs = 250;

@@ -20,7 +20,7 @@ import { solverQuery } from '../worker/solver-query.ts';
 import { syncWithAddress } from './address.ts';
 import { attributeFollower, attributeNames } from './attributes.ts';
 import { noticeBar } from './notice.ts';
-import { isFramed, reportHeight } from './surroundings.ts';
+import { isFramed, reportHeight } from '../ui/surroundings.ts';
 import './toolbar.ts';
 import type { Toolbar } from './toolbar.ts';
 

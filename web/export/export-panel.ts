@@ -2,7 +2,7 @@ import { html, nothing } from 'lit';
 import { state } from 'lit/decorators.js';
 import type { ChartElement } from '../charts/chart-element.ts';
 import type { Chart } from '../charts/chart.ts';
-import { isFramed, isOfflineFile, siteUrl } from '../element/surroundings.ts';
+import { isFramed, isOfflineFile, siteUrl } from '../ui/surroundings.ts';
 import { readScenarioFile, writeScenarioFile } from '../state/scenario-file.ts';
 import { parameterLines } from '../state/summary.ts';
 import { quote, Unreadable } from '../text/numbers.ts';

@@ -1,4 +1,4 @@
-import { siteUrl } from '../element/surroundings.ts';
+import { siteUrl } from '../ui/surroundings.ts';
 import { Lane } from '../worker/lane.ts';
 
 declare global {

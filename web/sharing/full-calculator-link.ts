@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
 import { state } from 'lit/decorators.js';
-import { pageUrl } from '../element/surroundings.ts';
+import { pageUrl } from '../ui/surroundings.ts';
 import { defaultState } from '../state/presets.ts';
 import { define, StateComponent } from '../ui/component.ts';
 import { copyBox } from '../ui/copy-box.ts';

@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
 import { state } from 'lit/decorators.js';
-import { pageUrl } from '../element/surroundings.ts';
+import { pageUrl } from '../ui/surroundings.ts';
 import { scenarioParameters } from '../state/scenario-parameters.ts';
 import { hasMeaning } from '../state/scenarios.ts';
 import { inputs, parts, type Input, type Part } from '../state/state.ts';

@@ -46,6 +46,7 @@ export const holdsSmallCounts = (column: Column): boolean =>
 
 /** 1, 2, 3, 1, 2, …, or the same in tens. In any order of rows, each is no rarer than the next. */
 export function holdsLineNumbers(column: Column): boolean {
+  if (column.texts.length > sampleRows) return false;
   const numbers = column.texts.map(Number);
   const counts = new Map<number, number>();
   for (const id of column.ids)

@@ -5,7 +5,7 @@ import { TableBuilder, type Table } from './table.ts';
 
 const delimiters = [',', ';', '\t', '|'];
 const sampleLength = 200_000;
-const chunkSize = 1 << 20;
+const rowsPerReport = 20_000;
 
 interface Dialect {
   delimiter: string;
@@ -48,21 +48,18 @@ function parse(text: string, dialect: Dialect, onProgress: (done: number) => voi
   Papa.parse<string[]>(withoutPadding(text, dialect.delimiter), {
     ...dialect,
     newline: '\n',
-    chunkSize,
-    chunk({ data, errors, meta }: Papa.ParseResult<string[]>, parser: Papa.Parser) {
-      // The unfinished row at the end of a chunk is parsed again with the next one.
-      const fault = errors.find(({ row = 0 }) => row < data.length);
-      if (fault) {
-        faultyRow = rows + (fault.row ?? 0) + 1;
+    // Row by row, so that each is garbage while that is still cheap. Fast mode holds them all.
+    fastMode: false,
+    step({ data, errors, meta }, parser) {
+      rows++;
+      if (errors.length > 0) {
+        faultyRow = rows;
         return parser.abort();
       }
-      for (const row of data) builder.add(row);
-      rows += data.length;
-      data.length = 0; // Papa Parse holds on to every chunk until the last is done.
-      onProgress(meta.cursor / text.length);
+      builder.add(data);
+      if (rows % rowsPerReport === 0) onProgress(meta.cursor / text.length);
     },
-    complete: () => undefined,
-  } as Papa.ParseConfig<string[]>);
+  });
   return faultyRow ?? builder.finish();
 }
 

@@ -41,7 +41,10 @@ class ColumnBuilder {
       longer.set(this.ids);
       this.ids = longer;
     }
-    this.ids[row] = this.#known.get(cell) ?? this.#learn(cell);
+    // The lines of an order repeat its number and date, and comparing is quicker than hashing.
+    const above = this.ids[row - 1] ?? 0;
+    this.ids[row] =
+      cell === this.texts[above] ? above : (this.#known.get(cell) ?? this.#learn(cell));
   }
 
   #learn(cell: string): number {

@@ -1,0 +1,109 @@
+import AxeBuilder from '@axe-core/playwright';
+import { button, chart, expect, open, tab, test, textbox } from './support.js';
+
+const views = {
+  Curves: 'Today',
+  Percentiles: '99',
+  Plan: 'faster picks',
+  'The loop': 'lines waiting',
+  'Waiting lines': 'loop length',
+  Method: 'On 800',
+};
+
+async function expectAccessible(page) {
+  await expect(page.locator('[aria-busy=true], progress')).toHaveCount(0);
+  const { violations } = await new AxeBuilder({ page })
+    .options({ rules: { 'target-size': { enabled: true } } })
+    .analyze();
+  expect(
+    violations.map(({ id, nodes }) => [id, nodes.map(({ html }) => html.slice(0, 120))]),
+  ).toEqual([]);
+  const overflows = await page
+    .locator('html, dialog')
+    .evaluateAll((all) => all.map((each) => each.scrollWidth - each.clientWidth));
+  expect(Math.max(...overflows)).toBe(0);
+}
+
+for (const [colorScheme, width] of [
+  ['light', 1280],
+  ['dark', 320],
+]) {
+  test.describe(`${colorScheme}, ${width} px`, () => {
+    test.use({ colorScheme, viewport: { width, height: 800 }, reducedMotion: 'reduce' });
+
+    test('every view passes axe, and fits', async ({ page }) => {
+      await open(
+        page,
+        'pin1.demand=end&pin1.name=A_very_long_name_for_a_scenario_without_any_spaces',
+      );
+      for (const [name, text] of Object.entries(views)) {
+        await tab(page, name).click();
+        await expect(page.locator('.view')).toContainText(text);
+        await page
+          .locator('details')
+          .evaluateAll((all) =>
+            all.forEach(
+              (fold) =>
+                (fold.open = fold.checkVisibility() && location.hash.includes('view=') === false),
+            ),
+          );
+        await expectAccessible(page);
+      }
+    });
+
+    test('every dialog, and overload with a mistake, pass axe and fit', async ({ page }) => {
+      await open(page, 'ordersPerHour=99&oops=1');
+      await textbox(page, 'Route time').fill('far');
+      await expectAccessible(page);
+      for (const name of ['Examples', 'Share', 'Export', 'Import orders']) {
+        await page.keyboard.press('Escape');
+        await button(page, name).click();
+        await expectAccessible(page);
+      }
+      await button(page, 'Try a made-up sample').click();
+      await expect(button(page, 'Apply')).toBeVisible();
+      await expectAccessible(page);
+    });
+  });
+}
+
+test('tabs, readouts, tables and dialogs work from the keyboard', async ({ page }) => {
+  await open(page);
+  await expect(chart(page)).toContainText('Today');
+  await chart(page).press('PageDown');
+  await expect(page.locator('.readout')).toContainText(/Load 70\s%/);
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('row', { name: /^50\s% 21\smin/ })).toBeVisible();
+
+  await tab(page, 'Curves').press('ArrowLeft');
+  await expect(tab(page, 'Method')).toBeFocused();
+  await button(page, 'Share').press('Enter');
+  await page.keyboard.press('Escape');
+  await expect(button(page, 'Share')).toBeFocused();
+});
+
+test('the answer is announced once it settles', async ({ page }) => {
+  await open(page);
+  const status = page.locator('milkrun-answer [role=status]');
+  await expect(status).toContainText('sooner');
+  const heard = await status.evaluate(async (region) => {
+    const texts = [];
+    const spoken = new Promise((resolve) => {
+      new MutationObserver(() => resolve(texts.push(region.textContent))).observe(region, {
+        characterData: true,
+        subtree: true,
+      });
+    });
+    const { host } = region.getRootNode();
+    for (const load of [0.3, 0.4, 0.5]) {
+      host.scenario = { ...host.scenario, load };
+      await new Promise((resolve) =>
+        host.addEventListener('milkrun-result', resolve, { once: true }),
+      );
+    }
+    await spoken;
+    return texts;
+  });
+  expect(heard).toEqual([expect.stringMatching(/8\smin\s49\ss sooner/)]);
+});

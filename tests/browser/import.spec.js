@@ -1,0 +1,95 @@
+import { csv, xlsx } from '../orders/files.js';
+import { range } from '../scenarios.js';
+import {
+  button,
+  choice,
+  expect,
+  open,
+  scenarioOn,
+  test,
+  textbox,
+  watchWorkers,
+} from './support.js';
+
+const choose = (page, name, content) =>
+  page
+    .locator('input[type=file]')
+    .setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(content) });
+
+async function fillAndApply(dialog, fields) {
+  await expect(button(dialog, 'Apply')).toBeDisabled();
+  for (const [name, text] of Object.entries(fields)) await textbox(dialog, name).fill(text);
+  await button(dialog, 'Apply').click();
+}
+
+test.beforeEach(async ({ page }) => {
+  await watchWorkers(page);
+  await open(page);
+});
+
+test('a dropped workbook is applied and undone, and its ids stay out of the link', async ({
+  page,
+}) => {
+  const before = await scenarioOn(page);
+  const rows = range(40, (i) => [
+    `SECRET${i >> 2}`,
+    `<img src=x>${i}`,
+    `BIN${i % 3}`,
+    new Date(Date.UTC(2024, 2, 4)),
+  ]);
+  const dataTransfer = await page.evaluateHandle(
+    (bytes) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([new Uint8Array(bytes)], 'orders.xlsx'));
+      return transfer;
+    },
+    [...xlsx({ Lines: [['Order', 'Item', 'Bin', 'Date'], ...rows] })],
+  );
+  await page.locator('.calculator').dispatchEvent('drop', { dataTransfer });
+
+  const dialog = page.getByRole('dialog');
+  await expect(dialog.getByRole('cell', { name: '<img src=x>0' })).toBeVisible();
+  await dialog.getByLabel('Reverse the route').check();
+  await fillAndApply(dialog, {
+    'Working hours a day': '5',
+    'Route time': '4 min',
+    'Pick time': '9',
+  });
+  await expect(page).toHaveURL(
+    /#ordersPerHour=2&routeTime=240&pickTime=9&orderSize=table:4:10&demand=zones:1:13,1:13,1:14$/,
+  );
+  await button(page, 'Undo').click();
+  expect(await scenarioOn(page)).toEqual(before);
+});
+
+test('pasted rows without a clear order column get a question', async ({ page }) => {
+  await button(page, 'Import orders').click();
+  await textbox(page, 'Paste rows').evaluate((area) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', 'wohin\tartikel\nx\t1\nx\t2\ny\t1');
+    area.dispatchEvent(new ClipboardEvent('paste', { clipboardData }));
+  });
+  const dialog = page.getByRole('dialog');
+  await expect(dialog.getByRole('alert')).toContainText('No column looks like an order number');
+  await choice(dialog, 'Order').selectOption('wohin');
+  await fillAndApply(dialog, { 'Route time': '60', 'Pick time': '60', 'Orders per hour': '100' });
+  await expect(textbox(page, 'Pickers')).toHaveValue('3');
+});
+
+test('a failed or cancelled import leaves the scenario as it was, and frees its worker', async ({
+  page,
+}) => {
+  const before = await scenarioOn(page);
+  await expect.poll(() => page.evaluate(() => window.workers.size)).toBe(2);
+  await button(page, 'Import orders').click();
+  await choose(page, 'orders.pdf', '%PDF-1.7');
+  await expect(page.getByRole('alert')).toContainText('is a PDF');
+  await button(page, 'Another file').click();
+  await choose(page, 'large.csv', csv([['order', 'item'], ...range(1_500_000, (i) => [i, i])]));
+  await expect(page.getByRole('progressbar')).toBeVisible();
+  await button(page, 'Cancel').click();
+  await expect(button(page, 'Choose a file')).toBeVisible();
+  await page.keyboard.press('Escape');
+  expect(await scenarioOn(page)).toEqual(before);
+  await expect.poll(() => page.evaluate(() => window.workers.size)).toBe(2);
+});
