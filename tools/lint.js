@@ -36,7 +36,11 @@ async function clangTidy(jobs) {
 }
 
 setUp('build', 'native', 'lint');
-run('clang-format', ['--dry-run', '--Werror', ...filesIn(/\.[ch]pp$/, 'core', 'wasm', 'tests')]);
+run('clang-format', [
+  '--dry-run',
+  '--Werror',
+  ...filesIn(/\.[ch]pp$/, 'core', 'wasm', 'tests', 'examples'),
+]);
 checkIncludes(filesIn(/\.[ch]pp$/, 'core'));
 runPackage('prettier', ['--check', '.']);
 runPackage('eslint', ['.']);
@@ -46,7 +50,7 @@ buildWasm();
 const native = ['-p', configureNative(), '--extra-arg=-Wno-unknown-warning-option'];
 const cross = ['-p', 'build/wasm', ...emscriptenFlags().map((flag) => `--extra-arg=${flag}`)];
 await clangTidy([
-  ...filesIn(/\.cpp$/, 'core', 'tests/core').map((file) => [...native, file]),
+  ...filesIn(/\.cpp$/, 'core', 'tests/core', 'examples').map((file) => [...native, file]),
   ...filesIn(/\.cpp$/, 'wasm').map((file) => [...cross, file]),
 ]);
 console.log('All linters pass.');

@@ -30,6 +30,11 @@ test('an engineer imports orders, staffs a promise, compares layouts, and sends 
 
   await button(page, 'Pin to compare').click();
   await choice(page, 'Storage layout').selectOption('end');
+  await expect(page.locator('.pinned-plans div')).toHaveText([
+    /48 zones.*takes 4 pickers/s,
+    /Present inputs.*takes \d pickers/s,
+  ]);
+  await tab(page, 'Curves').click();
   await choice(page, 'Show').selectOption('delivery');
   await choice(page, 'as').selectOption('percent');
   await expect(chart(page)).toHaveAttribute(

@@ -113,6 +113,19 @@ test('a row of units, placeholders and respelt ids make no extra orders', async 
   expect((await fit(file)).summary).toMatchObject({ orders: 1, lines: 4 });
 });
 
+test('subtotals are no orders, and the entry date and the finer place win', async () => {
+  const rows = range(6, (i) => [
+    [100 + i, 'x', 1, `A${i}`, 1, `2024-03-1${i}`, '14-MAR-24 08.10.00.000000 AM'],
+    [100 + i, 'y', 1, `A${i}`, 2, `2024-03-1${i}`, '14-MAR-24 08.10.00.000000 AM'],
+    [`${100 + i} Total`, '', 2, '', '', '', ''],
+  ]).flat();
+  const header = ['Order', 'Lineitem sku', 'Uds.', 'Aisle', 'Bin', 'Ship Date', 'Entered'];
+  expect(await fit(csv([header, ...rows]))).toMatchObject({
+    summary: { orders: 6, lines: 12, days: 1 },
+    columns: { item: 'Lineitem sku', quantity: 'Uds.', location: 'Aisle', date: 'Entered' },
+  });
+});
+
 const lines = [
   ['order', 'item'],
   [1, 'a'],

@@ -88,6 +88,10 @@ test('a link that is too long, or unpacks to too much, is refused', () => {
   expect(read(`name=${'x'.repeat(1_500_000)}`).problems).toEqual([
     'It is longer than 1500000 characters.',
   ]);
-  expect(read(`name=${packIfLong('x'.repeat(2_000_001))}`).problems).toHaveLength(1);
-  expect(read(`name=${packIfLong('x'.repeat(2_000_000))}`).problems).toHaveLength(0);
+  const problems = (name, text) => read(`${name}=${packIfLong(text)}`).problems.join();
+  expect(problems('load', '0.5'.padEnd(2_000_001, '0'))).toContain('cut off or damaged');
+  expect(problems('load', '0.5'.padEnd(2_000_000, '0'))).toBe('');
+  expect(problems('name', 'x'.repeat(501))).toContain('at most 500 characters');
+  expect(problems('name', 'x'.repeat(500))).toBe('');
+  expect(problems('demand', `zones:${Array(2001).fill('1:1')}`)).toContain('at most 2000 entries');
 });

@@ -6,6 +6,7 @@
 #include <initializer_list>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 namespace milkrun::bindings {
@@ -20,7 +21,7 @@ std::string text(const val& object, const char* key);
 /// One property of an object for JavaScript.
 struct Property {
   template <class Value>
-  Property(const char* name, const Value& content) : key(name), value(content) {}
+  Property(const char* name, Value content) : key(name), value(std::move(content)) {}
 
   const char* key;
   val value;

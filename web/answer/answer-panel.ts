@@ -7,7 +7,7 @@ import { policyDash } from '../charts/looks.ts';
 import { canEdit, changed, isSame } from '../state/scenarios.ts';
 import { accuracyNote } from '../text/accuracy.ts';
 import { formatDuration } from '../text/durations.ts';
-import { count, formatNumber, formatPercent, tidy } from '../text/numbers.ts';
+import { count, formatNumber, formatPercent, quote, tidy } from '../text/numbers.ts';
 import { assumptions, meanTerms, policyTerms } from '../text/terms.ts';
 import { define, StateComponent } from '../ui/component.ts';
 import { help } from '../ui/help.ts';
@@ -59,7 +59,7 @@ export class AnswerPanel extends StateComponent {
     return html`<div class="words">
         <p class="verdict ${result ? '' : 'overloaded'}">${main}</p>
         <p class="detail">${detail}${reason ? help('why', reason) : nothing}</p>
-        ${result ? html`<p class="hint">${accuracyNote(percentiles)}</p>` : this.#remedy(description)}
+        ${result ? html`<p class="hint">${this.#scope()} ${accuracyNote(percentiles)}</p>` : this.#remedy(description)}
       </div>
       ${result ? this.#table('Times under both policies', this.#mainRows(result)) : nothing}
       <details>
@@ -69,6 +69,12 @@ export class AnswerPanel extends StateComponent {
         </ul>
         ${result ? this.#table('More figures', this.#moreRows(result)) : nothing}
       </details>`;
+  }
+
+  #scope(): string {
+    const { scenario, unit } = this.state;
+    const name = scenario.name ? `For ${quote(scenario.name)}. ` : '';
+    return `${name}${unit === 'none' ? 'Times have no unit here.' : ''}`;
   }
 
   #remedy({ fewestPickers: pickers, ordersPerHour }: Description) {
@@ -112,10 +118,11 @@ export class AnswerPanel extends StateComponent {
   #percentileRow() {
     const { answer, problem } = this.#percentiles;
     const isStale = !isSame(answer?.input, this.state.scenario);
+    const retry = html`<button @click=${() => this.#percentiles.retry()}>Try again</button>`;
     const cell = (policy: Policy) => {
       const time = answer?.value[policy].quantiles[0];
       const text = time === undefined ? '…' : formatDuration(time, this.state.unit);
-      return html`<td aria-busy=${isStale}>${problem?.code === 'failed' ? 'Failed' : text}</td>`;
+      return html`<td aria-busy=${isStale}>${problem?.code === 'failed' ? retry : text}</td>`;
     };
     const share = formatPercent(headlineLevel);
     return row(

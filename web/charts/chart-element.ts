@@ -12,6 +12,8 @@ import { legend, swatch } from './legend.ts';
 const spoken = ({ heading, rows }: Readout) =>
   [heading, ...rows.map(({ label, value }) => `${label}: ${value}`)].join('. ');
 
+export const chartDrawn = 'chart-drawn';
+
 /** A chart with its legend, a readout for pointer and keyboard, and its data as a table. */
 @define('milkrun-chart')
 export class ChartElement extends Component {
@@ -41,6 +43,10 @@ export class ChartElement extends Component {
       this.#drawing = draw(this.chart, this.width);
       this.#drawing.setAttribute('aria-hidden', 'true');
     }
+  }
+
+  override updated(changes: PropertyValues): void {
+    if (changes.has('chart')) this.dispatchEvent(new Event(chartDrawn, { bubbles: true }));
   }
 
   override render() {

@@ -84,17 +84,24 @@ function seriesMarks(options: LineChartOptions, series: Series, index: number): 
   ];
 }
 
-function annotations({ x, y, rules = [], markers = [] }: LineChartOptions): Markish[] {
+function annotations(
+  { x, y, rules = [], markers = [] }: LineChartOptions,
+  width: number,
+): Markish[] {
   const ruleMarks = rules
     .filter((rule) => isWithin(x, rule.x))
     .map(({ x: at, label, isMinor }, i) => {
       const isRight = at > (x.domain[0] + x.domain[1]) / 2;
       const place = [inTickUnits(x, at)];
+      const part = (at - x.domain[0]) / (x.domain[1] - x.domain[0]);
+      const room =
+        (width - plotFrame.marginLeft - plotFrame.marginRight) * Math.max(part, 1 - part);
       return [
         ruleX(place, { stroke: paint('muted'), strokeDasharray: isMinor ? '2 3' : undefined }),
         text(place, {
           x: place,
           text: () => label,
+          lineWidth: room / 14,
           frameAnchor: 'top',
           textAnchor: isRight ? 'end' : 'start',
           dx: isRight ? -6 : 6,
@@ -110,7 +117,8 @@ function annotations({ x, y, rules = [], markers = [] }: LineChartOptions): Mark
     .map((marker) =>
       points([[inTickUnits(x, marker.x), inTickUnits(y, marker.y)]], marker.look, 5.5),
     );
-  return [ruleMarks, markerMarks];
+  // All lines first, so that none strikes through a label.
+  return [ruleMarks.map(([rule]) => rule), ruleMarks.map(([, label]) => label), markerMarks];
 }
 
 function table({ x, y, xs, series }: LineChartOptions): Table {
@@ -157,7 +165,7 @@ export function lineChart(options: LineChartOptions): Chart {
         gridY({ ticks: plotScale(y, 6).ticks, stroke: paint('rule'), strokeOpacity: 1 }),
         isWithin(y, 0) ? ruleY([0], { stroke: paint('muted') }) : null,
         series.map((each, i) => seriesMarks(options, each, i)),
-        annotations(options),
+        annotations(options, width),
       ],
     }),
   };

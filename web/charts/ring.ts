@@ -3,7 +3,7 @@ import { svg } from 'lit';
 
 export const ringBox = '-100 -100 200 200';
 
-export function onRing(place: number, radius: number): [number, number] {
+function onRing(place: number, radius: number): [number, number] {
   const angle = 2 * Math.PI * place;
   return [radius * Math.sin(angle), -radius * Math.cos(angle)];
 }

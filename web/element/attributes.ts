@@ -1,5 +1,6 @@
 import {
   attributeName,
+  parameterNamed,
   parameterNames,
   readParameters,
   type Entries,
@@ -10,25 +11,33 @@ import type { Store } from '../state/store.ts';
 
 export const attributeNames = parameterNames.map(attributeName);
 
-function differences<Values extends object>(before: Values, after: Values): Partial<Values> {
+function differences<Values extends object>(
+  before: Values,
+  after: Values,
+  given?: string,
+): Partial<Values> {
   const names = Object.keys({ ...before, ...after }) as (keyof Values)[];
-  const differing = names.filter((name) => !isSame(before[name], after[name]));
+  const differing = names.filter((name) => name === given || !isSame(before[name], after[name]));
   return Object.fromEntries(differing.map((name) => [name, after[name]])) as Partial<Values>;
 }
 
 /** Returns what to call when an attribute changes. Only that change is applied, so edits stay. */
-export function attributeFollower(element: Element, store: Store): () => void {
+export function attributeFollower(element: Element, store: Store): (attribute: string) => void {
   let before = defaultState;
-  return () => {
+  return (attribute) => {
+    // Setting an attribute to the value that it has still resets its input.
+    const given = parameterNamed(attribute);
     const entries = parameterNames.flatMap((name): Entries => {
       const text = element.getAttribute(attributeName(name));
       return text === null ? [] : [[name, text]];
     });
     const { state, problems } = readParameters(entries);
-    const scenario = changed(store.state.scenario, differences(before.scenario, state.scenario));
-    store.change(
-      state.preset === before.preset ? { ...differences(before, state), scenario } : state,
+    const scenario = changed(
+      store.state.scenario,
+      differences(before.scenario, state.scenario, given),
     );
+    const isNewPreset = state.preset !== before.preset || given === 'preset';
+    store.change(isNewPreset ? state : { ...differences(before, state, given), scenario });
     store.report(problems.length > 0 ? ['Some attributes could not be read.', ...problems] : []);
     before = state;
   };

@@ -24,6 +24,8 @@ import { isFramed, reportHeight } from '../ui/surroundings.ts';
 import './toolbar.ts';
 import type { Toolbar } from './toolbar.ts';
 
+const notLoaded = 'The scenario was not loaded';
+
 /** `<milkrun-calculator>`: the whole page, as one element. */
 @define('milkrun-calculator')
 export class MilkrunCalculator extends LitElement {
@@ -54,14 +56,15 @@ export class MilkrunCalculator extends LitElement {
   set scenario(scenario: Scenario) {
     try {
       this.#store.change({ scenario: withoutAbsent(checkScenarioShape(scenario)) });
+      if (this.#store.notice?.lines[0]?.startsWith(notLoaded)) this.#store.report([]);
     } catch (error) {
       if (!(error instanceof ScenarioError)) throw error;
-      this.#store.report([`The scenario was not loaded: ${error.message}`]);
+      this.#store.report([`${notLoaded}: ${error.message}`]);
     }
   }
 
-  override attributeChangedCallback(): void {
-    this.#followAttributes();
+  override attributeChangedCallback(name: string): void {
+    this.#followAttributes(name);
   }
 
   override connectedCallback(): void {
@@ -118,7 +121,7 @@ export class MilkrunCalculator extends LitElement {
     return html`<div class="calculator" @dragover=${this.#takeFile} @drop=${this.#takeFile}>
       ${part('header', html`<milkrun-toolbar .state=${state} .lanes=${this.#lanes}></milkrun-toolbar>`)}
       ${noticeBar(this.#store, 'problem')}
-      <div class="body">
+      <div class="body ${state.edit.length <= 2 ? 'few-inputs' : ''}">
         <div class="results">
           ${problemNote(this.#overview)}
           ${part(

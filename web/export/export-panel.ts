@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
 import { state } from 'lit/decorators.js';
-import type { ChartElement } from '../charts/chart-element.ts';
+import { chartDrawn, type ChartElement } from '../charts/chart-element.ts';
 import type { Chart } from '../charts/chart.ts';
 import { isFramed, isOfflineFile, siteUrl } from '../ui/surroundings.ts';
 import { readScenarioFile, writeScenarioFile } from '../state/scenario-file.ts';
@@ -27,8 +27,18 @@ export class ExportPanel extends StateComponent {
   /** The last download. A frame's sandbox may have blocked it without a word. */
   @state() private offered: { name: string; url: string; text?: string } | undefined;
 
+  #root: Node | undefined;
+  readonly #refresh = () => this.requestUpdate();
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#root = this.getRootNode();
+    this.#root.addEventListener(chartDrawn, this.#refresh);
+  }
+
   override disconnectedCallback(): void {
     super.disconnectedCallback();
+    this.#root?.removeEventListener(chartDrawn, this.#refresh);
     if (this.offered) URL.revokeObjectURL(this.offered.url);
   }
 
@@ -56,7 +66,10 @@ export class ExportPanel extends StateComponent {
               charts.map((chart) => this.#chartRow(chart)),
               select('In CSV, decimals have', marks, this.mark, (mark) => (this.mark = mark)),
             ]
-          : html`<p class="hint">This view has no finished chart.</p>`
+          : html`<p class="hint">
+              No chart is on screen. Curves, Percentiles, Waiting lines and Method have them; a plan
+              can be printed or shared as a link.
+            </p>`
       }
       <h3>Scenario file</h3>
       <div class="row">

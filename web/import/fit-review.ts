@@ -9,8 +9,9 @@ import { count, formatNumber, tidy } from '../text/numbers.ts';
 import { define, StateComponent } from '../ui/component.ts';
 import { checkbox, select } from '../ui/controls.ts';
 import { closeDialog } from '../ui/dialog.ts';
+import { requiring } from '../state/syntax.ts';
 import { field } from '../ui/field.ts';
-import { optional, plainNumber, requiring, time, type Format } from '../ui/formats.ts';
+import { optional, plainNumber, time, type Format } from '../ui/formats.ts';
 import { solverQuery } from '../worker/solver-query.ts';
 import { nameChoices } from './column-picker.ts';
 

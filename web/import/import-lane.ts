@@ -7,7 +7,7 @@ declare global {
   }
 }
 
-/** A large workbook is read in one silent step. */
+/** A large workbook is read in one silent step. An outdated fit may finish too, as its worker holds the file. */
 const patienceMs = 120_000;
 
 function loadScript(url: string): Promise<unknown> {
@@ -22,5 +22,5 @@ function loadScript(url: string): Promise<unknown> {
 export async function openImportLane(): Promise<Lane | undefined> {
   if (!window.milkrunImportWorker) await loadScript(siteUrl('milkrun-orders.js'));
   const ImportWorker = window.milkrunImportWorker;
-  return ImportWorker && new Lane(() => new ImportWorker(), patienceMs);
+  return ImportWorker && new Lane(() => new ImportWorker(), patienceMs, patienceMs);
 }

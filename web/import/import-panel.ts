@@ -131,6 +131,7 @@ export class ImportPanel extends StateComponent {
 
   #read(file: File | undefined): void {
     this.#query.clear();
+    if (typeof this.lane === 'object') this.lane.close();
     this.#shown = {};
     this.input = file && { fileId: ++this.#files, file, options: {} };
   }

@@ -9,7 +9,8 @@ export interface Editor {
   unit: TimeUnit;
   /** Of the last valid scenario. */
   description: Description | undefined;
-  edit(changes: Pin): void;
+  /** With `announcement`, the step is announced and can be undone. */
+  edit(changes: Pin, announcement?: string): void;
   /** The solver's message, if it is about one of these fields or their elements. */
   errorAt(...fields: string[]): string | undefined;
 }

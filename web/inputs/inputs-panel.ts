@@ -42,7 +42,7 @@ export class InputsPanel extends StateComponent {
       scenario: state.scenario,
       unit: state.unit,
       description: this.description,
-      edit: (changes) => this.#edit(changes),
+      edit: (changes, announcement) => this.#edit(changes, announcement),
       errorAt: (...fields) =>
         fields.some((name) => this.problem?.field.startsWith(name))
           ? this.problem?.message
@@ -85,13 +85,13 @@ export class InputsPanel extends StateComponent {
     </dl>`;
   }
 
-  #edit(changes: Pin): void {
+  #edit(changes: Pin, announcement?: string): void {
     let { scenario } = this.state;
     const movesLoad = 'pickers' in changes || 'pickTime' in changes || 'orderSize' in changes;
     const known = this.description;
     if (movesLoad && holdsOrderRate(this.state) && known && known.load === scenario.load) {
       scenario = changed(scenario, { ordersPerHour: tidy(known.ordersPerHour, 7) });
     }
-    this.change({ scenario: changed(scenario, changes) });
+    this.change({ scenario: changed(scenario, changes) }, announcement);
   }
 }

@@ -5,6 +5,7 @@ import { formatNumber, parseNumber, tidy, Unreadable } from '../text/numbers.ts'
 import { select, type Choices } from '../ui/controls.ts';
 import { field } from '../ui/field.ts';
 import { plainNumber, type Format } from '../ui/formats.ts';
+import { inputName } from '../ui/help.ts';
 import type { Editor } from './editor.ts';
 import { orderSizePicture } from './pictures.ts';
 import { lineStops } from './stops.ts';
@@ -35,38 +36,44 @@ const tableFormat: Format<Table> = {
 };
 
 export function orderSizeInput({ scenario: { orderSize }, description, edit, errorAt }: Editor) {
-  const { label } = scenarioParameters.orderSize;
-  const mean = description ? `, mean ${formatNumber(description.meanLines)}` : '';
-  return html`${
-    orderSize.kind === 'table'
-      ? field({
-          ...scenarioParameters.orderSize,
-          label: `${label}${mean}`,
-          help: 'Each size with its number of orders, such as 1:70 2:20 5:10.',
-          value: orderSize,
-          format: tableFormat,
-          layout: 'wide',
-          error: errorAt('orderSize.sizes', 'orderSize.weights'),
-          onInput: (table) => edit({ orderSize: table }),
-        })
-      : field({
-          ...scenarioParameters.orderSize,
-          value: orderSize.mean,
-          format: plainNumber,
-          stops: lineStops,
-          error: errorAt('orderSize.mean'),
-          onInput: (lines) => edit({ orderSize: { ...orderSize, mean: lines } }),
-        })
+  const picture = description ? orderSizePicture(description) : nothing;
+  if (orderSize.kind !== 'table') {
+    return html`${field({
+      ...scenarioParameters.orderSize,
+      value: orderSize.mean,
+      format: plainNumber,
+      stops: lineStops,
+      error: errorAt('orderSize.mean'),
+      onInput: (mean) => edit({ orderSize: { ...orderSize, mean } }),
+    })}${picture}`;
   }
-  ${description ? orderSizePicture(description) : nothing}`;
+  return html`<div class="heading-row">
+      ${inputName(scenarioParameters.orderSize)}
+      <span>${description ? `mean ${formatNumber(description.meanLines)}` : nothing}</span>
+    </div>
+    ${picture}
+    <details>
+      <summary>Edit the table</summary>
+      ${field({
+        label: 'Sizes and orders',
+        help: 'Each size with its number of orders, such as 1:70 2:20 5:10.',
+        value: orderSize,
+        format: tableFormat,
+        layout: 'wide',
+        error: errorAt('orderSize.sizes', 'orderSize.weights'),
+        onInput: (table) => edit({ orderSize: table }),
+      })}
+    </details>`;
 }
 
 export function orderLawInput({ scenario, description, edit }: Editor) {
   const mean = tidy(description?.meanLines ?? 1, 6);
   const whole = Math.round(mean);
+  const loss =
+    scenario.orderSize.kind === 'table' ? 'Replaced your table of order sizes.' : undefined;
   const choose = (kind: OrderSize['kind']) => {
     if (kind === 'table') edit({ orderSize: { kind, sizes: [whole], weights: [1] } });
-    else edit({ orderSize: { kind, mean: kind === 'constant' ? whole : mean } });
+    else edit({ orderSize: { kind, mean: kind === 'constant' ? whole : mean } }, loss);
   };
   return select('Order sizes', kinds, scenario.orderSize.kind, choose);
 }

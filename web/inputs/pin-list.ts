@@ -61,11 +61,12 @@ export class PinList extends StateComponent {
   }
 
   #pin(): void {
-    const { pins, scenario } = this.state;
+    const { pins, scenario, view, hide } = this.state;
     this.change({
       pins: [...pins, { ...snapshot(scenario), name: scenario.name ?? this.#suggestName() }],
       scenario: changed(scenario, { name: undefined }),
-      view: 'curves',
+      // Pins show in these two views only.
+      view: view === 'plan' || hide.includes('tabs') ? view : 'curves',
     });
   }
 

@@ -1,5 +1,6 @@
 // The values that sliders stop at. Typing reaches everything beyond them.
-import { evenly, roundUp, tidy } from '../text/numbers.ts';
+import { limits } from '../state/limits.ts';
+import { evenly, roundUp } from '../text/numbers.ts';
 
 /** From `from`, in each leg's `step` up to its `to`. */
 export function steps(from: number, ...legs: [step: number, to: number][]): number[] {
@@ -9,14 +10,6 @@ export function steps(from: number, ...legs: [step: number, to: number][]): numb
     stops.push(...evenly(start, to, Math.round((to - start) / step) + 1).slice(1));
   }
   return stops;
-}
-
-/** Round values up to about `reach`: between 60 and 200 of them. */
-export function stepsUpTo(reach: number): number[] {
-  const end = roundUp(reach);
-  const power = 10 ** Math.floor(Math.log10(end / 60));
-  const step = ([5, 2, 1].find((size) => size * power <= end / 60) ?? 1) * power;
-  return steps(0, [tidy(step), end]);
 }
 
 export const loadStops = steps(0, [0.01, 0.99]);
@@ -33,6 +26,6 @@ export const pickStops = {
 };
 
 export function pickerStops(fewestPickers: number): number[] {
-  const most = Math.min(Math.max(12, roundUp(3 * fewestPickers)), 100_000);
+  const most = Math.min(Math.max(12, roundUp(3 * fewestPickers)), limits.pickers);
   return [...new Set(evenly(1, most, Math.min(most, 200)).map(Math.round))];
 }

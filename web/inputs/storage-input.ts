@@ -6,7 +6,7 @@ import { parseNumber } from '../text/numbers.ts';
 import { select } from '../ui/controls.ts';
 import { field } from '../ui/field.ts';
 import { plainNumber, type Format } from '../ui/formats.ts';
-import { help } from '../ui/help.ts';
+import { inputName } from '../ui/help.ts';
 import type { Editor } from './editor.ts';
 import { demandPicture } from './pictures.ts';
 import { steps } from './stops.ts';
@@ -65,13 +65,14 @@ function shapeDetails(editor: Editor) {
 
 export function storageInput(editor: Editor) {
   const { scenario, description, edit } = editor;
-  const { label, symbol, help: explanation } = scenarioParameters.demand;
   const chosen = layoutNameOf(scenario.demand) ?? scenario.demand.kind;
   const choices = Object.entries(shapes).map(([name, shape]) => [name, shape.label] as const);
   if (chosen === 'zones') choices.push(['zones', 'Your own zones']);
-  const choose = (name: string) => edit({ demand: shapes[name]?.demand ?? scenario.demand });
+  const loss =
+    chosen === 'zones' || chosen === 'profile' ? `Replaced your own ${chosen}.` : undefined;
+  const choose = (name: string) => edit({ demand: shapes[name]?.demand ?? scenario.demand }, loss);
   return html`<div class="storage">
-    <span class="name"><span>${label}</span> <var>${symbol}</var>${help(label, explanation)}</span>
+    ${inputName(scenarioParameters.demand)}
     ${select('Storage layout', choices, chosen, choose, { hideLabel: true })}
     ${description ? demandPicture(description, scenario.demand) : nothing} ${shapeDetails(editor)}
   </div>`;

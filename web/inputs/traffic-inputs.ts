@@ -1,9 +1,9 @@
 import { scenarioParameters } from '../state/scenario-parameters.ts';
-import { tidy } from '../text/numbers.ts';
+import { roundSteps, tidy } from '../text/numbers.ts';
 import { field } from '../ui/field.ts';
 import { percent, plainNumber, time } from '../ui/formats.ts';
 import type { Editor } from './editor.ts';
-import { loadStops, pickerStops, routeStops, stepsUpTo } from './stops.ts';
+import { loadStops, pickerStops, routeStops } from './stops.ts';
 
 /** A value that follows from other inputs needs no more digits than this. */
 const derived = (value: number | undefined) => (value === undefined ? undefined : tidy(value, 4));
@@ -13,7 +13,7 @@ export const ordersPerHourInput = ({ scenario, description, edit, errorAt }: Edi
     ...scenarioParameters.ordersPerHour,
     value: scenario.ordersPerHour ?? derived(description?.ordersPerHour),
     format: plainNumber,
-    stops: stepsUpTo(1.2 * (description?.saturationOrdersPerHour ?? 50)),
+    stops: roundSteps(1.2 * (description?.saturationOrdersPerHour ?? 50), 60),
     error: errorAt('ordersPerHour'),
     onInput: (ordersPerHour) => edit({ ordersPerHour }),
   });

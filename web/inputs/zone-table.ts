@@ -1,6 +1,7 @@
 import type { Zone } from '#solver/scenario.ts';
 import { html, nothing } from 'lit';
 import { property, state } from 'lit/decorators.js';
+import { keyed } from 'lit/directives/keyed.js';
 import { withoutAbsent } from '../state/scenarios.ts';
 import { Component, define } from '../ui/component.ts';
 import { iconButton } from '../ui/controls.ts';
@@ -16,6 +17,8 @@ export class ZoneTable extends Component {
   @property({ attribute: false }) editor!: Editor;
   @property({ attribute: false }) zones: Zone[] = [];
   @state() private page = 0;
+  /** A mistyped cell must not stay behind in a row that now shows another zone. */
+  #rearrangements = 0;
 
   get #lastPage(): number {
     return Math.max(0, Math.ceil(this.zones.length / pageSize) - 1);
@@ -32,7 +35,10 @@ export class ZoneTable extends Component {
         <div class="zone headings" aria-hidden="true">
           <span>Zone</span><span>Length</span><span>Picks</span>
         </div>
-        ${shown.map((zone, i) => this.#row(zone, first + i))}
+        ${keyed(
+          `${this.page} ${this.#rearrangements}`,
+          shown.map((zone, i) => this.#row(zone, first + i)),
+        )}
       </div>
       <p class="error" aria-live="polite">${this.editor.errorAt('demand.zones')}</p>
       <p class="hint">Lengths and picks are relative: any unit will do.</p>
@@ -61,7 +67,11 @@ export class ZoneTable extends Component {
         onInput: (value) => set({ [key]: value }),
       });
     const isLast = index === this.zones.length - 1;
-    const remove = () => this.#edit(this.zones.toSpliced(index, 1));
+    const remove = () => {
+      this.#rearrangements++;
+      this.#edit(this.zones.toSpliced(index, 1));
+      this.querySelector<HTMLElement>('.row button')?.focus();
+    };
     return html`<div class="zone" data-index=${index}>
       ${field({
         label: `Name of ${which}`,
@@ -91,6 +101,7 @@ export class ZoneTable extends Component {
 
   async #move(from: number, step: -1 | 1): Promise<void> {
     const to = from + step;
+    this.#rearrangements++;
     this.#edit(this.zones.toSpliced(from, 1).toSpliced(to, 0, this.zones[from] as Zone));
     this.page = Math.floor(to / pageSize);
     // The focus follows the zone, so that the same key moves it further.

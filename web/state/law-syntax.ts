@@ -2,6 +2,7 @@
 import type { Demand, OrderSize, PickTime, Zone } from '#solver/scenario.ts';
 import { Unreadable } from '../text/numbers.ts';
 import { layoutNameOf, layouts, type LayoutName } from './layouts.ts';
+import { limits } from './limits.ts';
 import { duration, freeText, number, oneOf, type Syntax } from './syntax.ts';
 
 function splitKind(text: string): [kind: string | undefined, rest: string] {
@@ -10,9 +11,16 @@ function splitKind(text: string): [kind: string | undefined, rest: string] {
 }
 
 function pair(text: string, separator: string, form: string): [string, string] {
-  const parts = text.split(separator);
+  const parts = text.split(separator, 3);
   if (parts.length !== 2) throw new Unreadable(`must have the form ${form}`);
   return parts as [string, string];
+}
+
+function listOf(text: string): string[] {
+  const items = text.split(',', limits.parts + 1);
+  if (items.length > limits.parts)
+    throw new Unreadable(`must have at most ${limits.parts} entries`);
+  return items;
 }
 
 const printAll = (values: number[]) => values.map((value) => number.print(value)).join(',');
@@ -40,7 +48,7 @@ export const orderSize: Syntax<OrderSize> = {
     const usual = base && base.kind !== 'table' ? base.kind : 'shiftedPoisson';
     const kind = oneOf(['constant', 'shiftedPoisson', 'geometric', 'table']).parse(word ?? usual);
     if (kind !== 'table') return { kind, mean: number.parse(rest) };
-    const rows = rest.split(',').map((row) => pair(row, ':', 'table:SIZE:WEIGHT,…'));
+    const rows = listOf(rest).map((row) => pair(row, ':', 'table:SIZE:WEIGHT,…'));
     const column = (index: 0 | 1) => rows.map((row) => number.parse(row[index]));
     return { kind, sizes: column(0), weights: column(1) };
   },
@@ -55,7 +63,7 @@ export const orderSize: Syntax<OrderSize> = {
 };
 
 function parseZone(text: string): Zone {
-  const [length = '', share, name, ...extra] = text.split(':');
+  const [length = '', share, name, ...extra] = text.split(':', 4);
   if (share === undefined || extra.length > 0) {
     throw new Unreadable('must list each zone as LENGTH:SHARE or LENGTH:SHARE:NAME');
   }
@@ -75,8 +83,8 @@ export const demand: Syntax<Demand> = {
   parse(text) {
     const [word = text, rest] = splitKind(text);
     const kind = oneOf([...Object.keys(layouts), 'zones', 'beta', 'profile']).parse(word);
-    if (kind === 'zones') return { kind, zones: rest.split(',').map(parseZone) };
-    if (kind === 'profile') return { kind, heights: rest.split(',').map((h) => number.parse(h)) };
+    if (kind === 'zones') return { kind, zones: listOf(rest).map(parseZone) };
+    if (kind === 'profile') return { kind, heights: listOf(rest).map((h) => number.parse(h)) };
     if (kind !== 'beta') return layouts[layoutNames.parse(text)].demand;
     const [a, b] = pair(rest, ',', 'beta:A,B');
     return { kind, a: number.parse(a), b: number.parse(b) };

@@ -3,7 +3,7 @@ import { parameterNamed, readParameters, writeParameters, type Entries } from '.
 import type { State } from './state.ts';
 
 /** Seven scenarios at the solver's limits need less than half of this. */
-export const longestLink = 1_500_000;
+const longestLink = 1_500_000;
 /** How often a mail or course system may have encoded a link. */
 const mostEncodings = 4;
 const mostProblems = 6;

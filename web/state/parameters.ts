@@ -6,14 +6,14 @@ import { scenarioParameters } from './scenario-parameters.ts';
 import { changed, isSame, snapshot, withoutAbsent } from './scenarios.ts';
 import { settingParameters } from './setting-parameters.ts';
 import { maxPins, type Pin, type State } from './state.ts';
-import { number, oneOf, restricted, type Syntax } from './syntax.ts';
+import { number, oneOf, requiring, type Syntax } from './syntax.ts';
 
 export type Entries = [name: string, text: string][];
 type Table = Record<string, { syntax: Syntax<unknown> }>;
 type Values = Record<string, unknown>;
 
 export const presetSyntax = oneOf(Object.keys(presets));
-export const pinCountSyntax = restricted(
+export const pinCountSyntax = requiring(
   number,
   `a whole number from 0 to ${maxPins}`,
   (count) => Number.isInteger(count) && count >= 0 && count <= maxPins,
@@ -99,11 +99,21 @@ export function readParameters(entries: Entries): { state: State; problems: stri
   return { state: { ...state, pins: reader.pins(state) }, problems: reader.problems };
 }
 
+/** Every slider move writes the link, and packing a table again would hold that up. */
+const packedTables = new WeakMap<object, string>();
+
+function written(syntax: Syntax<unknown>, value: unknown, usual: unknown): string {
+  const isObject = typeof value === 'object' && value !== null;
+  const text = (isObject && packedTables.get(value)) || packIfLong(syntax.print(value, usual));
+  if (isObject && text.startsWith('packed:')) packedTables.set(value, text);
+  return text;
+}
+
 function differences(table: Table, values: object, base: object, prefix = ''): Entries {
   return Object.entries(table).flatMap(([name, { syntax }]): Entries => {
     const [value, usual] = [(values as Values)[name], (base as Values)[name]];
     if (value === undefined || isSame(value, usual)) return [];
-    return [[prefix + name, packIfLong(syntax.print(value, usual))]];
+    return [[prefix + name, written(syntax, value, usual)]];
   });
 }
 

@@ -79,7 +79,7 @@ function shapesFigure(pickTime: number, y: Measure): Partial<State> {
 function orderSizeFigure(policy: Policy): Partial<State> {
   const { even, bell, last } = shapes;
   const heavy = [even, bell, last].map(({ name, demand }) => ({
-    name: `${name}, load 0.9`,
+    name: `${name}, at 90 % load`,
     load: 0.9,
     demand,
   }));

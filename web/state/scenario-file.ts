@@ -5,6 +5,7 @@ import { decodeText } from '../text/encodings.ts';
 import { quote, Unreadable } from '../text/numbers.ts';
 import { presetSyntax } from './parameters.ts';
 import { defaultState, presetState } from './presets.ts';
+import { scenarioParameters } from './scenario-parameters.ts';
 import { changed, isSame, withoutAbsent } from './scenarios.ts';
 import { settingParameters } from './setting-parameters.ts';
 import { maxPins, type Pin, type State } from './state.ts';
@@ -47,12 +48,27 @@ function readSetting(name: string, value: unknown, syntax: Syntax<unknown>): unk
   throw new Unreadable(`${name} ${rule} (got ${shown}).`);
 }
 
+/** What a link could not hold would also bog the page down. */
+function checkFitsLink(scenario: Scenario, where: string): void {
+  const table: Record<string, { syntax: Syntax<unknown> }> = scenarioParameters;
+  for (const [name, value] of Object.entries(withoutAbsent(scenario))) {
+    try {
+      table[name]?.syntax.parse(table[name].syntax.print(value));
+    } catch (error) {
+      throw error instanceof Unreadable
+        ? new Unreadable(`${where}${name} ${error.message}.`)
+        : error;
+    }
+  }
+}
+
 /** Refuses unknown fields too, since a misspelt one would silently take its default. */
 function readScenario(input: unknown, where = ''): Scenario {
   try {
     const scenario = checkScenarioShape(input);
     const stranger = Object.keys(input as Fields).find((name) => !(name in scenario));
     if (stranger) throw new Unreadable(`${where}${quote(stranger)} is not a field of a scenario.`);
+    checkFitsLink(scenario, where);
     return withoutAbsent(scenario);
   } catch (error) {
     throw error instanceof ScenarioError ? new Unreadable(where + error.message) : error;

@@ -1,14 +1,15 @@
 import { measures, policies, sweepParameters } from '#solver/scenario.ts';
+import { limits } from './limits.ts';
 import type { ParameterTable } from './scenario-parameters.ts';
 import { inputs, parts, quantities, scales, views, type State } from './state.ts';
-import { duration, flag, number, oneOf, orWord, restricted, someOf } from './syntax.ts';
+import { duration, flag, number, oneOf, orWord, requiring, someOf } from './syntax.ts';
 
 /** The state apart from its scenarios. */
 export type Settings = Omit<State, 'preset' | 'scenario' | 'pins'>;
 
-const positive = (syntax: typeof number) => restricted(syntax, 'above 0', (value) => value > 0);
+const positive = (syntax: typeof number) => requiring(syntax, 'above 0', (value) => value > 0);
 
-export const isLevel = (level: number): boolean => level > 0 && level <= 0.9999;
+export const isLevel = (level: number): boolean => level > 0 && level <= limits.level;
 export const isPlace = (place: number): boolean => place >= 0 && place <= 1;
 
 export const settingParameters: ParameterTable<Settings, 'label'> = {
@@ -33,12 +34,12 @@ export const settingParameters: ParameterTable<Settings, 'label'> = {
   within: { help: 'The deadline.', syntax: positive(duration) },
   level: {
     help: 'The share of orders that is promised.',
-    syntax: orWord('mean', restricted(number, 'above 0 and at most 0.9999', isLevel)),
+    syntax: orWord('mean', requiring(number, 'above 0 and at most 0.9999', isLevel)),
   },
   planPolicy: { help: 'The policy that the plan starts from.', syntax: oneOf(policies) },
   place: {
     help: 'The picker’s place among the waiting lines.',
-    syntax: restricted(number, 'from 0 to 1', isPlace),
+    syntax: requiring(number, 'from 0 to 1', isPlace),
   },
   hide: { help: 'The parts of the page to leave out.', syntax: someOf(parts) },
   edit: { help: 'The inputs that can be changed.', syntax: someOf(inputs) },

@@ -65,3 +65,5 @@ export interface State {
   hide: Part[];
   edit: Input[];
 }
+
+export type Change = (changes: Partial<State>) => void;

@@ -5,7 +5,7 @@ import type { State } from './state.ts';
 export interface Notice {
   tone: 'done' | 'problem';
   lines: string[];
-  undo?: State;
+  undo?: Partial<State>;
 }
 
 /** The one owner of the state. */
@@ -24,16 +24,24 @@ export class Store extends EventTarget {
   /** With `announcement`, the step is announced and can be undone. */
   change(changes: Partial<State>, announcement?: string): void {
     const before = this.#state;
+    const names = (Object.keys(changes) as (keyof State)[]).filter(
+      (name) => changes[name] !== before[name],
+    );
+    const undo = this.#notice?.undo;
     this.#state = { ...before, ...changes };
-    if (announcement) this.#notice = { tone: 'done', lines: [announcement], undo: before };
-    // Undoing now would also throw away the newer edit.
-    else if (this.#notice?.undo && (changes.scenario ?? changes.pins)) this.#notice = undefined;
+    if (announcement) {
+      const previous = Object.fromEntries(names.map((name) => [name, before[name]]));
+      this.#notice = { tone: 'done', lines: [announcement], undo: previous };
+    } else if (undo && names.some((name) => name in undo || name === 'view')) {
+      // Undoing now would throw away the newer edit, or happen out of sight.
+      this.#notice = undefined;
+    }
     this.dispatchEvent(new Event('change'));
   }
 
   undo(): void {
-    const before = this.#notice?.undo;
-    if (before) this.change({ ...before, view: this.#state.view });
+    this.change(this.#notice?.undo ?? {});
+    this.report([]);
   }
 
   /** Shows what went wrong; an empty list clears the notice. */

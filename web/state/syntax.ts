@@ -1,6 +1,7 @@
 // How values are written in links and attributes.
 import { parseDuration } from '../text/durations.ts';
 import { parseNumber, Unreadable } from '../text/numbers.ts';
+import { longestName } from './limits.ts';
 
 export interface Syntax<Value> {
   /** For the reference table. */
@@ -26,18 +27,18 @@ export const duration: Syntax<number> = {
   print: printNumber,
 };
 
-/** `syntax`, for values that pass `test`. */
-export function restricted(
-  syntax: Syntax<number>,
+/** A syntax or a field's format, for values that pass `test`. */
+export function requiring<Reader extends { parse(text: string): number; form?: string }>(
+  reader: Reader,
   rule: string,
   test: (value: number) => boolean,
-): Syntax<number> {
+): Reader {
   const parse = (text: string) => {
-    const value = syntax.parse(text);
+    const value = reader.parse(text);
     if (!test(value)) throw new Unreadable(`must be ${rule}`);
     return value;
   };
-  return { ...syntax, form: `${syntax.form}; ${rule}`, parse };
+  return { ...reader, form: reader.form && `${reader.form}; ${rule}`, parse };
 }
 
 /** `syntax`, or `word` for null. */
@@ -66,7 +67,10 @@ export function someOf<const Name extends string>(names: readonly Name[]): Synta
   return {
     form: `\`none\`, \`all\`, or a comma list of ${one.form}`,
     parse(text) {
-      const words = text.split(/[\s,]+/).filter((word) => word && word !== 'none');
+      const words = text
+        .toLowerCase()
+        .split(/[\s,]+/, 100)
+        .filter((word) => word && word !== 'none');
       if (words.includes('all')) return [...names];
       const chosen = words.map((word) => one.parse(word.replaceAll('-', '')));
       return names.filter((name) => chosen.includes(name));
@@ -85,6 +89,12 @@ export const flag: Syntax<boolean> = {
   print: String,
 };
 
+export function checkName(name: string): string {
+  if (name.length > longestName)
+    throw new Unreadable(`must have at most ${longestName} characters`);
+  return name;
+}
+
 /**
  * Users' text. Characters with a role in links become `~` and a hex code, so they come back right
  * however often a mail or course system encodes or decodes the link.
@@ -92,8 +102,10 @@ export const flag: Syntax<boolean> = {
 export const freeText: Syntax<string> = {
   form: 'text',
   parse: (text) =>
-    text.replace(/~(u[0-9A-F]{4}|[0-7][0-9A-F])/g, (_, code: string) =>
-      String.fromCharCode(parseInt(code.replace('u', ''), 16)),
+    checkName(
+      text.replace(/~(u[0-9A-F]{4}|[0-7][0-9A-F])/g, (_, code: string) =>
+        String.fromCharCode(parseInt(code.replace('u', ''), 16)),
+      ),
     ),
   print: (text) =>
     text.replace(/[%&+=#?,:;~"'<>()\p{Cc}\p{Cs}]|^\s|[\s.]$/gu, (character) => {

@@ -54,7 +54,7 @@ export function formatDuration(seconds: number, unit: TimeUnit = 'seconds', fine
     if (rest >= size) parts.push(`${Math.floor(rest / size)}\u00a0${name}`);
     rest %= size;
   }
-  return parts.join(fine ? ' ' : '\u00a0');
+  return parts.join(' ');
 }
 
 /** The unit in which an axis up to `longest` seconds reads best. */

@@ -70,3 +70,11 @@ export function nearestIndex(values: readonly number[], target: number): number 
   const distances = values.map((value) => Math.abs(value - target));
   return distances.indexOf(Math.min(...distances));
 }
+
+/** From 0 to a round number past `reach`, in at least `fewest` steps of 1, 2 or 5 times a power of ten. */
+export function roundSteps(reach: number, fewest: number): number[] {
+  const end = roundUp(reach);
+  const power = 10 ** Math.floor(Math.log10(end / fewest));
+  const step = ([5, 2, 1].find((size) => size * power <= tidy(end / fewest)) ?? 1) * power;
+  return evenly(0, end, Math.round(end / step) + 1);
+}

@@ -98,10 +98,13 @@ export class Field<Value> extends Component {
     } catch (error) {
       if (!(error instanceof Unreadable)) throw error;
       const got = text.trim() ? quote(text) : 'nothing';
+      // Typing passes through readable values, such as 1,2 on the way to 1,200.
+      const { value } = this.options;
+      const inUse = typeof value === 'number' ? ` Still using ${format.print(value)}.` : '';
       this.draft = {
         text,
-        value: this.options.value,
-        error: `${label} ${error.message} (got ${got}).`,
+        value,
+        error: `${label} ${error.message} (got ${got}).${inUse}`,
       };
     }
   }

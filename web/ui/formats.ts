@@ -1,6 +1,7 @@
 // How typed values are read and shown.
+import { checkName, requiring } from '../state/syntax.ts';
 import { formatDuration, parseDuration, type TimeUnit } from '../text/durations.ts';
-import { parseNumber, tidy, Unreadable } from '../text/numbers.ts';
+import { parseNumber, tidy } from '../text/numbers.ts';
 
 export interface Format<Value> {
   /** Throws `Unreadable`. */
@@ -46,21 +47,8 @@ export function optional(format: Format<number>): Format<number | null> {
   };
 }
 
-export const plainText: Format<string> = { parse: (text) => text, print: (text) => text };
+export const plainText: Format<string> = { parse: checkName, print: (text) => text };
 
-/** `format`, for values that pass `test`. Only for settings that the solver does not check. */
-export function requiring(
-  format: Format<number>,
-  rule: string,
-  test: (value: number) => boolean,
-): Format<number> {
-  const parse = (text: string) => {
-    const value = format.parse(text);
-    if (!test(value)) throw new Unreadable(`must be ${rule}`);
-    return value;
-  };
-  return { ...format, parse };
-}
-
+/** Only for settings that the solver does not check. */
 export const positive = (format: Format<number>) =>
   requiring(format, 'above 0', (value) => value > 0);

@@ -23,3 +23,9 @@ export class Help extends Component {
 
 export const help = (term: string, text: string) =>
   html`<milkrun-help term=${term} text=${text}></milkrun-help>`;
+
+/** The heading of an input that is more than one field. */
+export const inputName = (input: { label: string; symbol?: string; help: string }) =>
+  html`<span class="name"
+    >${input.label} <var>${input.symbol}</var> ${help(input.label, input.help)}</span
+  >`;

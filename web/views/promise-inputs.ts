@@ -1,12 +1,11 @@
 // The parts of a promise, which the Percentiles and Plan views share.
 import type { Measure } from '#solver/scenario.ts';
 import { isLevel } from '../state/setting-parameters.ts';
-import type { State } from '../state/state.ts';
+import type { Change, State } from '../state/state.ts';
 import { select, type Choices } from '../ui/controls.ts';
+import { requiring } from '../state/syntax.ts';
 import { field } from '../ui/field.ts';
-import { optional, percent, positive, requiring, time } from '../ui/formats.ts';
-
-type Change = (changes: Partial<State>) => void;
+import { optional, percent, positive, time } from '../ui/formats.ts';
 
 export const measureWords: Record<Measure, string> = {
   sojourn: 'picked',

@@ -1,6 +1,8 @@
+import type { Scenario } from '#solver/scenario.ts';
 import { html, nothing } from 'lit';
 import { html as staticHtml } from 'lit/static-html.js';
 import { presets } from '../state/presets.ts';
+import { changed, isSame } from '../state/scenarios.ts';
 import type { View } from '../state/state.ts';
 import { define, StateComponent } from '../ui/component.ts';
 import { viewTable } from './views.ts';
@@ -30,7 +32,15 @@ export class ViewTabs extends StateComponent {
   #caption() {
     const preset = presets[this.state.preset];
     if (!preset?.caption || this.state.view !== 'curves') return nothing;
-    return html`<p class="caption"><strong>${preset.title}.</strong> ${preset.caption}</p>`;
+    const apartFromLoad = (scenario?: Scenario) => scenario && changed(scenario, { load: 0 });
+    const isChanged = !isSame(
+      apartFromLoad(this.state.scenario),
+      apartFromLoad(preset.state.scenario),
+    );
+    return html`<p class="caption">
+      <strong>${preset.title}.</strong>
+      ${isChanged ? 'You have changed its inputs. With the paper’s: ' : nothing}${preset.caption}
+    </p>`;
   }
 
   #tab(view: View) {

@@ -1,9 +1,9 @@
 import type { Reply, Request } from './protocol.ts';
 
-export type Listener = (reply: Reply) => void;
+export type Listener = (reply: Exclude<Reply, { kind: 'alive' }>) => void;
 
 /** Starting a new worker costs about this long, so a job that is no longer wanted gets as much. */
-const graceMs = 200;
+const usualGraceMs = 200;
 const maxAttempts = 3;
 
 const failure =
@@ -17,6 +17,7 @@ const failure =
 export class Lane {
   readonly #startWorker: () => Worker;
   readonly #patienceMs: number;
+  readonly #graceMs: number;
   readonly #waiting = new Map<Listener, Request>();
   /** These get another chance with the next request. */
   readonly #failed = new Map<Listener, Request>();
@@ -25,7 +26,8 @@ export class Lane {
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   /** `patienceMs` is how long a job may stay silent: a killed worker gives no other sign. */
-  constructor(startWorker: () => Worker, patienceMs: number) {
+  constructor(startWorker: () => Worker, patienceMs: number, graceMs = usualGraceMs) {
+    this.#graceMs = graceMs;
     this.#startWorker = startWorker;
     this.#patienceMs = patienceMs;
   }
@@ -43,7 +45,7 @@ export class Lane {
     this.#failed.delete(listener);
     if (this.#running?.listener !== listener) return;
     this.#running.listener = undefined;
-    this.#setTimer(graceMs);
+    this.#setTimer(this.#graceMs);
   }
 
   /** Ends the worker. A later `run` starts a new one. */
@@ -88,9 +90,9 @@ export class Lane {
     if (!this.#running) return;
     const { listener, attempt } = this.#running;
     if (reply.kind === 'problem' && reply.problem.code === 'failed') return this.#restart();
-    if (reply.kind !== 'partial') this.#next();
+    if (reply.kind === 'done' || reply.kind === 'problem') this.#next();
     else if (listener) this.#setTimer(this.#patienceMs * attempt ** 2);
-    listener?.(reply);
+    if (reply.kind !== 'alive') listener?.(reply);
   }
 
   #restart(): void {

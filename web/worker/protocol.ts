@@ -12,8 +12,9 @@ export interface Request {
   input: unknown;
 }
 
-/** A job sends any number of `partial` values, then one `done` or one `problem`. */
+/** A job sends any number of signs of life and `partial` values, then one `done` or one `problem`. */
 export type Reply =
+  | { kind: 'alive' }
   | { kind: 'partial'; value: unknown }
   | { kind: 'done'; value: unknown }
   | { kind: 'problem'; problem: Problem };

@@ -1,7 +1,7 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { isSame } from '../state/scenarios.ts';
-import type { Lane } from './lane.ts';
-import type { Problem, Reply } from './protocol.ts';
+import type { Lane, Listener } from './lane.ts';
+import type { Problem } from './protocol.ts';
 
 /** A component's standing question to a worker. Only the answer to its newest input counts. */
 export class Query<Input, Value> implements ReactiveController {
@@ -34,6 +34,8 @@ export class Query<Input, Value> implements ReactiveController {
   ask(lane: Lane, input: Input): void {
     if (!this.#host.isConnected || (this.#asked && isSame(this.#asked.input, input))) return;
     this.#asked = { lane, input };
+    // A refusal stays until the next answer, or it would flicker while its field is typed in.
+    if (this.problem?.code === 'overloaded') this.problem = undefined;
     this.retry();
   }
 
@@ -64,7 +66,7 @@ export class Query<Input, Value> implements ReactiveController {
     if (this.isRunning || this.problem) this.clear();
   }
 
-  readonly #receive = (reply: Reply): void => {
+  readonly #receive: Listener = (reply) => {
     this.isRunning = reply.kind === 'partial';
     this.problem = reply.kind === 'problem' ? reply.problem : undefined;
     if (reply.kind !== 'problem' && this.#asked) {

@@ -1,7 +1,7 @@
 import { ScenarioError } from '#solver/scenario-error.ts';
 import type { Problem, Reply, Request } from './protocol.ts';
 
-const send = (reply: Reply) => self.postMessage(reply);
+export const send = (reply: Reply) => self.postMessage(reply);
 
 function isGenerator(value: unknown): value is Generator {
   return Object.prototype.toString.call(value) === '[object Generator]';

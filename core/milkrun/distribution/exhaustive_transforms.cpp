@@ -84,7 +84,7 @@ class ExhaustiveTransform : public Transform {
       const Complex own_at_start = own(reach);
       for (std::size_t i = 0; i < integrals.size(); ++i) {
         integrals[i].start_lap(own_at_start, endings.bends[i]);
-        spend(static_cast<double>(cells * (60 + cells) / 40 + endings.bends[i].size()));
+        spend(static_cast<double>(cells * (60 + cells) + 40 * endings.bends[i].size()) / 40);
       }
       for (std::size_t cell = 0; cell < cells; ++cell) {
         march.advance();

@@ -17,10 +17,10 @@ constexpr double coarser = 2.0 / 3;
 /// Σ coefficients[k]·zᵏ
 Complex horner(const std::vector<std::complex<double>>& coefficients, const Complex& z) {
   Complex sum;
-  for (auto term = coefficients.rbegin(); term != coefficients.rend(); ++term) {
+  for (std::size_t k = coefficients.size(); k-- > 0;) {
     sum = sum * z;
-    sum.re += term->real();
-    sum.im += term->imag();
+    sum.re += coefficients[k].real();
+    sum.im += coefficients[k].imag();
   }
   return sum;
 }

@@ -35,8 +35,8 @@ void add_ending(OrderEndings& endings, double chance, const std::vector<RoutePoi
   std::vector<Bend>& bends = endings.bends.emplace_back();
   std::size_t cell = 0;
   for (const double loops_back : {0, 1}) {
-    for (auto corner = corners.rbegin(); corner != corners.rend(); ++corner) {
-      const RoutePoint point{corner->place - loops_back, corner->share - loops_back};
+    for (std::size_t i = corners.size(); i-- > 0;) {
+      const RoutePoint point{corners[i].place - loops_back, corners[i].share - loops_back};
       if (point.arc() <= edges.back().arc()) return;
       while (point.arc() <= edges[cell + 1].arc()) ++cell;
       if (point.arc() >= edges[cell].arc() || endings.widths[cell] < negligible_share) continue;

@@ -65,9 +65,9 @@ class PickerTime {
     walked_ = part;
   }
 
+  NodeWeights weights_{0, 1, nodes};
   const Demand& demand_;
   double load_;
-  NodeWeights weights_{0, 1, nodes};
   std::size_t stretch_ = 0;
   double walked_ = 0;
 };

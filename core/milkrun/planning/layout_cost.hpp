@@ -22,8 +22,8 @@ class LayoutCost {
   [[nodiscard]] double of(const std::vector<int>& order) const;
 
  private:
-  [[nodiscard]] std::size_t slot(int first, int second, unsigned others) const {
-    return ((first * zones_ + second) << zones_) + others;
+  [[nodiscard]] std::size_t slot(int zone, int partner, unsigned others) const {
+    return ((zone * zones_ + partner) << zones_) + others;
   }
 
   std::size_t zones_;

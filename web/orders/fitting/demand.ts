@@ -1,8 +1,7 @@
 import type { Demand, Zone } from '#solver/scenario.ts';
+import { limits } from '../../state/limits.ts';
 import { count, formatPercent, quote } from '../../text/numbers.ts';
 import type { Column } from '../reading/table.ts';
-
-const maxZones = 2000;
 
 /** The usual classes: the most picked 20 % of items, the next 30 %, and the rest. */
 const classes = [
@@ -53,7 +52,7 @@ export function demandFromPlaces(
   const picks = [...byKey.keys()].sort().map((key) => byKey.get(key) ?? 0);
   if (picks.length === 0) return undefined;
 
-  const groups = Math.min(picks.length, maxZones);
+  const groups = Math.min(picks.length, limits.parts);
   const edge = (group: number) => Math.floor((group * picks.length) / groups);
   const zones = Array.from({ length: groups }, (_, group) => {
     const members = picks.slice(edge(group), edge(group + 1));

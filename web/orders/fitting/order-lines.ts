@@ -1,3 +1,4 @@
+import { limits } from '../../state/limits.ts';
 import { count, quote } from '../../text/numbers.ts';
 import type { Columns } from '../guessing/guess-columns.ts';
 import { Question, refuseFile } from '../options.ts';
@@ -5,7 +6,6 @@ import type { Column } from '../reading/table.ts';
 import type { FitOptions } from '../types.ts';
 import { signOf } from './quantities.ts';
 
-const maxLines = 2000;
 /** With more rows than this share lacking an order number, they are no stray remarks. */
 const strayShare = 0.1;
 
@@ -58,9 +58,9 @@ function withoutRepeats(rows: number[], { item, location }: Columns): number[] {
 }
 
 function withinLimit(orders: number[][], { largeOrders }: FitOptions, notes: string[]): number[][] {
-  const kept = orders.filter((rows) => rows.length <= maxLines);
+  const kept = orders.filter((rows) => rows.length <= limits.lines);
   if (kept.length === orders.length) return orders;
-  const large = `${count(orders.length - kept.length, 'order')} of more than ${maxLines} lines`;
+  const large = `${count(orders.length - kept.length, 'order')} of more than ${limits.lines} lines`;
   if (largeOrders !== 'skip' || kept.length === 0) {
     const cause = `The file has ${large}, which the solver does not support. Is the order column right?`;
     if (kept.length === 0) refuseFile(cause, 'too-large');
@@ -101,14 +101,20 @@ export function orderLines(
   const mergedRows = orders.reduce((left, rows) => left - rows.length, keptRows);
   if (droppedRows > 0)
     notes.push(`Dropped ${count(droppedRows, 'row')} with a quantity of 0 or less.`);
+  const doubt = item
+    ? 'item and location.'
+    : 'and location. If they are different items, choose the item column.';
   if (mergedRows > 0)
     notes.push(
-      `Merged ${count(mergedRows, 'row')} into another with the same order, item and location.`,
+      `Merged ${count(mergedRows, 'row')} into another with the same order${item ? ',' : ''} ${doubt}`,
     );
+  if (!quantity) notes.push('No column has quantities, so every row counts, returns included.');
   if (unreadable > 0)
     notes.push(`Kept ${count(unreadable, 'row')} whose quantity is missing or not a number.`);
-  if (orders.length > 20 && orders.length === keptRows) {
-    notes.push(`Every order has one line. Check that ${quote(order.name)} is not a row number.`);
+  if (orders.length > 3 && orders.length === keptRows) {
+    notes.push(
+      `Every order has one line. Check that the file has a row per line, not per order, and that ${quote(order.name)} is not a row number.`,
+    );
   }
   return { orders: withinLimit(orders, options, notes), droppedRows, mergedRows };
 }

@@ -30,7 +30,7 @@ function clockSeconds(hours = '', minutes = '', seconds = '0', half?: string): n
 
 /** A time of day in a cell of its own: 8:30, 8:30 pm, 8h30, 08.30, 083000, or a part of a day. */
 export function parseTime(text: string): number | undefined {
-  if (/^0[.,]\d{3,}$/.test(text)) return Math.round(86_400 * Number(text.replace(',', '.')));
+  if (/^0[.,]\d+$/.test(text)) return Math.round(86_400 * Number(text.replace(',', '.')));
   if (/^\d{1,2}$/.test(text)) return clockSeconds(text, '0');
   const match =
     clock.exec(text) ??
@@ -97,7 +97,7 @@ export function parseStamp(
   const time =
     clock.exec(text) ??
     /(?<=^\d{8}T?)(\d{2})(\d{2})(\d{2})Z?$/.exec(text) ??
-    /(?<=\d{2} )(\d{1,2})\.(\d{2})(?:\.(\d{2}))?$/.exec(text);
+    /(?<=\d{2} )(\d{1,2})\.(\d{2})(?:\.(\d{2})(?:\.\d+)?)?(?: ([ap])m)?$/i.exec(text);
   const date = time ? text.slice(0, time.index).replace(/(\s+(at|à|um|om))?[\sT_,:-]*$/, '') : text;
   let days = known.get(date);
   if (!days) known.set(date, (days = readDate(date)));

@@ -17,8 +17,16 @@ function mostly(column: Column, test: (cell: string) => boolean): boolean {
 }
 
 export const isEmpty = (column: Column): boolean => column.texts.length === 1;
-export const isConstant = (column: Column): boolean => column.texts.length === 2;
+const isConstant = (column: Column): boolean => column.texts.length === 2;
 const isUnique = (column: Column) => column.texts.length > column.ids.length;
+
+/** One value in some rows only, such as a shop's name on each order's first line. */
+export const isNoStrayConstant = (column: Column): boolean =>
+  !isConstant(column) || !column.ids.includes(0);
+
+/** It tells fewer places apart than another does, like a bin's number within its shelf. */
+export const isCoarse = (column: Column, others: Column[]): boolean =>
+  others.some(({ texts }) => texts.length > column.texts.length);
 
 export const holdsDates = (column: Column): boolean =>
   mostly(column, (cell) => parseStamp(cell) !== undefined);

@@ -20,7 +20,7 @@ interface Evidence {
   /** What the contents must be like for the name to count. */
   required?(column: Column): boolean;
   /** What makes any rival the better choice. */
-  doubtful?(column: Column): boolean;
+  doubtful?(column: Column, namesakes: Column[]): boolean;
   /** What suggests the role without a name. */
   telling(column: Column): boolean;
 }
@@ -33,7 +33,11 @@ const evidence: Record<Role, Evidence> = {
   date: { required: contents.holdsDates, telling: contents.surelyHoldsDates },
   time: { required: contents.holdsTimes, telling: contents.surelyHoldsTimes },
   order: { doubtful: contents.holdsLineNumbers, telling: unnamed(contents.holdsRuns) },
-  location: { doubtful: contents.isConstant, telling: unnamed(contents.holdsPlaces) },
+  location: {
+    required: contents.isNoStrayConstant,
+    doubtful: contents.isCoarse,
+    telling: unnamed(contents.holdsPlaces),
+  },
   quantity: { required: contents.holdsAmounts, telling: unnamed(contents.holdsSmallCounts) },
   item: { doubtful: contents.holdsLineNumbers, telling: unnamed(contents.holdsRepeatedIds) },
 };
@@ -58,13 +62,15 @@ export function chosenColumn(
 }
 
 function bestByName(role: Role, free: Column[]): Column[] {
-  const scores = free.map((column) => {
-    const score = nameScore(role, column.givenName);
-    if (score === 0 || evidence[role].required?.(column) === false) return 0;
-    return evidence[role].doubtful?.(column) ? score / 10 : score;
-  });
-  const best = Math.max(0, ...scores);
-  return best > 0 ? free.filter((_, i) => scores[i] === best) : [];
+  const { required, doubtful } = evidence[role];
+  const named = free.filter(
+    (column) => nameScore(role, column.givenName) > 0 && required?.(column) !== false,
+  );
+  const scores = named.map(
+    (column) => nameScore(role, column.givenName) / (doubtful?.(column, named) ? 10 : 1),
+  );
+  const best = Math.max(...scores);
+  return named.filter((_, i) => scores[i] === best);
 }
 
 /** In a few rows, real order numbers can look like line numbers by chance. */

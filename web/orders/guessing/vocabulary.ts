@@ -18,7 +18,7 @@ const idOf = (words: string) =>
 const holding = (words: string) => new RegExp(any(words));
 
 const orders =
-  '(?<!b|re|rec)order ordre orden ord auftrag bestell(?:ung|ing)? opdracht commande cde pedido';
+  '(?<!b|re|rec)order ordre orden ord auftrag bestell?(?:ung|ing)? opdracht commande cde pedido';
 const invoices =
   'invoice factuur rechnung facture factura transa[ck]tion transactie transaccion ticket receipt basket kassenbon';
 const documents =
@@ -46,7 +46,9 @@ const vocabularies: Record<Role, Vocabulary> = {
       exactly(invoices),
       idOf(invoices),
       new RegExp(`^${any(documents)}s?${idWord}$|^${idWord}${joinWord}?${any(documents)}$`),
-      exactly('pick(?:ing)?list picklijst pickliste lieferschein pakbon albaran beleg bon'),
+      exactly(
+        'pick(?:ing)?list picklijst pickliste lieferschein pakbon albaran beleg bon salesdocument verkaufsbeleg vbeln aufnr tanum',
+      ),
     ],
     veto: holding(
       `${lineWords.replace('line', '(?<!on)line')} item detail type status ${dates} ${quantities}`,
@@ -56,13 +58,16 @@ const vocabularies: Record<Role, Vocabulary> = {
     patterns: [
       endingIn('sku'),
       exactly(items),
-      idOf(`${items.replace(' art ', ' ')}`),
+      idOf(items.replace(' art ', ' ')),
+      endingIn('product'),
       exactly('reference referencia referentie referenz ref'),
       holding(
         `description descripcion omschrijving bezeichnung designation libelle ${any(items)}(?:name|naam|desc) (?:nom|nombre)${joinWord}?${any(items)}`,
       ),
     ],
-    veto: holding(`line order categor group grupp type price preis prijs count ${quantities}`),
+    veto: holding(
+      `(?:line|order)(?!.*(?:sku|product)$) categor group grupp type price preis prijs count ${quantities}`,
+    ),
   },
   quantity: {
     patterns: [
@@ -70,18 +75,20 @@ const vocabularies: Record<Role, Vocabulary> = {
       new RegExp(
         `^${any(quantities.replace(/ qt cant/, ''))}|${any(quantities.replace(/ qt cant/, ''))}$`,
       ),
-      exactly('pcs pieces units unidades stuks stu?e?ck stk stuckzahl'),
+      exactly('pcs pieces units unidades stuks stu?e?ck stk stuckzahl uds besteld ordered vsolm'),
     ],
     veto: holding('stock bestand voorraad onhand available aktion back return price'),
   },
   location: {
     patterns: [
       exactly(`${places} (?:pick(?:ing)?|storage|bin|lager|magazijn)${any(places)} pickface`),
-      endingIn('location locatie lagerplatz lagerort emplacement ubicacion'),
+      endingIn(
+        'location locatie lagerplatz lagerort emplacement ubicacion(?:origen)? storagebin adressedepicking vlpla lgpla',
+      ),
       exactly('aisle alley gang gasse allee pasillo rack shelf regal stelling'),
       exactly('zone zona (?:pick|walk|route)seq(?:uence)?'),
     ],
-    veto: holding('customer ship deliver store(?!age) type destination'),
+    veto: holding('^to customer ship deliver store(?!age) type destination'),
   },
   date: {
     patterns: [
@@ -89,6 +96,8 @@ const vocabularies: Record<Role, Vocabulary> = {
         `(?=.*${any(`${dates} time zeit tijd`)}).*${any(`${orders} ${invoices} creat erstell eingang receiv aanmaak`)}`,
       ),
       exactly(`${dates} datetime datumtijd datumzeit fechahora dateheure day dag tag jour dia`),
+      exactly('entered placed booked added adddate entrydate belegdatum documentdate'),
+      new RegExp(`^(?!.*${any('ship deliver due liefer lever livraison entrega')}).*${any(dates)}`),
       holding(dates),
     ],
     veto: holding('birth geburt expir update modif'),

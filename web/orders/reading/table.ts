@@ -30,6 +30,9 @@ export interface Table {
 const totalWord =
   /^((grand|sub|eind|end|zwischen|sous)[ -]?)?(totals?|totaal|totaux|totales|sum|summe|somme|suma|gesamt(summe|ergebnis)?)( g[eé]n[eé]ral)?\s*(:.*|\(.*\))?$/i;
 
+/** As spreadsheets write them under each order: "100 Total", "Totaal 100". */
+const subtotal = /^\S+ (total|totaal|ergebnis|summe)$|^(total|totaal|summe|somme) \S+$/i;
+
 class ColumnBuilder {
   readonly texts = [''];
   ids = new Uint32Array(1024);
@@ -99,7 +102,8 @@ export class TableBuilder {
     if (cells.length > 0 && cells.every((cell, i) => cell === row[i]?.replace('\ufeff', '').trim()))
       return true;
     const isSparse = filled < names.length || names.length <= 2;
-    return isSparse && totalWord.test(row.find((cell) => cell.trim())?.trim() ?? '');
+    const first = row.find((cell) => cell.trim())?.trim() ?? '';
+    return (isSparse && totalWord.test(first)) || (filled < usualFilled && subtotal.test(first));
   }
 
   finish(notes: string[] = []): Table {

@@ -49,9 +49,10 @@ function rulesOf(
     { x: present.today.x, label: 'Today' },
     ...changes.map(({ load, ordersPerHour, betterAbove }) => {
       const x = state.x === 'load' ? load : ordersPerHour;
+      const whose = curves.length > 1 ? ` (${scenarioNames(state).at(-1)?.slice(0, 25)})` : '';
       return {
         x,
-        label: `${policyTerms[betterAbove].label} wins from ${format(x)}`,
+        label: `${policyTerms[betterAbove].label} wins from ${format(x)}${whose}`,
         isMinor: true,
       };
     }),

@@ -4,6 +4,7 @@ import { chartView } from '../../charts/chart-element.ts';
 import { comparedScenarios, holdsOrderRate, scenarioNames } from '../../state/scenarios.ts';
 import type { State } from '../../state/state.ts';
 import { define, StateComponent } from '../../ui/component.ts';
+import { problemNote } from '../../ui/controls.ts';
 import { solverQuery } from '../../worker/solver-query.ts';
 import { mainOptions, rareOptions } from './curve-options.ts';
 import { curvesChart } from './curves-chart.ts';
@@ -34,13 +35,15 @@ export class CurvesView extends StateComponent {
 
   override render() {
     const change = (changes: Partial<State>) => this.change(changes);
-    const { answer, isStale } = this.#curves;
+    const { answer, isStale, problem } = this.#curves;
     const options = () =>
       html`<div class="options">
         ${mainOptions(this.state, change)}
         ${this.#check.button(this.state, this.lanes.view, this.#curves.fresh)}
       </div>`;
-    return html`${this.showsOptions ? options() : nothing} ${this.#reasons()}
+    return html`${this.showsOptions ? options() : nothing}
+      ${answer && problem?.code === 'failed' ? problemNote(this.#curves) : nothing}
+      ${this.#reasons()}
       <div class="charts" aria-busy=${isStale}>
         ${guard([answer, this.#drawnState, this.#check.points], () => this.#charts())}
       </div>

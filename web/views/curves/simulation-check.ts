@@ -1,9 +1,11 @@
 import { html, nothing, type ReactiveElement } from 'lit';
 import { isSame, isTraffic } from '../../state/scenarios.ts';
 import type { State } from '../../state/state.ts';
-import { count, nearestIndex } from '../../text/numbers.ts';
+import { formatDuration } from '../../text/durations.ts';
+import { count, formatNumber, nearestIndex, tidy } from '../../text/numbers.ts';
+import { policyTerms } from '../../text/terms.ts';
 import { problemNote, progress } from '../../ui/controls.ts';
-import type { Curves } from '../../worker/jobs/curves.ts';
+import type { Curve, Curves } from '../../worker/jobs/curves.ts';
 import type { SimulatedPoints } from '../../worker/jobs/simulated-points.ts';
 import type { Lane } from '../../worker/lane.ts';
 import { solverQuery } from '../../worker/solver-query.ts';
@@ -26,6 +28,17 @@ function pointsOf({ curves, values }: Curves) {
   return [...new Set([nearestIndex(values, present.today.x), ...across])]
     .filter((i) => loadAt(i) < 1)
     .map((i) => ({ value: values[i] ?? 0, load: loadAt(i) }));
+}
+
+function todaySentences(state: State, { today }: Curve, { runs }: SimulatedPoints): string[] {
+  const [mean = 'sojourn'] = shownMeans(state);
+  const format = (value: number) =>
+    mean === 'itemsWaiting' ? formatNumber(value) : formatDuration(value, state.unit, true);
+  return runs.flatMap(({ policy, value, [mean]: estimate }) =>
+    today.result && value === tidy(today.x)
+      ? `${policyTerms[policy].label} today: ${format(today.result[policy][mean])} exactly, ${format(estimate.mean)} ± ${format(estimate.halfWidth)} simulated.`
+      : [],
+  );
 }
 
 /** What the present curve depends on. Moving along a traffic axis keeps its points valid. */
@@ -89,6 +102,7 @@ export class SimulationCheck {
     });
     const short = points.runs.filter((run) => run.tooShort).length;
     const sentences = [
+      ...todaySentences(state, present, points),
       hits.length > 0 &&
         `${hits.filter(Boolean).length} of ${count(hits.length, 'simulated interval')} contain the exact value; chance alone misses about 1 in 20.`,
       short > 0 &&

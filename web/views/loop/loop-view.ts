@@ -74,6 +74,7 @@ export class LoopView extends StateComponent {
     return html`<p class="caption">
         The same simulated orders under both policies. On sight, newer lines keep appearing ahead of
         the picker and delay the followed order; a list makes them wait a lap.
+        ${playback?.traces.isSettled === false ? 'At this load the warehouse is still filling up, so these times are shorter than usual.' : nothing}
       </p>
       <div class="options">
         <button class="primary play" @click=${() => (this.isPlaying = !this.isPlaying)}>

@@ -20,7 +20,9 @@ export class Playback {
     const { meanLap, exhaustive, gated } = this.traces;
     this.time += (screenSeconds * meanLap) / secondsPerLap;
     const deliveries = [exhaustive, gated].map(({ orders }) => orders[this.order]?.delivery ?? 0);
-    if (this.time > Math.max(...deliveries) + restInLaps * meanLap) this.followNextOrder();
+    const hasOrders = exhaustive.orders.length > 0;
+    if (hasOrders && this.time > Math.max(...deliveries) + restInLaps * meanLap)
+      this.followNextOrder();
   }
 
   /** Skips ahead to the next arrival, which in light traffic may be many empty laps away. */

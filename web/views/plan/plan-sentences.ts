@@ -4,11 +4,8 @@ import { describeDemand } from '../../state/summary.ts';
 import { formatDuration, type TimeUnit } from '../../text/durations.ts';
 import { count, formatNumber, formatPercent } from '../../text/numbers.ts';
 import { policyTerms } from '../../text/terms.ts';
-import type { Lever, PlanInput } from '../../worker/jobs/plan.ts';
+import { otherPolicy, type Lever, type PlanInput } from '../../worker/jobs/plan.ts';
 import { measureWords } from '../promise-inputs.ts';
-
-export const otherPolicy = (policy: Policy): Policy =>
-  policy === 'gated' ? 'exhaustive' : 'gated';
 
 /** "95 % of orders are at the depot within 45 min" */
 export function promiseWords(
@@ -78,4 +75,10 @@ export function obstacleWords({ obstacle, isHeuristic }: Lever): string {
     overloaded: 'Cannot cure overload',
     'out-of-range': 'Out of the solver’s range',
   }[obstacle];
+}
+
+export function pinnedWords({ present, pickers }: Capacity, unit: TimeUnit): string {
+  const time = present === null ? 'Overloaded' : formatDuration(present, unit);
+  if (unit === 'none') return time;
+  return `${time} · ${pickers === null ? 'no team keeps the promise' : `the promise takes ${count(pickers, 'picker')}`}`;
 }

@@ -1,6 +1,7 @@
+import type { Capacity } from '#solver/results.ts';
 import { policies, type Policy } from '#solver/scenario.ts';
 import { html, nothing } from 'lit';
-import { canEdit, changed } from '../../state/scenarios.ts';
+import { canEdit, changed, comparedScenarios, scenarioNames } from '../../state/scenarios.ts';
 import type { Input, State } from '../../state/state.ts';
 import { accuracyNote } from '../../text/accuracy.ts';
 import { formatDuration } from '../../text/durations.ts';
@@ -8,7 +9,7 @@ import { count, formatChange } from '../../text/numbers.ts';
 import { policyTerms } from '../../text/terms.ts';
 import { define, StateComponent } from '../../ui/component.ts';
 import { problemNote, progress, select } from '../../ui/controls.ts';
-import type { Lever, Plan, PlanInput } from '../../worker/jobs/plan.ts';
+import { otherPolicy, type Lever, type Plan, type PlanInput } from '../../worker/jobs/plan.ts';
 import { solverQuery } from '../../worker/solver-query.ts';
 import { levelInput, measureInput, withinInput } from '../promise-inputs.ts';
 import {
@@ -16,7 +17,7 @@ import {
   isKept,
   leverLabel,
   obstacleWords,
-  otherPolicy,
+  pinnedWords,
   promiseWords,
 } from './plan-sentences.ts';
 
@@ -36,7 +37,11 @@ export class PlanView extends StateComponent {
 
   override willUpdate(): void {
     const { scenario, planPolicy: policy, measure, within, level } = this.state;
-    this.#plan.ask(this.lanes.view, { scenario, policy, measure, within, level });
+    // Without names, renaming a pin starts no work.
+    const pinned = comparedScenarios(this.state)
+      .slice(0, -1)
+      .map((each) => changed(each, { name: undefined }));
+    this.#plan.ask(this.lanes.view, { scenario, pinned, policy, measure, within, level });
   }
 
   override render() {
@@ -68,6 +73,7 @@ export class PlanView extends StateComponent {
       <ol class="levers" aria-busy=${isStale}>
         ${answer ? this.#ranked(answer.value).map((lever) => this.#lever(lever, answer.input, answer.value)) : nothing}
       </ol>
+      ${this.#pinned()}
       <p class="hint">
         Each change stands alone, at today’s order rate. Layouts are chosen on the mean. Orders go
         to pickers at random; smarter dispatching would do better.
@@ -81,7 +87,7 @@ export class PlanView extends StateComponent {
     const { label } = policyTerms[policy];
     if (!input || !plan || !capacity)
       return html`<div>
-        <h3>${label}</h3>
+        <h2>${label}</h2>
         <p class="hint">Working…</p>
       </div>`;
 
@@ -96,13 +102,29 @@ export class PlanView extends StateComponent {
         `Now ${team}.`,
       );
     return html`<div>
-      <h3>
+      <h2>
         ${label}
         <span class="badge ${kept ? 'kept' : ''}">${kept ? 'Promise kept' : 'Promise missed'}</span>
-      </h3>
+      </h2>
       ${capacitySentences(input, capacity, plan.description, this.state.unit).map((text) => html`<p>${text}</p>`)}
       ${canStaff ? html`<button ?disabled=${this.#plan.isStale} @click=${staff}>Use ${team}</button>` : nothing}
     </div>`;
+  }
+
+  #pinned() {
+    const plan = this.#plan.fresh;
+    const own = plan?.capacities[this.state.planPolicy];
+    if (!plan || !own || plan.pinned.length === 0) return nothing;
+    const names = scenarioNames(this.state);
+    const row = (name: string | undefined, capacity: Capacity | string) =>
+      html`<div>
+        <dt>${name}</dt>
+        <dd>${typeof capacity === 'string' ? capacity : pinnedWords(capacity, this.state.unit)}</dd>
+      </div>`;
+    return html`<h2>Beside the pins</h2>
+      <dl class="pinned-plans">
+        ${plan.pinned.map((capacity, i) => row(names[i], capacity))} ${row(names.at(-1), own)}
+      </dl>`;
   }
 
   #ranked({ levers }: Plan): Lever[] {

@@ -1,8 +1,8 @@
 import type { Crossover, Limits, Result } from '#solver/results.ts';
-import { ScenarioError } from '#solver/scenario-error.ts';
 import type { Measure, Scenario, SweepParameter } from '#solver/scenario.ts';
 import type { Solver } from '#solver/solver.ts';
 import { changed, isTraffic } from '../../state/scenarios.ts';
+import { orReason } from './or-reason.ts';
 import { sweepValues, todayOn, type Described } from './sweep-values.ts';
 
 export interface CurvesInput {
@@ -29,15 +29,6 @@ export interface Curves {
   curves: (Curve | string)[];
   /** Of the present scenario, when the x axis is its traffic. */
   crossovers: Record<Measure, Crossover[]> | undefined;
-}
-
-export function orReason<Value>(compute: () => Value): Value | string {
-  try {
-    return compute();
-  } catch (error) {
-    if (error instanceof ScenarioError) return error.message;
-    throw error;
-  }
 }
 
 function sweptScenario(input: CurvesInput, { scenario, description }: Described): Scenario {

@@ -2,7 +2,7 @@ import type { Distribution } from '#solver/results.ts';
 import type { Measure, Policy, Scenario } from '#solver/scenario.ts';
 import type { Solver } from '#solver/solver.ts';
 import { axisUnit, type TimeUnit } from '../../text/durations.ts';
-import { evenly, roundUp, tidy } from '../../text/numbers.ts';
+import { roundSteps, tidy } from '../../text/numbers.ts';
 
 function perPolicy<Value>(compute: (policy: Policy) => Value): Record<Policy, Value> {
   return { exhaustive: compute('exhaustive'), gated: compute('gated') };
@@ -26,10 +26,7 @@ export const tableLevels = [0.5, 0.8, 0.9, 0.95, 0.99];
 /** Round steps, so that a dragged deadline is a round time too. */
 function roundTimes(longest: number, unit: TimeUnit): number[] {
   const size = unit === 'none' ? 1 : axisUnit(longest).seconds;
-  const end = roundUp(longest / size);
-  const power = 10 ** Math.floor(Math.log10(end / 100));
-  const step = ([5, 2, 1].find((part) => part * power <= tidy(end / 100)) ?? 1) * power;
-  return evenly(0, end * size, Math.round(end / step) + 1);
+  return roundSteps(longest / size, 100).map((time) => tidy(time * size));
 }
 
 export function percentiles(

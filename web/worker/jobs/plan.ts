@@ -4,10 +4,11 @@ import type { Solver } from '#solver/solver.ts';
 import { changed } from '../../state/scenarios.ts';
 import type { Pin } from '../../state/state.ts';
 import { tidy } from '../../text/numbers.ts';
-import { orReason } from './curves.ts';
+import { orReason } from './or-reason.ts';
 
 export interface PlanInput {
   scenario: Scenario;
+  pinned: Scenario[];
   /** The policy in use today. */
   policy: Policy;
   measure: Measure;
@@ -31,12 +32,17 @@ export interface Plan {
   ordersPerHour: number;
   capacities: Partial<Record<Policy, Capacity>>;
   levers: Lever[];
+  /** One per pinned scenario, or the reason why it has none. */
+  pinned: (Capacity | string)[];
   /** Of today's percentile. */
   accuracy?: { method: 'transform' | 'simulation'; error: number };
   done: number;
 }
 
-const steps = 7;
+const ownSteps = 7;
+
+export const otherPolicy = (policy: Policy): Policy =>
+  policy === 'gated' ? 'exhaustive' : 'gated';
 
 function promisedTime(solver: Solver, { policy, measure, level }: PlanInput, scenario: Scenario) {
   if (solver.describe(scenario).load >= 1) return null;
@@ -63,22 +69,25 @@ export function* plan(solver: Solver, input: PlanInput): Generator<Plan> {
   const { scenario, policy, measure, within, level } = input;
   const description = solver.describe(scenario);
   const ordersPerHour = tidy(description.ordersPerHour);
-  const state: Plan = { description, ordersPerHour, capacities: {}, levers: [], done: 0 };
-  const progress = () => ({ ...state, done: (state.done += 1 / steps) });
+  const state: Plan = {
+    description,
+    ordersPerHour,
+    capacities: {},
+    levers: [],
+    pinned: [],
+    done: 0,
+  };
+  const progress = () => ({ ...state, done: (state.done += 1 / (ownSteps + input.pinned.length)) });
 
+  const target = { policy, measure, within, level: level ?? undefined };
   for (const each of policies) {
-    state.capacities[each] = solver.capacity(scenario, {
-      policy: each,
-      measure,
-      within,
-      level: level ?? undefined,
-    });
+    state.capacities[each] = solver.capacity(scenario, { ...target, policy: each });
     yield progress();
   }
   if (level !== null && description.load < 1) {
     state.accuracy = solver.distribution(scenario, { policy, measure, levels: [level] });
   }
-  const other = state.capacities[policy === 'gated' ? 'exhaustive' : 'gated'];
+  const other = state.capacities[otherPolicy(policy)];
   state.levers.push({ name: 'policy', changes: {}, time: other?.present ?? null });
   yield progress();
 
@@ -101,6 +110,10 @@ export function* plan(solver: Solver, input: PlanInput): Generator<Plan> {
         ? { ...lever, time: null, obstacle: 'out-of-range' }
         : { ...lever, time },
     );
+    yield progress();
+  }
+  for (const pinned of input.pinned) {
+    state.pinned.push(orReason(() => solver.capacity(pinned, target)));
     yield progress();
   }
 }

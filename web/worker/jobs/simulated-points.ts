@@ -2,7 +2,7 @@ import type { Means, Simulation } from '#solver/results.ts';
 import type { Policy, Scenario, SweepParameter } from '#solver/scenario.ts';
 import type { Solver } from '#solver/solver.ts';
 import { changed } from '../../state/scenarios.ts';
-import { orReason } from './curves.ts';
+import { orReason } from './or-reason.ts';
 
 export interface SimulatedPointsInput {
   scenario: Scenario;

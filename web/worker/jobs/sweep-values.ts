@@ -1,5 +1,6 @@
 import type { Description } from '#solver/results.ts';
 import type { Scenario, SweepParameter } from '#solver/scenario.ts';
+import { limits } from '../../state/limits.ts';
 import { evenly, roundUp, tidy } from '../../text/numbers.ts';
 
 export interface Described {
@@ -17,20 +18,24 @@ interface Axis {
   isWhole?(scenario: Scenario): boolean;
 }
 
-const time = { least: 1e-12, most: 1e12, reach: (today: number) => 1.5 * today };
+const time = {
+  least: limits.shortestTime,
+  most: limits.longestTime,
+  reach: (today: number) => 1.5 * today,
+};
 
 const axes: Record<SweepParameter, Axis> = {
   load: { today: ({ description }) => description.load, least: 0, most: 1, reach: () => 1 },
   ordersPerHour: {
     today: ({ description }) => description.ordersPerHour,
     least: 0,
-    most: 1e21,
+    most: limits.ordersPerHour,
     reach: (today, { saturationOrdersPerHour }) => Math.max(today, saturationOrdersPerHour),
   },
   pickers: {
     today: ({ scenario }) => scenario.pickers ?? 1,
     least: 1,
-    most: 100_000,
+    most: limits.pickers,
     reach: (today, { fewestPickers }) => Math.max(8, 1.5 * today, 3 * fewestPickers),
     isWhole: () => true,
   },
@@ -39,7 +44,7 @@ const axes: Record<SweepParameter, Axis> = {
   'orderSize.mean': {
     today: ({ description }) => description.meanLines,
     least: 1,
-    most: 2000,
+    most: limits.lines,
     reach: (today) => Math.max(10, 2 * today),
     isWhole: (scenario) => scenario.orderSize.kind === 'constant',
   },

@@ -3,11 +3,13 @@ import type { Policy, Scenario } from '#solver/scenario.ts';
 import type { Solver } from '#solver/solver.ts';
 
 export interface Traces extends Record<Policy, Trace> {
+  /** False when the load is so high that the warehouse is still filling up throughout. */
+  isSettled: boolean;
   meanLap: number;
   routeTime: number;
 }
 
-const laps = 40;
+const laps = 60;
 const lines = { least: 600, most: 30_000 };
 
 /** The same orders under both policies, for some tens of laps. */
@@ -21,6 +23,7 @@ export function traces(solver: Solver, scenario: Scenario): Traces {
   return {
     exhaustive: trace('exhaustive'),
     gated: trace('gated'),
+    isSettled: (wanted / laps) * (4 / (1 - load)) <= affordable,
     meanLap,
     routeTime: scenario.routeTime,
   };
