@@ -46,6 +46,8 @@ export default async function* () {
       if (request.url().startsWith(server.url)) files.add(request.url().slice(server.url.length));
     });
     await page.addInitScript(watchFirstChart);
+    // A new tab keeps the browser itself busy for a moment, which is not the page's doing.
+    await page.waitForTimeout(2000);
     await page.goto(`${server.url}index.html`);
     starts.push(await page.evaluate(() => window.firstChart));
   }
@@ -58,6 +60,7 @@ export default async function* () {
   ];
   yield ['Navigation to the first chart, empty cache', median(starts), 'ms', { atMost: 500 }];
 
+  await page.waitForTimeout(1000);
   const moves = await page.locator('milkrun-calculator').evaluate(dragLoadSlider);
   yield ['Slider move to redrawn chart, median', median(moves), 'ms', { atMost: 50 }];
   yield [

@@ -39,8 +39,7 @@ function comparison(result: Result, unit: TimeUnit): Verdict {
     ? `${picked.subject} finishes an order ${picked.margin} sooner on average.`
     : 'Both policies finish an order in about the same time.';
   const reason = picked && reasons[picked.policy];
-  if (!delivered)
-    return { main, reason, detail: 'Both bring it to the depot in about the same time.' };
+  if (!delivered) return { main, reason, detail: 'Both reach the depot about equally soon.' };
   const detail =
     delivered.policy === picked?.policy
       ? `It also brings the order to the depot ${delivered.margin} sooner.`

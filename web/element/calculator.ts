@@ -117,11 +117,13 @@ export class MilkrunCalculator extends LitElement {
     const { state } = this.#store;
     const { answer, isStale, problem } = this.#overview;
     const part = (name: Part, content: unknown) => (state.hide.includes(name) ? nothing : content);
+    // Laying the page out once, with its first answer, starts it sooner than doing so twice.
+    const isStarting = !answer && !problem;
     const isExcerpt = isFramed || state.hide.length > 0 || state.edit.length < inputs.length;
     return html`<div class="calculator" @dragover=${this.#takeFile} @drop=${this.#takeFile}>
       ${part('header', html`<milkrun-toolbar .state=${state} .lanes=${this.#lanes}></milkrun-toolbar>`)}
       ${noticeBar(this.#store, 'problem')}
-      <div class="body ${state.edit.length <= 2 ? 'few-inputs' : ''}">
+      <div class="body ${state.edit.length <= 2 ? 'few-inputs' : ''}" ?hidden=${isStarting}>
         <div class="results">
           ${problemNote(this.#overview)}
           ${part(

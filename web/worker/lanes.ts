@@ -1,13 +1,12 @@
 import { Lane } from './lane.ts';
-import SolverWorker from './solver-worker.ts?worker&inline';
+import { startWorker } from './start-worker.ts';
 
 /** One calculator's workers. Each starts on first use; slow work never holds up a slider. */
 export function createLanes() {
-  const start = () => new SolverWorker();
   return {
-    means: new Lane(start, 3000),
-    headline: new Lane(start, 15_000),
-    view: new Lane(start, 15_000),
+    means: new Lane(startWorker, 3000),
+    headline: new Lane(startWorker, 15_000),
+    view: new Lane(startWorker, 15_000),
   };
 }
 
