@@ -17,6 +17,10 @@ export const deadProxy = { host: '127.0.0.1', port: 9 };
 export function chromiumOptions() {
   return {
     executablePath: findBrowser('chromium'),
-    args: [`--proxy-server=${deadProxy.host}:${deadProxy.port}`],
+    args: [
+      `--proxy-server=${deadProxy.host}:${deadProxy.port}`,
+      // Even headless, each new window would spend a second on its address bar's pop-ups.
+      '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup',
+    ],
   };
 }

@@ -18,5 +18,5 @@ export async function buildLibrary() {
       },
     },
   });
-  runPackage('tsc', ['--project', 'tsconfig.library.json']);
+  runPackage('tsc', ['--project', 'tsconfig.package.json']);
 }

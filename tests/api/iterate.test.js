@@ -51,3 +51,10 @@ test.each([
     noBoundReason: expect.stringContaining(reason),
   });
 });
+
+test('an iteration that reaches its work limit says so', () => {
+  expect(grid({ ...warehouse, load: 0.9999 }, 300)).toMatchObject({
+    converged: false,
+    iterations: 22_222,
+  });
+});

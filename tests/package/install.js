@@ -57,7 +57,11 @@ function copyToRepository() {
 }
 
 const routes = {
-  tarball: () => join(scratch, run(root, 'npm', 'pack', '--pack-destination', scratch).trim()),
+  tarball: () =>
+    join(
+      scratch,
+      run(root, 'npm', 'pack', '--pack-destination', scratch).trim().split('\n').at(-1),
+    ),
   git: copyToRepository,
 };
 

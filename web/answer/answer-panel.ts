@@ -58,7 +58,7 @@ export class AnswerPanel extends StateComponent {
     const percentiles = Object.values(this.#percentiles.fresh ?? {});
     return html`<div class="words">
         <p class="verdict ${result ? '' : 'overloaded'}">${main}</p>
-        <p class="detail">${detail}${reason ? help('why', reason) : nothing}</p>
+        <p class="detail">${detail} ${reason ? help('why', reason) : nothing}</p>
         ${result ? html`<p class="hint">${this.#scope()} ${accuracyNote(percentiles)}</p>` : this.#remedy(description)}
       </div>
       ${result ? this.#table('Times under both policies', this.#mainRows(result)) : nothing}

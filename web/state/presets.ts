@@ -131,7 +131,7 @@ export const presets: Record<string, Preset> = {
     group: shapeFigures,
     title: 'Slow picks: last line picked',
     caption:
-      'Storage hardly matters, and as the load grows the pick list wins, because it never lets a newer order’s lines go first.',
+      'Storage hardly matters, and as the load grows the pick list wins, because orders that arrive during a lap cannot cut into it.',
     state: shapesFigure(1, 'sojourn'),
   },
   'slow-picks-delivery': {

@@ -27,8 +27,8 @@ const isRecord = (value: unknown): value is Fields =>
 function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
-  } catch {
-    throw new Unreadable('It is not JSON, or it is cut off.');
+  } catch (error) {
+    throw new Unreadable(`It is not JSON, or it is cut off (${(error as Error).message}).`);
   }
 }
 
@@ -114,6 +114,7 @@ export async function readScenarioFile(file: Blob): Promise<State> {
       `It is from a newer calculator (format ${fields.version}); this one reads format ${version}.`,
     );
   }
-  if (fields.version !== version) throw new Unreadable(`Its version must be ${version}.`);
+  if (fields.version !== version)
+    throw new Unreadable(`Its version must be the number ${version}.`);
   return readState(fields.format === format ? fields : { scenario: fields });
 }

@@ -38,7 +38,7 @@ function highest(curves: (number | null)[][], today: number[]): number {
   const at = (part: number) =>
     rising.map((values) => values[Math.floor(part * (values.length - 1))] ?? 0);
   const focus = today.length > 0 ? [...today, ...at(0.5)] : at(0.8);
-  return Math.min(1.9 * Math.max(0, ...focus), 1.04 * Math.max(0, ...at(1), ...today));
+  return Math.min(1.9 * Math.max(0, ...focus), 1.15 * Math.max(0, ...at(1), ...today));
 }
 
 function percentDomain(curves: (number | null)[][], today: number[]): [number, number] {
