@@ -53,8 +53,8 @@ test.each([
 });
 
 test('an iteration that reaches its work limit says so', () => {
-  expect(grid({ ...warehouse, load: 0.9999 }, 300)).toMatchObject({
+  expect(grid({ ...warehouse, load: 0.9999 }, 1600)).toMatchObject({
     converged: false,
-    iterations: 22_222,
+    iterations: 781,
   });
 });
