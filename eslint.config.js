@@ -3,42 +3,54 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-/** Folders of web/ from the bottom up. Each may import only from those before it. */
-const layers = [
-  'text',
-  'state',
-  'orders',
-  'worker',
-  'ui',
-  'charts',
-  'styles',
-  'inputs',
-  'answer',
-  'views',
-  'sharing',
-  'export',
-  'import',
-  'element',
-];
+/** From the bottom up: the top folders, and the folders in two of them. */
+const topLayers = ['text', 'solver', 'orders', 'web'];
+const layersIn = {
+  orders: ['contract', 'cells', 'reading', 'guessing', 'fitting'],
+  web: [
+    'state',
+    'worker',
+    'ui',
+    'charts',
+    'styles',
+    'inputs',
+    'answer',
+    'views',
+    'sharing',
+    'export',
+    'import',
+    'element',
+  ],
+};
 
-/** @type {(files: string, regex: string) => import('eslint').Linter.Config} */
-const forbid = (files, regex) => ({
-  files: [files],
+/** @type {(layers: string[], layer: string) => string[]} */
+const above = (layers, layer) => layers.slice(layers.indexOf(layer) + 1);
+
+/** @type {(folder: string, forbidden: string[]) => import('eslint').Linter.Config} */
+const forbid = (folder, forbidden) => ({
+  files: [`${folder}/**/*.ts`],
   rules: {
     'no-restricted-imports': [
       'error',
-      { patterns: [{ regex, message: 'Imports point one way.' }] },
+      {
+        patterns: forbidden.map((name) => ({
+          regex: `(^#|\\.\\./)${name}/`,
+          message: 'Imports point one way.',
+        })),
+      },
     ],
   },
 });
 
 const importRules = [
-  forbid('wasm/**/*.ts', '/web/'),
-  ...layers
-    .slice(0, -1)
-    .map((layer, i) =>
-      forbid(`web/${layer}/**/*.ts`, `\\.\\./(${layers.slice(i + 1).join('|')})/`),
+  forbid('text', [...above(topLayers, 'text'), 'wasm']),
+  forbid('wasm', above(topLayers, 'solver')),
+  forbid('orders', above(topLayers, 'orders')),
+  ...Object.entries(layersIn).flatMap(([top, layers]) =>
+    layers.map((layer) =>
+      forbid(`${top}/${layer}`, [...above(topLayers, top), ...above(layers, layer)]),
     ),
+  ),
 ];
 
 export default defineConfig(
@@ -48,7 +60,7 @@ export default defineConfig(
   { files: ['tests/**/*.ts'], extends: [typescript.configs.recommended] },
   { rules: { eqeqeq: 'error', 'prefer-const': 'error' } },
   {
-    files: ['wasm/**/*.ts', 'web/**/*.ts'],
+    files: ['{text,wasm,orders,web}/**/*.ts'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     // Lit binds the listeners of a template to their element.
@@ -56,7 +68,7 @@ export default defineConfig(
   },
   ...importRules,
   {
-    files: ['wasm/**/*.ts', 'web/orders/**/*.ts', 'web/state/**/*.ts', 'web/text/**/*.ts'],
+    files: ['{text,wasm,orders,web/state}/**/*.ts'],
     rules: {
       'no-restricted-globals': ['error', 'window', 'document'],
     },

@@ -25,3 +25,15 @@ export const manyZones = (count) =>
   zones(...Array.from({ length: count }, (_, i) => [1 + ((i * 7) % 5), ((i * 37 + 11) % 23) ** 2]));
 
 export const range = (count, valueAt) => Array.from({ length: count }, (_, i) => valueAt(i));
+
+/** Made up, in the shape of a distribution centre's order file: 1,050 locations and small orders. */
+export const distributionCentre = {
+  ...warehouse,
+  pickTime: { kind: 'exponential', mean: 15 },
+  orderSize: {
+    kind: 'table',
+    sizes: range(10, (i) => i + 1),
+    weights: [2600, 650, 180, 70, 20, 10, 5, 2, 1, 1],
+  },
+  demand: zones(...range(1050, (i) => [1, Math.ceil(200 / (1 + ((i * 389) % 1050)) ** 0.7)])),
+};

@@ -4,7 +4,7 @@ import { setUp } from './setup.js';
 /** Sets up, then builds the WebAssembly, the package's modules in lib/ and the site in dist/. */
 export async function buildAll() {
   setUp('build');
-  buildWasm();
+  await buildWasm();
   // These import npm packages, which only exist now.
   await (await import('./build-library.js')).buildLibrary();
   await (await import('./build-site.js')).buildSite();

@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { run } from './commands.js';
 import { root } from './paths.js';
@@ -27,17 +28,33 @@ export function emscriptenFlags() {
   ];
 }
 
+/**
+ * The core's own limits, for code that needs them before it has a solver.
+ * @param {string} folder
+ * @param {Buffer<ArrayBuffer>} binary
+ */
+async function inputLimits(folder, binary) {
+  const { default: createEngine } = await import(pathToFileURL(join(folder, 'engine.js')).href);
+  const module = await WebAssembly.compile(binary);
+  const engine = await createEngine({
+    /** @type {(imports: WebAssembly.Imports, receive: (instance: object) => void) => object} */
+    instantiateWasm: (imports, receive) => WebAssembly.instantiate(module, imports).then(receive),
+  });
+  return engine.inputLimits();
+}
+
 /** Compiles the core and its bindings to build/wasm. */
-export function buildWasm() {
+export async function buildWasm() {
   const folder = 'build/wasm';
   if (!isConfigured(folder)) run('emcmake', ['cmake', ...configuration(folder)], { env });
   run('cmake', ['--build', folder], { env });
 
-  const packed = gzipSync(readFileSync(join(root, folder, 'engine.wasm')), { level: 9 });
-  writeFileSync(
-    join(root, folder, 'binary.js'),
-    `export default '${packed.toString('base64')}';\n`,
-  );
+  /** @type {(name: string, value: unknown) => void} */
+  const writeModule = (name, value) =>
+    writeFileSync(join(root, folder, name), `export default ${JSON.stringify(value)};\n`);
+  const binary = readFileSync(join(root, folder, 'engine.wasm'));
+  writeModule('binary.js', gzipSync(binary, { level: 9 }).toString('base64'));
+  writeModule('input-limits.js', await inputLimits(join(root, folder), binary));
 }
 
 /** Prepares build/native: the core and its tests, under the sanitizers. */

@@ -1,38 +1,47 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'vite';
+import { classicScripts } from './classic-scripts.js';
 import { Notices } from './notices.js';
 import { root, site } from './paths.js';
-import { slimPlot } from './slim-plot.js';
-import { typesetFormulas } from './typeset-formulas.js';
+import { pageSettings } from './page-settings.js';
 
 const banner =
   '/*! Milkrun calculator. MIT licence; notices.txt has those of the parts inside. */\n';
 
 /**
- * One classic script. Those, and blob workers, run from any origin, from a file and in a sandbox.
- * @param {string} entry
+ * In ASCII, a script reads the same whatever character set a host claims.
+ * @param {string} code
+ */
+function finished(code) {
+  /** @param {string} character */
+  const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return banner + code.replace(/[\u0080-\uffff]/g, escape);
+}
+
+/**
+ * The page's script, and the one that only an import needs.
  * @param {Notices} notices
  */
-async function bundle(entry, notices) {
+async function bundle(notices) {
+  const settings = pageSettings(notices);
   const built = await build({
-    root,
-    configFile: false,
-    logLevel: 'warn',
-    plugins: [typesetFormulas, slimPlot, notices.plugin()],
-    worker: { format: 'iife', plugins: () => [notices.plugin()] },
+    ...settings,
     build: {
+      ...settings.build,
       write: false,
-      target: 'es2022',
-      cssTarget: 'chrome110',
-      lib: { entry, name: 'milkrun', formats: ['iife'] },
+      lib: { entry: 'web/main.ts', formats: ['cjs'], fileName: () => 'milkrun.js' },
+      rolldownOptions: {
+        preserveEntrySignatures: 'allow-extension',
+        output: { chunkFileNames: 'milkrun-orders.js' },
+      },
     },
   });
   const [{ output }] = /** @type {[import('vite').Rolldown.RolldownOutput]} */ (built);
-  // In ASCII, it reads the same whatever character set a host claims.
-  /** @param {string} character */
-  const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return banner + output[0].code.replace(/[\u0080-\uffff]/g, escape);
+  const [main, part, ...others] = output;
+  if (part?.type !== 'chunk' || others.length > 0) throw new Error('The page must be two scripts.');
+  const scripts = classicScripts(main, part);
+  return { script: finished(scripts.main), readers: finished(scripts.part) };
 }
 
 /** @param {string} code */
@@ -42,8 +51,7 @@ const inline = (code) => `<script>${code.replace(/<(?=\/script|!--)/gi, '\\x3c')
 export async function buildSite() {
   const notices = new Notices();
   const page = readFileSync(join(root, 'web/index.html'), 'utf8');
-  const script = await bundle('web/main.ts', notices);
-  const readers = await bundle('web/import/reader-script.ts', notices);
+  const { script, readers } = await bundle(notices);
   const licences = `<!--\n${notices.text().replaceAll('--', '==')}-->`;
   const files = {
     'index.html': page,

@@ -14,7 +14,9 @@ const allowed = {
   exact: ['model', 'numerics'],
   simulation: ['model'],
   iteration: ['exact', 'model', 'numerics'],
-  distribution: ['exact', 'simulation', 'model', 'numerics'],
+  transforms: ['exact', 'model', 'numerics'],
+  inversion: ['transforms', 'model', 'numerics'],
+  distribution: ['inversion', 'exact', 'simulation', 'model', 'numerics'],
   planning: ['distribution', 'exact', 'model', 'numerics'],
 };
 

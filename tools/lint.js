@@ -46,7 +46,7 @@ runPackage('prettier', ['--check', '.']);
 runPackage('eslint', ['.']);
 runPackage('tsc', []);
 
-buildWasm();
+await buildWasm();
 const native = ['-p', configureNative(), '--extra-arg=-Wno-unknown-warning-option'];
 const cross = ['-p', 'build/wasm', ...emscriptenFlags().map((flag) => `--extra-arg=${flag}`)];
 await clangTidy([

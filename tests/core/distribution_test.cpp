@@ -2,12 +2,12 @@
 
 #include <complex>
 
-#include "milkrun/distribution/lap_tail.hpp"
-#include "milkrun/distribution/offspring.hpp"
 #include "milkrun/exact/solve.hpp"
 #include "milkrun/planning/best_layout.hpp"
 #include "milkrun/planning/capacity.hpp"
 #include "milkrun/simulation/sampled_times.hpp"
+#include "milkrun/transforms/lap_tail.hpp"
+#include "milkrun/transforms/offspring.hpp"
 #include "support.hpp"
 
 using namespace milkrun;
@@ -15,33 +15,34 @@ using namespace milkrun::test;
 
 namespace {
 
-std::complex<double> lane(const Complex& z, int index) { return {z.re[index], z.im[index]}; }
+std::complex<double> slot(const ComplexQuad& z, int index) { return {z.re[index], z.im[index]}; }
 
 }  // namespace
 
-TEST_CASE("functions on lanes agree with the standard library") {
+TEST_CASE("functions on quad agree with the standard library") {
   for (const double size : {0.1, 0.2, 3.0, 200.0}) {
-    const Complex z{size * Lanes{1, 0.01, 0.3, 0}, size * Lanes{0, 1, -0.6, 0.5}};
-    for (int i = 0; i < lane_count; ++i) {
-      const std::complex<double> x = -lane(z, i);
-      CHECK(std::abs(lane(expm1(-z), i) - (std::exp(x) - 1.0)) < 1e-12);
-      CHECK(std::abs(lane(log1p(z), i) - std::log(1.0 - x)) < 1e-14);
-      CHECK(std::abs(lane(exponential_moments(-z).early, i) - (std::exp(x) - 1.0 - x) / (x * x)) <
+    const ComplexQuad z{size * Quad{1, 0.01, 0.3, 0}, size * Quad{0, 1, -0.6, 0.5}};
+    for (int i = 0; i < quad_size; ++i) {
+      const std::complex<double> x = -slot(z, i);
+      CHECK(std::abs(slot(expm1(-z), i) - (std::exp(x) - 1.0)) < 1e-12);
+      CHECK(std::abs(slot(log1p(z), i) - std::log(1.0 - x)) < 1e-14);
+      CHECK(std::abs(slot(exponential_moments(-z).early, i) - (std::exp(x) - 1.0 - x) / (x * x)) <
             1e-12);
     }
   }
-  CHECK(expm1(1e-30 + Complex{}).re[0] == near(1e-30, 1e-15));
+  CHECK(expm1(1e-30 + ComplexQuad{}).re[0] == near(1e-30, 1e-15));
 }
 
 TEST_CASE("the closed-form tail agrees with summing the laps, where a geometric one does not") {
   const Scenario scenario = warehouse(0.999);
-  const Offspring offspring(scenario, queue_of(scenario));
-  const Complex start{Lanes{} + 1e-4, Lanes{} + 2e-4};
-  Complex sum;
-  for (Complex z = start; norm(z)[0] > 1e-40; z = offspring.of_time(offspring.of_pick(z))) sum += z;
-  const Complex tail = LapTail(scenario, queue_of(scenario), Policy::gated).sum_from(start);
-  CHECK(std::abs(lane(tail, 0) / lane(sum, 0) - 1.0) < 1e-4);
-  CHECK(std::abs(lane(start, 0) / 0.001 / lane(sum, 0) - 1.0) > 1);
+  const Offspring offspring(scenario, workload_of(scenario));
+  const ComplexQuad start{Quad{} + 1e-4, Quad{} + 2e-4};
+  ComplexQuad sum;
+  for (ComplexQuad z = start; norm(z)[0] > 1e-40; z = offspring.of_time(offspring.of_pick(z)))
+    sum += z;
+  const ComplexQuad tail = LapTail(scenario, workload_of(scenario), Policy::gated).sum_from(start);
+  CHECK(std::abs(slot(tail, 0) / slot(sum, 0) - 1.0) < 1e-4);
+  CHECK(std::abs(slot(start, 0) / 0.001 / slot(sum, 0) - 1.0) > 1);
 }
 
 TEST_CASE("inverted cdfs agree with the simulator") {

@@ -101,7 +101,8 @@ TEST_CASE("a four times finer mesh changes nothing, at the edges of the supporte
         for (const double route_time : {1e-6, 1e9}) {
           scenario.load = load;
           scenario.route_time = route_time;
-          check_same_means(usual.solve(queue_of(scenario)), finer.solve(queue_of(scenario)), 1e-10);
+          check_same_means(usual.solve(workload_of(scenario)), finer.solve(workload_of(scenario)),
+                           1e-10);
         }
       }
     }

@@ -1,5 +1,5 @@
 #include "milkrun/model/description.hpp"
-#include "milkrun/model/queue.hpp"
+#include "milkrun/model/workload.hpp"
 #include "support.hpp"
 
 using namespace milkrun;
@@ -53,7 +53,7 @@ TEST_CASE("a refusal names the field, the value and the rule") {
   CHECK(refusal([] { Demand::zones({{1, 1}, {0, 1}}); }) == "invalid demand.zones.1.length");
   CHECK(refusal([] { OrderSize::geometric(NAN); }) == "invalid orderSize.mean");
   CHECK(refusal([] { OrderSize::constant(2001); }) == "too-large orderSize.mean");
-  CHECK(refusal([] { stable_queue_of(warehouse(1)); }) == "overloaded load");
+  CHECK(refusal([] { stable_workload_of(warehouse(1)); }) == "overloaded load");
 }
 
 TEST_CASE("an overloaded scenario still has a description") {

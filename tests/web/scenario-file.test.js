@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { Unreadable } from '../../text/unreadable.ts';
 import { toCsv } from '../../web/export/csv.ts';
 import { defaultState } from '../../web/state/presets.ts';
 import { readScenarioFile, writeScenarioFile } from '../../web/state/scenario-file.ts';
-import { Unreadable } from '../../web/text/numbers.ts';
 import { warehouse } from '../scenarios.js';
 import { anyState, damaged } from './any-state.js';
 

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
-import { formatDuration, parseDuration } from '../../web/text/durations.ts';
-import { parseNumber, Unreadable } from '../../web/text/numbers.ts';
+import { formatDuration, parseDuration } from '../../text/durations.ts';
+import { parseNumber } from '../../text/numbers.ts';
+import { Unreadable } from '../../text/unreadable.ts';
 
 test.each([
   ['600', 600],

@@ -1,7 +1,9 @@
 export { loadSolver } from './load-solver.ts';
 export type * from './results.ts';
+export { inputLimits } from './scenario.ts';
 export type {
   Demand,
+  Lever,
   Measure,
   OrderSize,
   PickTime,

@@ -1,62 +1,107 @@
-import type { Method } from '#engine';
+import type { Call } from '#engine';
 import type { GenericSchema } from 'valibot';
 import { loadEngine } from './load-engine.ts';
-import type { Layout, Result } from './results.ts';
+import type { Layout, LeverEffect, Result } from './results.ts';
+import type { Scenario } from './scenario.ts';
 import { ScenarioError } from './scenario-error.ts';
-import type { Demand, Scenario } from './scenario.ts';
 import { checkScenarioShape, checkShape, optionShapes } from './schema.ts';
-import type { Solver } from './solver.ts';
-import { unpackResults } from './unpack-results.ts';
+import type { Solver, Watched } from './solver.ts';
+import { inOrder, unpackResults, withNumbers, type ChangedNumbers } from './unpacking.ts';
 
-function inOrder(demand: Demand, order: number[]): Demand {
-  if (demand.kind !== 'zones') return demand;
-  return { kind: 'zones', zones: order.flatMap((index) => demand.zones[index] ?? []) };
+type Effect = Omit<LeverEffect, 'scenario'> & { numbers: ChangedNumbers; zoneOrder: number[] };
+
+/** In `{ ...target, times }`, the target's `level` is no slip for `levels`. */
+function withoutTarget(options: unknown): unknown {
+  const { within, times } = Object(options) as Record<string, unknown>;
+  return within === undefined || !times ? options : { ...(options as object), level: undefined };
 }
 
 /** Starts a solver. It holds nothing that needs freeing. */
 export async function loadSolver(): Promise<Solver> {
   const engine = await loadEngine();
+  const recent = new engine.RecentDistributions();
+  let isWorking = false;
 
-  function call<Value>(name: Method, scenario: Scenario, options?: unknown): Value {
-    const answer = engine[name](scenario, options);
-    if ('value' in answer) return answer.value as Value;
-    throw new ScenarioError(answer.error.code, answer.error.field, answer.error.message);
+  function call(compute: Call, scenario: Scenario, options: Watched): unknown {
+    if (isWorking) throw new Error('onProgress must not call the solver that it watches.');
+    // An exception must not pass through the C++, so it waits here while the core unwinds.
+    const thrown: unknown[] = [];
+    const onProgress = (done: number) => {
+      try {
+        options.onProgress?.(done);
+      } catch (error) {
+        thrown.push(error);
+      }
+      return thrown.length > 0;
+    };
+    isWorking = true;
+    try {
+      const answer = compute(scenario, options.onProgress ? { ...options, onProgress } : options);
+      if (thrown.length > 0) throw thrown[0];
+      if ('value' in answer) return answer.value;
+      if ('fault' in answer) throw new Error(`The solver failed: ${answer.fault}`);
+      throw new ScenarioError(answer.error.code, answer.error.field, answer.error.message);
+    } finally {
+      isWorking = false;
+    }
   }
 
+  /** Checks the shapes, calls the core, and lets `unpack` finish its answer. */
   const method =
-    <Value>(name: Method, optionShape?: GenericSchema) =>
-    (scenario: unknown, options?: unknown) =>
-      call<Value>(
-        name,
-        checkScenarioShape(scenario),
-        optionShape && checkShape(optionShape, options),
-      );
-  const solve = method<Float64Array>('solve');
-  const sweep = method<Float64Array>('sweep', optionShapes.sweep);
-  const bestOrder = method<Omit<Layout, 'demand'>>('bestLayout', optionShapes.question);
+    <Value, Packed = Value>(
+      compute: Call,
+      optionShape?: GenericSchema<unknown, object>,
+      unpack: (packed: Packed, scenario: Scenario) => Value = (value) => value as never,
+    ) =>
+    (input: unknown, options?: unknown): Value => {
+      const scenario = checkScenarioShape(input);
+      const checked = optionShape ? checkShape(optionShape, options) : {};
+      return unpack(call(compute, scenario, checked) as Packed, scenario);
+    };
+
+  const distribution: Solver['distribution'] = method(
+    (scenario, options) => recent.distribution(scenario, options),
+    optionShapes.distribution,
+  );
 
   return {
-    solve: (scenario) => unpackResults(solve(scenario))[0] as Result,
-    sweep: (scenario, options) => unpackResults(sweep(scenario, options)),
-    describe: method('describe'),
-    limits: method('limits'),
-    crossovers: method('crossovers'),
-    spread: method('spread', optionShapes.spread),
-    iterate: method('iterate', optionShapes.iterate),
-    simulate: method('simulate', optionShapes.run),
-    trace: method('trace', optionShapes.run),
-    distribution(input, options) {
-      const scenario = checkScenarioShape(input);
-      const checked = checkShape(optionShapes.distribution, options);
-      // The engine recognises a distribution that it has just computed by this key.
-      const key = JSON.stringify([scenario, checked.policy, checked.measure]);
-      return call('distribution', scenario, { ...checked, key });
-    },
-    capacity: method('capacity', optionShapes.target),
-    bestLayout(scenario, options) {
-      const layout = bestOrder(scenario, options);
-      return { demand: inOrder(checkScenarioShape(scenario).demand, layout.order), ...layout };
-    },
+    solve: method(
+      engine.solve,
+      undefined,
+      (rows: Float64Array) => unpackResults(rows)[0] as Result,
+    ),
+    vary: method(engine.vary, optionShapes.vary, (numbers: ChangedNumbers, scenario) =>
+      withNumbers(scenario, numbers),
+    ),
+    sweep: method(engine.sweep, optionShapes.sweep, unpackResults),
+    describe: method(engine.describe),
+    limits: method(engine.limits),
+    crossovers: method(engine.crossovers),
+    spread: method(engine.spread, optionShapes.spread),
+    iterate: method(engine.iterate, optionShapes.iterate),
+    simulate: method(engine.simulate, optionShapes.simulate),
+    trace: method(engine.trace, optionShapes.trace),
+    distribution: (scenario, options) => distribution(scenario, withoutTarget(options) as never),
+    capacity: method(engine.capacity, optionShapes.capacity),
+    bestLayout: method(
+      engine.bestLayout,
+      optionShapes.bestLayout,
+      (layout: Omit<Layout, 'demand'>, { demand }) => ({
+        demand: inOrder(demand, layout.order),
+        ...layout,
+      }),
+    ),
+    tryLever: method(
+      engine.tryLever,
+      optionShapes.tryLever,
+      ({ numbers, zoneOrder, ...effect }: Effect, scenario) => ({
+        scenario: {
+          ...withNumbers(scenario, numbers),
+          demand: inOrder(scenario.demand, zoneOrder),
+        },
+        ...effect,
+      }),
+    ),
     memoryBytes: () => engine.memoryBytes(),
   };
 }

@@ -1,7 +1,9 @@
-import type { Demand, Measure, Policy } from './scenario.ts';
+import type { Demand, Measure, Policy, Scenario } from './scenario.ts';
 
 export interface Means {
+  /** From an order's arrival to the end of its last pick. */
   sojourn: number;
+  /** From an order's arrival until all of it is at the depot. */
   delivery: number;
   /** From a line's arrival to the start of its pick. */
   itemWait: number;
@@ -12,7 +14,10 @@ export interface Means {
 export interface Result extends Record<Policy, Means> {
   load: number;
   ordersPerHour: number;
+  /** The mean time of one round, picks included. */
   meanLap: number;
+  /** The orders that a picker brings to the depot in a mean lap. */
+  ordersPerLap: number;
 }
 
 /** What follows from a scenario without solving it, so it exists under overload too. */
@@ -81,6 +86,8 @@ export interface Trace {
   orders: { arrival: number; lastPick: number; delivery: number }[];
   /** By start of pick; `order` is an index into `orders`. */
   lines: { order: number; place: number; pickStart: number; pickEnd: number }[];
+  /** When the picker passes the depot, rising from 0. Laps in which no order waits are left out. */
+  depotPassages: number[];
 }
 
 export interface Distribution {
@@ -96,12 +103,29 @@ export interface Distribution {
 export interface Capacity {
   /** The most orders this team can take; null when even an empty warehouse misses the target. */
   ordersPerHour: number | null;
+  /** The highest load per picker that keeps the target, for any team; null like `ordersPerHour`. */
+  load: number | null;
   /** The fewest pickers for this order rate; null when no team will do. */
   pickers: number | null;
   /** The mean or percentile today; null under overload. */
   present: number | null;
   /** The mean or percentile in an empty warehouse. */
   bestPossible: number;
+  /** An estimate of the cdf's error at the percentiles that decide the answer. 0 for a mean. */
+  error: number;
+}
+
+/** What one change would do for a promise. */
+export interface LeverEffect {
+  /** With the change made, at the same order rate. */
+  scenario: Scenario;
+  policy: Policy;
+  /** The target's mean or percentile after the change; null under overload or an obstacle. */
+  time: number | null;
+  /** Why there is nothing to change. */
+  obstacle: 'no-zones' | 'no-difference' | 'already-best' | 'overloaded' | 'out-of-range' | null;
+  /** True if the layout was searched by a heuristic. */
+  isHeuristic: boolean;
 }
 
 export interface Layout {

@@ -1,4 +1,8 @@
-export type ScenarioErrorCode = 'invalid' | 'overloaded' | 'too-large';
+/**
+ * `overloaded`: the load is 1 or more. `too-large`: a value is past a stated limit. `unsolved`: the
+ * input is valid, but a numerical method failed on it. `invalid`: anything else.
+ */
+export type ScenarioErrorCode = 'invalid' | 'overloaded' | 'too-large' | 'unsolved';
 
 /** Input that the solver refuses. The message names the field, the value and the rule. */
 export class ScenarioError extends Error {

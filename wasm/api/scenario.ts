@@ -1,10 +1,29 @@
+import limits from '#input-limits';
+
+/** The ends of the range that the solver supports. */
+export const inputLimits: Readonly<{
+  /** In an order. */
+  lines: number;
+  /** Zones, heights, or rows of a table. */
+  parts: number;
+  pickers: number;
+  /** In seconds, for route times, pick times and deadlines. */
+  shortestTime: number;
+  longestTime: number;
+  /** Of a percentile. */
+  level: number;
+  ordersPerHour: number;
+}> = Object.freeze(limits);
+
 /** A warehouse to solve. Times are seconds; weights, lengths, shares and heights are relative. */
 export interface Scenario {
+  /** The version of this format. */
   version: 1;
+  /** A label, which the solver ignores. */
   name?: string;
   /** For the whole team. Give this or `load`, not both. */
   ordersPerHour?: number;
-  /** The share of time that each picker spends picking. */
+  /** The share of time that each picker spends picking, such as 0.8. */
   load?: number;
   /** Default 1. Each order goes to one picker at random. */
   pickers?: number;
@@ -15,15 +34,24 @@ export interface Scenario {
   demand: Demand;
 }
 
-export type PickTime =
-  { kind: 'constant' | 'exponential'; mean: number } | { kind: 'gamma'; mean: number; cv: number };
+/** The laws that a mean alone fixes. Shape checks and links take their names from here. */
+export const pickLawsByMean = ['constant', 'exponential'] as const;
+export const sizeLawsByMean = ['constant', 'shiftedPoisson', 'geometric'] as const;
 
-/** Lines per order, on 1, 2, 3, … */
+/** The time to pick one line. `cv` is the standard deviation over the mean, from 0 to 10. */
+export type PickTime =
+  | { kind: (typeof pickLawsByMean)[number]; mean: number }
+  | { kind: 'gamma'; mean: number; cv: number };
+
+/** Lines per order, on 1, 2, 3, … A table has a weight for each of its sizes. */
 export type OrderSize =
-  | { kind: 'constant' | 'shiftedPoisson' | 'geometric'; mean: number }
+  | { kind: (typeof sizeLawsByMean)[number]; mean: number }
   | { kind: 'table'; sizes: number[]; weights: number[] };
 
-/** Where lines lie along the route, from depot to depot. */
+/**
+ * Where lines lie along the route, from depot to depot: evenly, in zones, by a beta density with
+ * `a` and `b` from 0.5 to 200, or by a density that runs straight between equally spaced `heights`.
+ */
 export type Demand =
   | { kind: 'uniform' }
   | { kind: 'zones'; zones: Zone[] }
@@ -31,8 +59,11 @@ export type Demand =
   | { kind: 'profile'; heights: number[] };
 
 export interface Zone {
+  /** Along the route; above 0. */
   length: number;
+  /** Of all lines; 0 for a stretch that is only walked. */
   share: number;
+  /** A label, which the solver ignores. */
   name?: string;
 }
 
@@ -53,3 +84,7 @@ export const sweepParameters = [
   'orderSize.mean',
 ] as const;
 export type SweepParameter = (typeof sweepParameters)[number];
+
+export const levers = ['policy', 'layout', 'pickers', 'routeTime', 'pickTime'] as const;
+/** The other policy, the best layout, one more picker, a 10 % shorter route, or 10 % faster picks. */
+export type Lever = (typeof levers)[number];

@@ -1,7 +1,16 @@
 // Shapes only: ranges and stability belong to the core.
 import * as v from 'valibot';
-import { measures, policies, sweepParameters, type Scenario } from './scenario.ts';
+import {
+  levers,
+  measures,
+  pickLawsByMean,
+  policies,
+  sizeLawsByMean,
+  sweepParameters,
+  type Scenario,
+} from './scenario.ts';
 import { ScenarioError } from './scenario-error.ts';
+import { findSlip, kindsOf } from './slips.ts';
 
 const number = v.number('a number');
 const text = v.string('text');
@@ -25,8 +34,15 @@ const numbers = v.pipe(
   }),
 );
 
-const kinds = (names: string) => (issue: v.BaseIssue<unknown>) =>
-  issue.path ? `one of ${names}` : 'an object';
+const kind = <const Names extends readonly string[], Entries extends v.ObjectEntries>(
+  names: Names,
+  entries: Entries,
+) => record({ kind: oneOf(names), ...entries });
+
+function anyKind<const Options extends v.VariantOptions<'kind'>>(...options: Options) {
+  const names = options.flatMap((option) => kindsOf(option, 'kind')).join(', ');
+  return v.variant('kind', options, (issue) => (issue.path ? `one of ${names}` : 'an object'));
+}
 
 const scenario = record({
   version: v.literal(1, '1'),
@@ -35,55 +51,48 @@ const scenario = record({
   load: v.optional(number),
   pickers: v.optional(number),
   routeTime: number,
-  pickTime: v.variant(
-    'kind',
-    [
-      record({ kind: oneOf(['constant', 'exponential']), mean: number }),
-      record({ kind: v.literal('gamma'), mean: number, cv: number }),
-    ],
-    kinds('constant, exponential, gamma'),
+  pickTime: anyKind(
+    kind(pickLawsByMean, { mean: number }),
+    kind(['gamma'], { mean: number, cv: number }),
   ),
-  orderSize: v.variant(
-    'kind',
-    [
-      record({ kind: oneOf(['constant', 'shiftedPoisson', 'geometric']), mean: number }),
-      record({ kind: v.literal('table'), sizes: list(number), weights: list(number) }),
-    ],
-    kinds('constant, shiftedPoisson, geometric, table'),
+  orderSize: anyKind(
+    kind(sizeLawsByMean, { mean: number }),
+    kind(['table'], { sizes: list(number), weights: list(number) }),
   ),
-  demand: v.variant(
-    'kind',
-    [
-      record({ kind: v.literal('uniform') }),
-      record({
-        kind: v.literal('zones'),
-        zones: list(record({ length: number, share: number, name: v.optional(text) })),
-      }),
-      record({ kind: v.literal('beta'), a: number, b: number }),
-      record({ kind: v.literal('profile'), heights: list(number) }),
-    ],
-    kinds('uniform, zones, beta, profile'),
+  demand: anyKind(
+    kind(['uniform'], {}),
+    kind(['zones'], {
+      zones: list(record({ length: number, share: number, name: v.optional(text) })),
+    }),
+    kind(['beta'], { a: number, b: number }),
+    kind(['profile'], { heights: list(number) }),
   ),
 });
 
-const question = { policy: oneOf(policies), measure: oneOf(measures) };
+const watched = { onProgress: v.optional(v.function('a function')) };
+const variation = {
+  parameter: oneOf(sweepParameters),
+  holdWorkPerOrder: v.optional(v.boolean('true or false'), false),
+};
+const run = { policy: oneOf(policies), orders: number, seed: number };
+const question = { policy: oneOf(policies), measure: oneOf(measures), ...watched };
+const target = { ...question, within: number, level: v.optional(number) };
 
 export const optionShapes = {
-  sweep: record({
-    parameter: oneOf(sweepParameters),
-    values: numbers,
-    holdWorkPerOrder: v.optional(v.boolean('true or false'), false),
-  }),
+  vary: record({ ...variation, value: number }),
+  sweep: record({ ...variation, values: numbers, ...watched }),
   spread: record({ x: numbers, y: numbers }),
-  iterate: record({ points: number, tolerance: number }),
-  run: record({ policy: question.policy, orders: number, seed: number }),
+  iterate: record({ points: number, tolerance: number, ...watched }),
+  simulate: record({ ...run, ...watched }),
+  trace: record(run),
   distribution: record({
     ...question,
     times: v.optional(numbers, []),
     levels: v.optional(numbers, []),
   }),
-  target: record({ ...question, within: number, level: v.optional(number) }),
-  question: record(question),
+  capacity: record(target),
+  bestLayout: record(question),
+  tryLever: record({ ...target, lever: oneOf(levers) }),
 };
 
 function show(value: unknown): string {
@@ -93,12 +102,18 @@ function show(value: unknown): string {
   return typeof value === 'object' && value !== null ? 'an object' : String(value);
 }
 
-/** Returns a copy of `input` with only the known fields, or throws on its first wrong field. */
+/** Returns a copy of `input` with only the known fields, or throws on its first slip or wrong field. */
 export function checkShape<Shape extends v.GenericSchema>(
   shape: Shape,
   input: unknown,
   whole = 'options',
 ): v.InferOutput<Shape> {
+  const slip = findSlip(shape, input);
+  if (slip) {
+    const [given, meant] = [slip.path + slip.given, slip.path + slip.meant];
+    const message = `${given} is not a known field. Did you mean ${meant}?`;
+    throw new ScenarioError('invalid', given, message);
+  }
   const parsed = v.safeParse(shape, input, { abortEarly: true });
   if (parsed.success) return parsed.output;
   const [issue] = parsed.issues;

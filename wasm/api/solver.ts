@@ -5,24 +5,68 @@ import type {
   Distribution,
   Iteration,
   Layout,
+  LeverEffect,
   Limits,
   Result,
   Simulation,
   Trace,
 } from './results.ts';
-import type { Measure, Policy, Scenario, SweepParameter } from './scenario.ts';
+import type { Lever, Measure, Policy, Scenario, SweepParameter } from './scenario.ts';
 
-export interface SweepOptions {
-  /** `orderSize.mean` needs a law with a mean: not a table, and whole values when constant. */
+/** The option of every method that can take long. */
+export interface Watched {
+  /**
+   * Is called many times a second while the method works, with the share that is done. It may throw
+   * to stop the work, and the method then throws the same. It must not call this solver.
+   */
+  onProgress?: (done: number) => void;
+}
+
+interface Variation {
+  /**
+   * A load or an order rate replaces either; every other parameter holds the one that the scenario
+   * gives. `orderSize.mean` needs a law with a mean: not a table, and whole values when constant.
+   */
   parameter: SweepParameter;
-  values: readonly number[];
-  /** With `orderSize.mean`: shrink the pick time as orders grow, so an order's work stays put. */
+  /**
+   * With `orderSize.mean`: shrink the pick time as orders grow, so that an order's work stays put.
+   * Default false.
+   */
   holdWorkPerOrder?: boolean;
+}
+
+export interface VaryOptions extends Variation {
+  /** What the parameter becomes. */
+  value: number;
+}
+
+export interface SweepOptions extends Variation, Watched {
+  /** Up to 10,000 values of the parameter, in any order. */
+  values: readonly number[];
+}
+
+export interface SpreadOptions {
+  /** Up to 500 places of lines, from 0 to 1. */
+  x: readonly number[];
+  /** Up to 500 places of the picker, from 0 to 1. */
+  y: readonly number[];
+}
+
+export interface IterateOptions extends Watched {
+  /** The cells of the grid, from 2 to 1,600. Twice as many halve the error. */
+  points: number;
+  /**
+   * The iteration ends once a step changes no value of the paper's kernel g(x, y) by more than
+   * this. It is absolute, in lines per loop length, and does not bound the error of the means.
+   */
+  tolerance: number;
 }
 
 export interface RunOptions {
   policy: Policy;
+  /** How many orders of one picker to simulate. */
   orders: number;
+  /** A whole number. The same seed gives the same run. */
   seed: number;
 }
 
@@ -31,24 +75,34 @@ export interface Question {
   measure: Measure;
 }
 
-export interface DistributionOptions extends Question {
+export interface DistributionOptions extends Question, Watched {
+  /** Up to 10,000 times in seconds, at which to read the cdf. Default none. */
   times?: readonly number[];
-  /** Shares of orders, above 0 and at most 0.9999. */
+  /** Up to 1,000 shares of orders, each above 0 and at most 0.9999. Default none. */
   levels?: readonly number[];
 }
 
-export interface Target extends Question {
-  /** Seconds. */
+export interface Target extends Question, Watched {
+  /** The deadline, in seconds. */
   within: number;
-  /** The share of orders that must make it. Without it, the target is on the mean. */
+  /** The share of orders that must make it, such as 0.95. Without it, the target is on the mean. */
   level?: number;
 }
 
-/** Every method is synchronous and throws a `ScenarioError` on input that it refuses. */
+export interface LeverOptions extends Target {
+  lever: Lever;
+}
+
+/**
+ * Every method is synchronous and throws a `ScenarioError` on input that it refuses. That includes
+ * a field that looks like a slip for one that is absent, such as `picker`. Other fields are ignored.
+ */
 export interface Solver {
   /** The exact means under both policies. */
   solve(scenario: Scenario): Result;
-  /** `solve` for each value of one parameter; null where overloaded. */
+  /** The scenario with one parameter changed. Accepts overload. */
+  vary(scenario: Scenario, options: VaryOptions): Scenario;
+  /** `solve` of `vary` for each value; null where overloaded. */
   sweep(scenario: Scenario, options: SweepOptions): (Result | null)[];
   /** Rates and pictures of the inputs. Accepts overload. */
   describe(scenario: Scenario): Description;
@@ -57,19 +111,24 @@ export interface Solver {
   /** The loads at which the faster policy changes, rising. Accepts overload. */
   crossovers(scenario: Scenario): Record<Measure, Crossover[]>;
   /** `[i][j]` is the density of lines waiting at `x[i]` with the picker at `y[j]` (exhaustive). */
-  spread(scenario: Scenario, options: { x: readonly number[]; y: readonly number[] }): number[][];
+  spread(scenario: Scenario, options: SpreadOptions): number[][];
   /** The paper's grid method. */
-  iterate(scenario: Scenario, options: { points: number; tolerance: number }): Iteration;
+  iterate(scenario: Scenario, options: IterateOptions): Iteration;
   /** A seeded event simulation of `orders` orders after a warm-up. */
-  simulate(scenario: Scenario, options: RunOptions): Simulation;
+  simulate(scenario: Scenario, options: RunOptions & Watched): Simulation;
   /** The simulator's events for `orders` orders, of at most 200,000 lines in all. */
   trace(scenario: Scenario, options: RunOptions): Trace;
-  /** The cdf and quantiles of a measure. */
+  /**
+   * The cdf and quantiles of a measure. A solver keeps the work of its last two distributions,
+   * so more times or levels of those come quickly. The results are the same either way.
+   */
   distribution(scenario: Scenario, options: DistributionOptions): Distribution;
   /** How many orders, or how few pickers, keep a target. Accepts overload. */
   capacity(scenario: Scenario, target: Target): Capacity;
   /** The best order of the zones. Demand must be `zones` or `uniform`. */
-  bestLayout(scenario: Scenario, options: Question): Layout;
+  bestLayout(scenario: Scenario, options: Question & Watched): Layout;
+  /** What one change would do for a target. Accepts overload. */
+  tryLever(scenario: Scenario, options: LeverOptions): LeverEffect;
   /** The size of the WebAssembly memory, in bytes. */
   memoryBytes(): number;
 }

@@ -24,10 +24,9 @@ val call_limits(const Scenario& scenario, const val&) {
 val call_crossovers(const Scenario& scenario, const val&) {
   const Crossovers found = crossovers(scenario);
   const auto each = [](const Crossover& crossover) {
-    const std::string policy = crossover.better_above == Policy::gated ? "gated" : "exhaustive";
     return object({{"load", crossover.load},
                    {"ordersPerHour", crossover.orders_per_hour},
-                   {"betterAbove", policy}});
+                   {"betterAbove", bindings::write(crossover.better_above)}});
   };
   return object(
       {{"sojourn", array(found.sojourn, each)}, {"delivery", array(found.delivery, each)}});
@@ -39,8 +38,8 @@ val call_spread(const Scenario& scenario, const val& options) {
 }
 
 val call_iterate(const Scenario& scenario, const val& options) {
-  const Iteration result =
-      iterate(scenario, number(options, "points"), number(options, "tolerance"));
+  const Iteration result = iterate(scenario, number(options, "points"),
+                                   number(options, "tolerance"), read_progress(options));
   val written = object({{"sojourn", result.sojourn},
                         {"delivery", result.delivery},
                         {"iterations", result.iterations},

@@ -11,9 +11,9 @@ namespace milkrun::bindings {
 namespace {
 
 /// All results in one flat array, since a crossing per number would cost more than solving.
-/// unpack-results.ts reads it. A row of NaN stands for overload.
+/// `unpackResults` reads it. A row of NaN stands for overload.
 val pack(const std::vector<std::optional<Result>>& results) {
-  constexpr std::size_t row_size = 11;
+  constexpr std::size_t row_size = 12;
   std::vector<double> rows;
   rows.reserve(results.size() * row_size);
   for (const std::optional<Result>& result : results) {
@@ -21,7 +21,8 @@ val pack(const std::vector<std::optional<Result>>& results) {
       rows.resize(rows.size() + row_size, NAN);
       continue;
     }
-    rows.insert(rows.end(), {result->load, result->orders_per_hour, result->mean_lap});
+    rows.insert(rows.end(),
+                {result->load, result->orders_per_hour, result->mean_lap, result->orders_per_lap});
     for (const Means& means : {result->exhaustive, result->gated}) {
       rows.insert(rows.end(),
                   {means.sojourn, means.delivery, means.item_wait, means.items_waiting});
@@ -31,20 +32,28 @@ val pack(const std::vector<std::optional<Result>>& results) {
 }
 
 SweepParameter read_parameter(const val& options) {
-  const std::string name = text(options, "parameter");
-  if (name == "load") return SweepParameter::load;
-  if (name == "ordersPerHour") return SweepParameter::orders_per_hour;
-  if (name == "pickers") return SweepParameter::pickers;
-  if (name == "routeTime") return SweepParameter::route_time;
-  if (name == "pickTime.mean") return SweepParameter::pick_time;
-  return options["holdWorkPerOrder"].isTrue() ? SweepParameter::order_size_at_equal_work
-                                              : SweepParameter::order_size;
+  const SweepParameter order_size = options["holdWorkPerOrder"].isTrue()
+                                        ? SweepParameter::order_size_at_equal_work
+                                        : SweepParameter::order_size;
+  return choice<SweepParameter>(options, "parameter",
+                                {{"load", SweepParameter::load},
+                                 {"ordersPerHour", SweepParameter::orders_per_hour},
+                                 {"pickers", SweepParameter::pickers},
+                                 {"routeTime", SweepParameter::route_time},
+                                 {"pickTime.mean", SweepParameter::pick_time},
+                                 {"orderSize.mean", order_size}});
 }
 
 val call_solve(const Scenario& scenario, const val&) { return pack({solve(scenario)}); }
 
 val call_sweep(const Scenario& scenario, const val& options) {
-  return pack(sweep(scenario, read_parameter(options), numbers(options, "values")));
+  return pack(
+      sweep(scenario, read_parameter(options), numbers(options, "values"), read_progress(options)));
+}
+
+val call_vary(const Scenario& scenario, const val& options) {
+  return changed_numbers(scenario,
+                         vary(scenario, read_parameter(options), number(options, "value")));
 }
 
 val call_describe(const Scenario& scenario, const val&) {
@@ -64,6 +73,16 @@ val call_describe(const Scenario& scenario, const val&) {
                  {"density", array(description.density, vertex)}});
 }
 
+val limits_of_inputs() {
+  return object({{"lines", input_limits::lines},
+                 {"parts", input_limits::parts},
+                 {"pickers", input_limits::pickers},
+                 {"shortestTime", input_limits::shortest_time},
+                 {"longestTime", input_limits::longest_time},
+                 {"level", input_limits::level},
+                 {"ordersPerHour", input_limits::orders_per_hour}});
+}
+
 double memory_bytes() { return emscripten_get_heap_size(); }
 
 }  // namespace
@@ -71,6 +90,8 @@ double memory_bytes() { return emscripten_get_heap_size(); }
 EMSCRIPTEN_BINDINGS(means) {
   emscripten::function("solve", exported<call_solve>);
   emscripten::function("sweep", exported<call_sweep>);
+  emscripten::function("vary", exported<call_vary>);
+  emscripten::function("inputLimits", limits_of_inputs);
   emscripten::function("describe", exported<call_describe>);
   emscripten::function("memoryBytes", memory_bytes);
 }

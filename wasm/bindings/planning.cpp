@@ -1,66 +1,99 @@
 #include <emscripten/bind.h>
 
-#include <algorithm>
-#include <list>
-
 #include "milkrun/distribution/distribution.hpp"
 #include "milkrun/planning/best_layout.hpp"
-#include "milkrun/planning/capacity.hpp"
+#include "milkrun/planning/levers.hpp"
 #include "scenario.hpp"
 
 namespace milkrun::bindings {
 namespace {
 
-/// The two latest distributions, so that dragging a deadline over both policies costs no inversion.
-Distribution& remembered_distribution(const Scenario& scenario, const val& options) {
-  constexpr std::size_t capacity = 2;
-  static std::list<std::pair<std::string, Distribution>> latest;
-  const std::string key = text(options, "key");
-  const auto found = std::find_if(latest.begin(), latest.end(),
-                                  [&](const auto& entry) { return entry.first == key; });
-  if (found != latest.end()) return found->second;
-  if (latest.size() == capacity) latest.pop_front();
-  return latest
-      .emplace_back(key, Distribution(scenario, read_policy(options), read_measure(options)))
-      .second;
+val call_distribution(RecentDistributions& recent, const val& scenario, const val& options) {
+  return answer([&] {
+    const Distribution::Values values =
+        recent.of(read_scenario(scenario), read_policy(options), read_measure(options))
+            .evaluate(numbers(options, "times"), numbers(options, "levels"),
+                      read_progress(options));
+    const bool is_simulated = values.method == Distribution::Method::simulation;
+    return object({{"cdf", array(values.cdf)},
+                   {"quantiles", array(values.quantiles)},
+                   {"method", std::string(is_simulated ? "simulation" : "transform")},
+                   {"error", values.error}});
+  });
 }
 
-val call_distribution(const Scenario& scenario, const val& options) {
-  const Distribution::Values values =
-      remembered_distribution(scenario, options)
-          .evaluate(numbers(options, "times"), numbers(options, "levels"));
-  const bool is_simulated = values.method == Distribution::Method::simulation;
-  return object({{"cdf", array(values.cdf)},
-                 {"quantiles", array(values.quantiles)},
-                 {"method", std::string(is_simulated ? "simulation" : "transform")},
-                 {"error", values.error}});
+Target read_target(const val& options) {
+  return {read_policy(options), read_measure(options), number(options, "within"),
+          optional_number(options, "level")};
+}
+
+val write_order(const std::vector<int>& zones) {
+  return array(std::vector<double>(zones.begin(), zones.end()));
 }
 
 val call_capacity(const Scenario& scenario, const val& options) {
-  const Capacity found =
-      capacity(scenario, {read_policy(options), read_measure(options), number(options, "within"),
-                          optional_number(options, "level")});
+  const Capacity found = capacity(scenario, read_target(options), read_progress(options));
   return object({{"ordersPerHour", or_null(found.orders_per_hour)},
+                 {"load", or_null(found.load)},
                  {"pickers", or_null(found.pickers)},
                  {"present", or_null(found.present)},
-                 {"bestPossible", found.best_possible}});
+                 {"bestPossible", found.best_possible},
+                 {"error", found.error}});
 }
 
 val call_best_layout(const Scenario& scenario, const val& options) {
-  const Layout layout = best_layout(scenario, read_policy(options), read_measure(options));
-  return object({{"order", array(layout.order, [](int zone) { return val(zone); })},
+  const Layout layout =
+      best_layout(scenario, read_policy(options), read_measure(options), read_progress(options));
+  return object({{"order", write_order(layout.order)},
                  {"mean", layout.mean},
                  {"presentMean", layout.present_mean},
                  {"method", std::string(layout.is_exact ? "exact" : "heuristic")},
                  {"orderMatters", layout.order_matters}});
 }
 
+const char* name_of(LeverEffect::Obstacle obstacle) {
+  switch (obstacle) {
+    case LeverEffect::Obstacle::no_zones:
+      return "no-zones";
+    case LeverEffect::Obstacle::no_difference:
+      return "no-difference";
+    case LeverEffect::Obstacle::already_best:
+      return "already-best";
+    case LeverEffect::Obstacle::overloaded:
+      return "overloaded";
+    case LeverEffect::Obstacle::out_of_range:
+      break;
+  }
+  return "out-of-range";
+}
+
+val call_try_lever(const Scenario& scenario, const val& options) {
+  const auto lever = choice<Lever>(options, "lever",
+                                   {{"policy", Lever::policy},
+                                    {"layout", Lever::layout},
+                                    {"pickers", Lever::pickers},
+                                    {"routeTime", Lever::route_time},
+                                    {"pickTime", Lever::pick_time}});
+  const LeverEffect effect =
+      try_lever(scenario, read_target(options), lever, read_progress(options));
+  return object({{"numbers", changed_numbers(scenario, effect.scenario)},
+                 {"zoneOrder", write_order(effect.zone_order)},
+                 {"policy", write(effect.policy)},
+                 {"time", or_null(effect.time)},
+                 {"obstacle", effect.obstacle ? val(name_of(*effect.obstacle)) : val::null()},
+                 {"isHeuristic", effect.is_heuristic}});
+}
+
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(planning) {
-  emscripten::function("distribution", exported<call_distribution>);
+  // Each solver makes one of these. It goes with the solver's memory, so nobody has to free it.
+  emscripten::class_<RecentDistributions>("RecentDistributions")
+      .constructor<>()
+      .function("distribution", call_distribution);
   emscripten::function("capacity", exported<call_capacity>);
   emscripten::function("bestLayout", exported<call_best_layout>);
+  emscripten::function("tryLever", exported<call_try_lever>);
 }
 
 }  // namespace milkrun::bindings

@@ -16,7 +16,7 @@ val write(const Estimate& estimate) {
 }
 
 val call_simulate(const Scenario& scenario, const val& options) {
-  const Simulation run = simulate(scenario, read_run(options));
+  const Simulation run = simulate(scenario, read_run(options), read_progress(options));
   return object({{"sojourn", write(run.sojourn)},
                  {"delivery", write(run.delivery)},
                  {"itemWait", write(run.item_wait)},
@@ -39,8 +39,9 @@ val call_trace(const Scenario& scenario, const val& options) {
                    {"pickStart", pick.start},
                    {"pickEnd", pick.end}});
   };
-  return object(
-      {{"orders", array(events.orders, each_order)}, {"lines", array(events.picks, each_pick)}});
+  return object({{"orders", array(events.orders, each_order)},
+                 {"lines", array(events.picks, each_pick)},
+                 {"depotPassages", array(events.depot_passages)}});
 }
 
 }  // namespace

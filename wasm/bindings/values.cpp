@@ -1,5 +1,7 @@
 #include "values.hpp"
 
+#include "milkrun/model/scenario_error.hpp"
+
 namespace milkrun::bindings {
 
 double number(const val& object, const char* key) { return object[key].as<double>(); }
@@ -14,6 +16,12 @@ std::vector<double> numbers(const val& object, const char* key) {
 }
 
 std::string text(const val& object, const char* key) { return object[key].as<std::string>(); }
+
+void refuse_unknown(const char* field, const std::string& name) {
+  throw ScenarioError(
+      ScenarioError::Code::invalid, field,
+      std::string(field) + " must be a name that the solver knows (got \"" + name + "\").");
+}
 
 val object(std::initializer_list<Property> properties) {
   val result = val::object();

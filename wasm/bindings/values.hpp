@@ -18,6 +18,20 @@ std::optional<double> optional_number(const val& object, const char* key);
 std::vector<double> numbers(const val& object, const char* key);
 std::string text(const val& object, const char* key);
 
+/// For a name that JavaScript knows and the bindings do not.
+[[noreturn]] void refuse_unknown(const char* field, const std::string& name);
+
+/// The value that the name at `key` stands for.
+template <class Value>
+Value choice(const val& object, const char* key,
+             std::initializer_list<std::pair<const char*, Value>> choices) {
+  const std::string given = text(object, key);
+  for (const auto& [name, value] : choices) {
+    if (given == name) return value;
+  }
+  refuse_unknown(key, given);
+}
+
 /// One property of an object for JavaScript.
 struct Property {
   template <class Value>

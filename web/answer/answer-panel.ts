@@ -1,19 +1,20 @@
 import type { Description, Means, Result } from '#solver/results.ts';
-import { policies, type Policy, type Scenario } from '#solver/scenario.ts';
+import { policies, type Policy } from '#solver/scenario.ts';
+import { formatDuration } from '#text/durations.ts';
+import { formatNumber, formatPercent } from '#text/numbers.ts';
+import { count, quote } from '#text/words.ts';
 import { html, nothing } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { swatch } from '../charts/legend.ts';
 import { policyDash } from '../charts/looks.ts';
-import { canEdit, changed, isSame } from '../state/scenarios.ts';
-import { accuracyNote } from '../text/accuracy.ts';
-import { formatDuration } from '../text/durations.ts';
-import { count, formatNumber, formatPercent, quote, tidy } from '../text/numbers.ts';
-import { assumptions, meanTerms, policyTerms } from '../text/terms.ts';
+import { withTeam } from '../state/holding.ts';
+import { canEdit, isSame } from '../state/scenarios.ts';
 import { define, StateComponent } from '../ui/component.ts';
 import { help } from '../ui/help.ts';
+import { accuracyNote, assumptions, meanTerms, policyTerms } from '../ui/terms.ts';
 import type { Overview } from '../worker/jobs/overview.ts';
 import { headlineLevel } from '../worker/jobs/percentiles.ts';
-import { solverQuery } from '../worker/solver-query.ts';
+import { solverQuery } from '../worker/solver-lanes.ts';
 import { verdict } from './sentences.ts';
 
 /** Percentiles wait for a pause in the input, so that they never compete with a slider. */
@@ -26,6 +27,7 @@ const settleMs = 700;
 export class AnswerPanel extends StateComponent {
   @property({ attribute: false }) overview: Overview | undefined;
   @property({ attribute: false }) isStale = false;
+  @property({ attribute: false }) isFlowing = false;
   @state() private announcement = '';
   readonly #percentiles = solverQuery(this, 'headlinePercentiles');
   #timers: ReturnType<typeof setTimeout>[] = [];
@@ -46,7 +48,7 @@ export class AnswerPanel extends StateComponent {
   }
 
   override render() {
-    return html`<div class="answer" aria-busy=${this.isStale}>
+    return html`<div class="answer" aria-busy=${this.isStale} ?data-flowing=${this.isFlowing}>
         ${this.overview ? this.#answer(this.overview) : html`<p class="verdict">No answer yet.</p>`}
       </div>
       <p class="spoken" role="status">${this.announcement}</p>`;
@@ -77,13 +79,14 @@ export class AnswerPanel extends StateComponent {
     return `${name}${unit === 'none' ? 'Times have no unit here.' : ''}`;
   }
 
-  #remedy({ fewestPickers: pickers, ordersPerHour }: Description) {
+  #remedy({ fewestPickers: pickers }: Description) {
     if (!canEdit('pickers', this.state)) return nothing;
     const team = count(pickers, 'picker');
-    const changes: Partial<Scenario> = { pickers, ordersPerHour: tidy(ordersPerHour) };
     const apply = () =>
-      this.change({ scenario: changed(this.state.scenario, changes) }, `Now ${team}.`);
-    return html`<button class="primary" @click=${apply}>Use ${team}</button>`;
+      this.change({ scenario: withTeam(this.state.scenario, pickers) }, `Now ${team}.`);
+    return html`<button class="primary" ?disabled=${this.isStale} @click=${apply}>
+      Use ${team}
+    </button>`;
   }
 
   #table(label: string, rows: unknown) {
@@ -122,7 +125,9 @@ export class AnswerPanel extends StateComponent {
     const cell = (policy: Policy) => {
       const time = answer?.value[policy].quantiles[0];
       const text = time === undefined ? '…' : formatDuration(time, this.state.unit);
-      return html`<td aria-busy=${isStale}>${problem?.code === 'failed' ? retry : text}</td>`;
+      if (problem?.code === 'failed') return html`<td title=${problem.message}>${retry}</td>`;
+      if (problem?.code === 'unsolved') return html`<td title=${problem.message}>Not found</td>`;
+      return html`<td aria-busy=${isStale}>${text}</td>`;
     };
     const share = formatPercent(headlineLevel);
     return row(
@@ -136,7 +141,11 @@ export class AnswerPanel extends StateComponent {
     const lap = formatDuration(result.meanLap, this.state.unit);
     const explanation = 'The mean time of one round, picks included.';
     return html`${this.#meanRow(result, 'itemWait')} ${this.#meanRow(result, 'itemsWaiting')}
-    ${row('One lap', explanation, [html`<td>${lap}</td>`, html`<td>${lap}</td>`])}`;
+    ${row(
+      'One lap',
+      explanation,
+      policies.map(() => html`<td>${lap}</td>`),
+    )}`;
   }
 
   #meanRow(result: Result, mean: keyof Means) {

@@ -1,8 +1,9 @@
 import type { Description, Result } from '#solver/results.ts';
 import type { Measure, Policy } from '#solver/scenario.ts';
-import { formatDuration, type TimeUnit } from '../text/durations.ts';
-import { count, formatNumber, formatPercent } from '../text/numbers.ts';
-import { capitalise, policyTerms } from '../text/terms.ts';
+import { formatDuration, type TimeUnit } from '#text/durations.ts';
+import { formatNumber, formatPercent } from '#text/numbers.ts';
+import { capitalise, count } from '#text/words.ts';
+import { policyTerms } from '../ui/terms.ts';
 import type { Overview } from '../worker/jobs/overview.ts';
 
 export interface Verdict {

@@ -1,5 +1,5 @@
-import { axisUnit, formatDuration, type TimeUnit } from '../text/durations.ts';
-import { formatNumber, formatPercent } from '../text/numbers.ts';
+import { axisUnit, formatDuration, type TimeUnit } from '#text/durations.ts';
+import { formatNumber, formatPercent } from '#text/numbers.ts';
 
 export interface Axis {
   label: string;

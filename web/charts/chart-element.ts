@@ -1,13 +1,35 @@
+import { nearestIndex } from '#text/round-numbers.ts';
 import { html, nothing, type PropertyValues } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { styleMap } from 'lit/directives/style-map.js';
-import { nearestIndex } from '../text/numbers.ts';
 import { Component, define } from '../ui/component.ts';
 import { plotFrame } from './axes.ts';
-import type { Chart, Readout } from './chart.ts';
-import { dataTable } from './data-table.ts';
-import { draw } from './draw.ts';
+import { draw, type Chart, type Readout, type Table } from './chart.ts';
 import { legend, swatch } from './legend.ts';
+
+function dataTable(title: string, { columns, rows, shown }: Table) {
+  const cell = (value: number | null, i: number) => {
+    const text = value === null ? '–' : columns[i]?.format(value);
+    return i === 0 ? html`<th scope="row">${text}</th>` : html`<td>${text}</td>`;
+  };
+  return html`<div class="scroller" tabindex="0" role="group" aria-label="Data of: ${title}">
+    <table class="data">
+      <thead>
+        <tr>
+          ${columns.map(({ label }) => html`<th scope="col">${label}</th>`)}
+        </tr>
+      </thead>
+      <tbody>
+        ${shown.map(
+          (i) =>
+            html`<tr>
+              ${rows[i]?.map(cell)}
+            </tr>`,
+        )}
+      </tbody>
+    </table>
+  </div>`;
+}
 
 const spoken = ({ heading, rows }: Readout) =>
   [heading, ...rows.map(({ label, value }) => `${label}: ${value}`)].join('. ');

@@ -1,4 +1,4 @@
-import type { PlotOptions } from '@observablehq/plot';
+import { plot, type PlotOptions } from '@observablehq/plot';
 import type { Look } from './looks.ts';
 
 export interface LegendEntry {
@@ -48,4 +48,12 @@ export interface Chart {
 export function sampleIndices(length: number, most: number): number[] {
   const stride = Math.max(1, Math.round(length / most));
   return Array.from({ length: Math.ceil(length / stride) }, (_, i) => i * stride);
+}
+
+export const fontFamily =
+  "system-ui, -apple-system, 'Segoe UI', Roboto, Helvetica, Arial, sans-serif";
+
+export function draw(chart: Chart, width: number) {
+  const style = { fontFamily, fontSize: '12.5px', overflow: 'visible' };
+  return plot({ ...chart.plot(width), width, style });
 }

@@ -1,5 +1,5 @@
+import { nearestIndex } from '#text/round-numbers.ts';
 import { dot, gridY, line, ruleX, ruleY, text, type Markish } from '@observablehq/plot';
-import { nearestIndex } from '../text/numbers.ts';
 import { inTickUnits, plotFrame, plotScale, type Axis } from './axes.ts';
 import { sampleIndices, type Chart, type LegendEntry, type Table } from './chart.ts';
 import { circle, type Look, type Shape } from './looks.ts';

@@ -29,8 +29,9 @@ export function syncWithAddress(store: Store, signal: AbortSignal): void {
     const { state, problems } = readLink(location);
     link = writeLink(state);
     gesture = { names: new Set(), at: -Infinity };
-    store.change(state);
+    store.load(state, { replaces: true });
     store.report(
+      'address',
       problems.length > 0
         ? ['Part of this link could not be read. The rest was loaded.', ...problems]
         : [],

@@ -37,8 +37,12 @@ export function attributeFollower(element: Element, store: Store): (attribute: s
       differences(before.scenario, state.scenario, given),
     );
     const isNewPreset = state.preset !== before.preset || given === 'preset';
-    store.change(isNewPreset ? state : { ...differences(before, state, given), scenario });
-    store.report(problems.length > 0 ? ['Some attributes could not be read.', ...problems] : []);
+    const changes = isNewPreset ? state : { ...differences(before, state, given), scenario };
+    store.load(changes, { replaces: isNewPreset });
+    store.report(
+      'attributes',
+      problems.length > 0 ? ['Some attributes could not be read.', ...problems] : [],
+    );
     before = state;
   };
 }

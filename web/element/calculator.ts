@@ -1,30 +1,47 @@
-import { ScenarioError } from '#solver/scenario-error.ts';
 import type { Scenario } from '#solver/scenario.ts';
+import { ScenarioError } from '#solver/scenario-error.ts';
 import { checkScenarioShape } from '#solver/schema.ts';
-import { html, LitElement, nothing } from 'lit';
+import { html, LitElement, nothing, unsafeCSS } from 'lit';
 import { property } from 'lit/decorators.js';
+import { keyed } from 'lit/directives/keyed.js';
 import '../answer/answer-panel.ts';
+import { themeCss } from '../charts/theme.ts';
 import '../inputs/inputs-panel.ts';
 import '../sharing/full-calculator-link.ts';
 import { withoutAbsent } from '../state/scenarios.ts';
 import { inputs, type Part } from '../state/state.ts';
-import { Store } from '../state/store.ts';
+import { Store, type Notice } from '../state/store.ts';
 import { parameterLines } from '../state/summary.ts';
-import { styles } from '../styles/styles.ts';
+import sheets from '../styles/all.css?inline';
 import { define, StateChange } from '../ui/component.ts';
-import { problemNote } from '../ui/controls.ts';
+import { iconButton, problemNote } from '../ui/controls.ts';
+import { isFramed, reportHeight } from '../ui/surroundings.ts';
 import '../views/view-tabs.ts';
 import type { Overview } from '../worker/jobs/overview.ts';
-import { createLanes } from '../worker/lanes.ts';
-import { solverQuery } from '../worker/solver-query.ts';
+import { createLanes, solverQuery } from '../worker/solver-lanes.ts';
 import { syncWithAddress } from './address.ts';
 import { attributeFollower, attributeNames } from './attributes.ts';
-import { noticeBar } from './notice.ts';
-import { isFramed, reportHeight } from '../ui/surroundings.ts';
 import './toolbar.ts';
 import type { Toolbar } from './toolbar.ts';
+import { followUndoKeys } from './undo-keys.ts';
 
-const notLoaded = 'The scenario was not loaded';
+const styles = unsafeCSS(themeCss + sheets);
+
+/** Problems stand above the page. Finished steps float below it, so that no slider moves. */
+function noticeBar(store: Store, tone: Notice['tone']) {
+  const { notice } = store;
+  return html`<div class="notices-${tone}" role="status">
+    ${
+      notice?.tone === tone
+        ? html`<div class="callout ${notice.tone}">
+            <div>${notice.lines.map((line) => html`<p>${line}</p>`)}</div>
+            ${tone === 'done' ? html`<button @click=${() => store.undo()}>Undo</button>` : nothing}
+            ${iconButton('Dismiss', '×', () => store.dismiss())}
+          </div>`
+        : nothing
+    }
+  </div>`;
+}
 
 /** `<milkrun-calculator>`: the whole page, as one element. */
 @define('milkrun-calculator')
@@ -41,6 +58,9 @@ export class MilkrunCalculator extends LitElement {
   readonly #followAttributes = attributeFollower(this, this.#store);
   #connection: AbortController | undefined;
   #reported: Overview | undefined;
+  #edition = 0;
+  /** Laying the page out once, with its first answer, starts it sooner than doing so twice. */
+  #isStarting = true;
 
   constructor() {
     super();
@@ -55,11 +75,11 @@ export class MilkrunCalculator extends LitElement {
   @property({ attribute: false })
   set scenario(scenario: Scenario) {
     try {
-      this.#store.change({ scenario: withoutAbsent(checkScenarioShape(scenario)) });
-      if (this.#store.notice?.lines[0]?.startsWith(notLoaded)) this.#store.report([]);
+      this.#store.load({ scenario: withoutAbsent(checkScenarioShape(scenario)) });
+      this.#store.report('property', []);
     } catch (error) {
       if (!(error instanceof ScenarioError)) throw error;
-      this.#store.report([`${notLoaded}: ${error.message}`]);
+      this.#store.report('property', [`The scenario was not loaded: ${error.message}`]);
     }
   }
 
@@ -69,9 +89,10 @@ export class MilkrunCalculator extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    this.#connection = new AbortController();
+    followUndoKeys(this, this.#store, this.#connection.signal);
     // Only the calculator's own page has this attribute. A guest leaves its host's address alone.
     if (!this.hasAttribute('sync-address')) return;
-    this.#connection = new AbortController();
     syncWithAddress(this.#store, this.#connection.signal);
     if (isFramed) reportHeight(this.#connection.signal);
   }
@@ -85,14 +106,17 @@ export class MilkrunCalculator extends LitElement {
   protected override createRenderRoot() {
     const root = super.createRenderRoot();
     root.addEventListener(StateChange.type, (event) => {
-      const { changes, announcement } = event as StateChange;
-      this.#store.change(changes, announcement);
+      const { changes, options } = event as StateChange;
+      this.#store.change(changes, options);
     });
     return root;
   }
 
   override willUpdate(): void {
+    if (this.#edition !== this.#store.edition) this.#overview.clear();
+    this.#edition = this.#store.edition;
     this.#overview.ask(this.#lanes.means, this.#store.state.scenario);
+    if (this.#overview.answer || this.#overview.problem) this.#isStarting = false;
   }
 
   override updated(): void {
@@ -115,18 +139,18 @@ export class MilkrunCalculator extends LitElement {
 
   override render() {
     const { state } = this.#store;
-    const { answer, isStale, problem } = this.#overview;
+    const { answer, isStale, isFlowing, problem } = this.#overview;
     const part = (name: Part, content: unknown) => (state.hide.includes(name) ? nothing : content);
-    // Laying the page out once, with its first answer, starts it sooner than doing so twice.
-    const isStarting = !answer && !problem;
+    // New elements for a new edition, so that no part can hold on to an earlier number.
+    const result = (name: Part, content: unknown) => part(name, keyed(this.#edition, content));
     const isExcerpt = isFramed || state.hide.length > 0 || state.edit.length < inputs.length;
     return html`<div class="calculator" @dragover=${this.#takeFile} @drop=${this.#takeFile}>
       ${part('header', html`<milkrun-toolbar .state=${state} .lanes=${this.#lanes}></milkrun-toolbar>`)}
       ${noticeBar(this.#store, 'problem')}
-      <div class="body ${state.edit.length <= 2 ? 'few-inputs' : ''}" ?hidden=${isStarting}>
+      <div class="body ${state.edit.length <= 2 ? 'few-inputs' : ''}" ?hidden=${this.#isStarting}>
         <div class="results">
           ${problemNote(this.#overview)}
-          ${part(
+          ${result(
             'answer',
             html`<milkrun-answer
               class="card"
@@ -134,9 +158,10 @@ export class MilkrunCalculator extends LitElement {
               .lanes=${this.#lanes}
               .overview=${answer?.value}
               .isStale=${isStale}
+              .isFlowing=${isFlowing}
             ></milkrun-answer>`,
           )}
-          ${part(
+          ${result(
             'view',
             html`<milkrun-views
               class="card"

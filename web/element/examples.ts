@@ -18,7 +18,7 @@ export class Examples extends StateComponent {
   #button(name: string, { title }: Preset) {
     const { hide, edit } = this.state;
     const open = () => {
-      this.change({ ...presetState(name), hide, edit }, `Opened “${title}”.`);
+      this.replace({ ...presetState(name), hide, edit }, `Opened “${title}”.`);
       closeDialog(this);
     };
     return html`<button @click=${open}>${title}</button>`;

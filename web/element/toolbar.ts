@@ -2,12 +2,22 @@ import { html, nothing } from 'lit';
 import { state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import '../export/export-panel.ts';
-import '../import/import-panel.ts';
 import '../sharing/share-panel.ts';
 import { define, StateComponent } from '../ui/component.ts';
+import { progress } from '../ui/controls.ts';
 import { dialog } from '../ui/dialog.ts';
 import './examples.ts';
-import { logo } from './logo.ts';
+
+/** A loop with its depot. */
+const logo = html`<svg class="logo" viewBox="0 0 32 32" aria-hidden="true">
+  <circle cx="16" cy="17" r="11" fill="none" stroke="currentColor" stroke-width="3.5"></circle>
+  <rect x="11" y="1" width="10" height="10" rx="2" fill="currentColor"></rect>
+</svg>`;
+
+const missingImport = html`<p class="callout problem" role="alert">
+  The import could not be loaded. Reload the page. If you host it: milkrun-orders.js must lie beside
+  milkrun.js, and come from the same build.
+</p>`;
 
 const titles = ['Examples', 'Import orders', 'Share', 'Export'] as const;
 type Title = (typeof titles)[number];
@@ -19,9 +29,24 @@ export class Toolbar extends StateComponent {
 
   @state() private dropped: File | undefined;
 
+  /** The import's code is a script of its own, which the first chart does not wait for. */
+  @state() private importCode: 'absent' | 'loading' | 'ready' | 'missing' = 'absent';
+
   importFile(file: File): void {
     this.dropped = file;
     this.open = 'Import orders';
+  }
+
+  override willUpdate(): void {
+    if (this.open !== 'Import orders') {
+      if (this.importCode === 'missing') this.importCode = 'absent';
+    } else if (this.importCode === 'absent') {
+      this.importCode = 'loading';
+      import('../import/import-panel.ts').then(
+        () => (this.importCode = 'ready'),
+        () => (this.importCode = 'missing'),
+      );
+    }
   }
 
   override render() {
@@ -38,6 +63,8 @@ export class Toolbar extends StateComponent {
       case 'Examples':
         return html`<milkrun-examples .state=${this.state}></milkrun-examples>`;
       case 'Import orders':
+        if (this.importCode === 'missing') return missingImport;
+        if (this.importCode !== 'ready') return progress('Loading the import');
         return html`<milkrun-import
           .state=${this.state}
           .lanes=${this.lanes}

@@ -1,6 +1,5 @@
 import { html, render, svg } from 'lit';
-import type { Chart } from '../charts/chart.ts';
-import { draw, fontFamily } from '../charts/draw.ts';
+import { draw, fontFamily, type Chart } from '../charts/chart.ts';
 import { swatchMarks } from '../charts/legend.ts';
 import { paint, withLightColours } from '../charts/theme.ts';
 

@@ -1,15 +1,16 @@
+import { Unreadable } from '#text/unreadable.ts';
+import { quote } from '#text/words.ts';
 import { html, nothing } from 'lit';
 import { state } from 'lit/decorators.js';
-import { chartDrawn, type ChartElement } from '../charts/chart-element.ts';
 import type { Chart } from '../charts/chart.ts';
-import { isFramed, isOfflineFile, siteUrl } from '../ui/surroundings.ts';
+import { chartDrawn, type ChartElement } from '../charts/chart-element.ts';
 import { readScenarioFile, writeScenarioFile } from '../state/scenario-file.ts';
 import { parameterLines } from '../state/summary.ts';
-import { quote, Unreadable } from '../text/numbers.ts';
 import { define, StateComponent } from '../ui/component.ts';
 import { fileButton, select, type Choices } from '../ui/controls.ts';
 import { copyBox } from '../ui/copy-box.ts';
 import { closeDialog } from '../ui/dialog.ts';
+import { isFramed, offlineFileUrl } from '../ui/surroundings.ts';
 import { chartImage, toPng } from './chart-image.ts';
 import { toCsv, type DecimalMark } from './csv.ts';
 
@@ -53,6 +54,7 @@ export class ExportPanel extends StateComponent {
 
   override render() {
     const charts = this.#charts;
+    const offlineFile = offlineFileUrl();
     const save = () =>
       this.#download('milkrun-scenario.json', writeScenarioFile(this.state), 'application/json');
     const printPage = () => {
@@ -81,7 +83,7 @@ export class ExportPanel extends StateComponent {
       <h3>The whole page</h3>
       <div class="row">
         <button @click=${printPage}>Print</button>
-        ${isOfflineFile ? nothing : html`<a href=${siteUrl('milkrun-offline.html')} download target="_blank">Download the calculator for offline use</a>`}
+        ${offlineFile ? html`<a href=${offlineFile} download target="_blank">Download the calculator for offline use</a>` : nothing}
       </div>
       ${isFramed ? this.#fallback() : nothing}`;
   }
@@ -121,7 +123,7 @@ export class ExportPanel extends StateComponent {
 
   async #open(file: File): Promise<void> {
     try {
-      this.change(await readScenarioFile(file), `Opened ${quote(file.name)}.`);
+      this.replace(await readScenarioFile(file), `Opened ${quote(file.name)}.`);
       closeDialog(this);
     } catch (error) {
       if (!(error instanceof Unreadable || error instanceof DOMException)) throw error;

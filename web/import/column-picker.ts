@@ -1,7 +1,7 @@
+import { roles, type FitOptions, type Role } from '#orders/contract/types.ts';
 import { html, nothing } from 'lit';
-import { roles, type FitOptions, type Role } from '../orders/types.ts';
 import { select } from '../ui/controls.ts';
-import type { Preview } from './import-job.ts';
+import type { Preview } from './import-worker.ts';
 
 const roleLabels: Record<Role, string> = {
   order: 'Order',

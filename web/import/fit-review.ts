@@ -1,18 +1,19 @@
+import { usualHours, type Fit, type FitOptions } from '#orders/contract/types.ts';
 import type { Scenario } from '#solver/scenario.ts';
+import { formatNumber, tidy } from '#text/numbers.ts';
+import { count } from '#text/words.ts';
 import { html, nothing } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { demandPicture, orderSizePicture } from '../inputs/pictures.ts';
-import { usualHours, type Fit, type FitOptions } from '../orders/types.ts';
 import { defaultState, presets } from '../state/presets.ts';
 import { scenarioParameters } from '../state/scenario-parameters.ts';
-import { count, formatNumber, tidy } from '../text/numbers.ts';
+import { requiring } from '../state/syntax.ts';
 import { define, StateComponent } from '../ui/component.ts';
 import { checkbox, select } from '../ui/controls.ts';
 import { closeDialog } from '../ui/dialog.ts';
-import { requiring } from '../state/syntax.ts';
 import { field } from '../ui/field.ts';
 import { optional, plainNumber, time, type Format } from '../ui/formats.ts';
-import { solverQuery } from '../worker/solver-query.ts';
+import { solverQuery } from '../worker/solver-lanes.ts';
 import { nameChoices } from './column-picker.ts';
 
 /** What the file cannot tell. */
@@ -164,7 +165,7 @@ export class FitReview extends StateComponent {
     // A paper's figure brings a caption and curves that say nothing about this warehouse.
     const reset = presets[preset]?.caption ? { ...defaultState, hide, edit } : {};
     const announcement = `Imported ${count(this.fit.summary.orders, 'order')}, with ${count(pickers, 'picker')}.`;
-    this.change(
+    this.replace(
       { ...reset, unit: 'seconds', scenario: { ...this.#scenario, pickers } },
       announcement,
     );

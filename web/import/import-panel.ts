@@ -1,76 +1,72 @@
+import type { FitOptions } from '#orders/contract/types.ts';
 import { html, nothing, type PropertyValues } from 'lit';
 import { property, state } from 'lit/decorators.js';
-import type { FitOptions } from '../orders/types.ts';
+import styles from '../styles/import.css?inline';
 import { define, StateComponent } from '../ui/component.ts';
 import { fileButton, problemNote, progress } from '../ui/controls.ts';
-import type { Lane } from '../worker/lane.ts';
+import { Lane } from '../worker/lane.ts';
 import { Query } from '../worker/query.ts';
 import { columnPicker } from './column-picker.ts';
 import './fit-review.ts';
-import type { ImportAnswer, ImportInput } from './import-job.ts';
-import { openImportLane } from './import-lane.ts';
+import type { ImportAnswer, ImportInput } from './import-worker.ts';
+import ImportWorker from './import-worker.ts?worker&inline';
 import { sampleFile } from './sample.ts';
 
 /** With more choices than this, the column pickers are the better way to answer. */
 const mostButtons = 8;
+/** A large workbook is read in one silent step. An outdated fit may finish too, as its worker holds the file. */
+const patienceMs = 120_000;
 
 @define('milkrun-import')
 export class ImportPanel extends StateComponent {
   /** A file that was dropped on the page. */
   @property({ attribute: false }) dropped: File | undefined;
   @state() private input: ImportInput | undefined;
-  @state() private lane: Lane | 'loading' | 'missing' = 'loading';
+  readonly #lane = new Lane(() => new ImportWorker(), patienceMs, patienceMs);
   readonly #query = new Query<ImportInput, ImportAnswer>(this, 'import');
   #files = 0;
   /** These stay while a changed option is worked through, and with them what was typed. */
   #shown: Pick<ImportAnswer, 'preview' | 'fit'> = {};
 
-  override connectedCallback(): void {
-    super.connectedCallback();
-    void openImportLane().then((lane) => (this.lane = lane ?? 'missing'));
-  }
-
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    if (typeof this.lane === 'object') this.lane.close();
+    this.#lane.close();
   }
 
   override willUpdate(changes: PropertyValues): void {
     if (changes.has('dropped') && this.dropped) this.#read(this.dropped);
-    if (this.input && typeof this.lane === 'object') this.#query.ask(this.lane, this.input);
+    if (this.input) this.#query.ask(this.#lane, this.input);
     const answer = this.#query.fresh;
     if (answer && !this.#query.isRunning)
       this.#shown = { preview: answer.preview, fit: answer.fit ?? this.#shown.fit };
   }
 
   override render() {
-    if (this.lane === 'missing') {
-      return html`<p class="callout problem" role="alert">
-        The file readers could not be loaded. milkrun-orders.js must lie beside milkrun.js.
-      </p>`;
-    }
     const { preview, fit } = this.#shown;
     const { fresh, isRunning } = this.#query;
-    return html`<div class="stack">
-      ${this.input ? this.#fileBar(this.input.file) : this.#invitation()}
-      ${problemNote(this.#query)} ${fresh?.problem ? this.#question(fresh.problem) : nothing}
-      ${preview ? columnPicker(preview, this.#set) : nothing}
-      ${
-        fit && preview
-          ? html`<milkrun-fit-review
-              ?hidden=${Boolean(fresh?.problem)}
-              aria-busy=${isRunning}
-              .state=${this.state}
-              .lanes=${this.lanes}
-              .fit=${fit}
-              .columnNames=${preview.names}
-              .options=${this.input?.options}
-              .setOptions=${this.#set}
-              .isStale=${!fresh?.fit}
-            ></milkrun-fit-review>`
-          : nothing
-      }
-    </div>`;
+    return html`<style>
+        ${styles}
+      </style>
+      <div class="stack">
+        ${this.input ? this.#fileBar(this.input.file) : this.#invitation()}
+        ${problemNote(this.#query)} ${fresh?.problem ? this.#question(fresh.problem) : nothing}
+        ${preview ? columnPicker(preview, this.#set) : nothing}
+        ${
+          fit && preview
+            ? html`<milkrun-fit-review
+                ?hidden=${Boolean(fresh?.problem)}
+                aria-busy=${isRunning}
+                .state=${this.state}
+                .lanes=${this.lanes}
+                .fit=${fit}
+                .columnNames=${preview.names}
+                .options=${this.input?.options}
+                .setOptions=${this.#set}
+                .isStale=${!fresh?.fit}
+              ></milkrun-fit-review>`
+            : nothing
+        }
+      </div>`;
   }
 
   #invitation() {
@@ -131,7 +127,7 @@ export class ImportPanel extends StateComponent {
 
   #read(file: File | undefined): void {
     this.#query.clear();
-    if (typeof this.lane === 'object') this.lane.close();
+    this.#lane.close();
     this.#shown = {};
     this.input = file && { fileId: ++this.#files, file, options: {} };
   }

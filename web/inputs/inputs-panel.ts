@@ -1,11 +1,15 @@
 import type { Description } from '#solver/results.ts';
+import type { TrafficForm } from '#solver/traffic.ts';
 import { html, nothing } from 'lit';
 import { property } from 'lit/decorators.js';
-import { canEdit, changed, holdsOrderRate } from '../state/scenarios.ts';
-import type { Input, Pin } from '../state/state.ts';
+import { edited, held } from '../state/holding.ts';
+import { canEdit } from '../state/scenarios.ts';
+import { settingParameters } from '../state/setting-parameters.ts';
+import type { Input } from '../state/state.ts';
 import { summarise } from '../state/summary.ts';
-import { tidy } from '../text/numbers.ts';
 import { define, StateComponent } from '../ui/component.ts';
+import { select, type Choices } from '../ui/controls.ts';
+import { help } from '../ui/help.ts';
 import type { Problem } from '../worker/protocol.ts';
 import type { Editor } from './editor.ts';
 import { orderLawInput, orderSizeInput } from './order-size-input.ts';
@@ -31,6 +35,11 @@ const rareInputs: Group[] = [
   ['orderSize', orderLawInput],
 ];
 
+const holdChoices: Choices<TrafficForm> = [
+  ['ordersPerHour', 'orders per hour; load follows'],
+  ['load', 'load; orders per hour follow'],
+];
+
 @define('milkrun-inputs')
 export class InputsPanel extends StateComponent {
   @property({ attribute: false }) description: Description | undefined;
@@ -38,18 +47,25 @@ export class InputsPanel extends StateComponent {
 
   override render() {
     const { state } = this;
+    const hasBoth = canEdit('ordersPerHour', state) && canEdit('load', state);
     const editor: Editor = {
       scenario: state.scenario,
       unit: state.unit,
       description: this.description,
-      edit: (changes, announcement) => this.#edit(changes, announcement),
+      held: held(state),
+      edit: (changes, announcement) =>
+        this.change({ scenario: edited(this.state, changes) }, announcement),
       errorAt: (...fields) =>
         fields.some((name) => this.problem?.field.startsWith(name))
           ? this.problem?.message
           : undefined,
     };
     const show = ([input, template]: Group) =>
-      canEdit(input, state) ? html`<div class="input">${template(editor)}</div>` : nothing;
+      canEdit(input, state)
+        ? html`<div class="input">
+            ${template(editor)} ${input === 'load' && hasBoth ? this.#holdChoice() : nothing}
+          </div>`
+        : nothing;
     return html`${mainInputs.map(show)}
     ${
       rareInputs.some(([input]) => canEdit(input, state))
@@ -85,13 +101,10 @@ export class InputsPanel extends StateComponent {
     </dl>`;
   }
 
-  #edit(changes: Pin, announcement?: string): void {
-    let { scenario } = this.state;
-    const movesLoad = 'pickers' in changes || 'pickTime' in changes || 'orderSize' in changes;
-    const known = this.description;
-    if (movesLoad && holdsOrderRate(this.state) && known && known.load === scenario.load) {
-      scenario = changed(scenario, { ordersPerHour: tidy(known.ordersPerHour, 7) });
-    }
-    this.change({ scenario: changed(scenario, changes) }, announcement);
+  #holdChoice() {
+    const choose = (hold: TrafficForm) => this.change({ hold });
+    return html`<div class="hold">
+      ${select('Hold', holdChoices, held(this.state), choose)}${help('Hold', settingParameters.hold.help)}
+    </div>`;
   }
 }

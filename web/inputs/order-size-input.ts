@@ -1,8 +1,10 @@
 import type { OrderSize } from '#solver/scenario.ts';
+import { meanLines } from '#solver/traffic.ts';
+import { formatNumber, parseNumber, tidy } from '#text/numbers.ts';
+import { Unreadable } from '#text/unreadable.ts';
 import { html, nothing } from 'lit';
 import { scenarioParameters } from '../state/scenario-parameters.ts';
-import { formatNumber, parseNumber, tidy, Unreadable } from '../text/numbers.ts';
-import { select, type Choices } from '../ui/controls.ts';
+import { choicesOf, select } from '../ui/controls.ts';
 import { field } from '../ui/field.ts';
 import { plainNumber, type Format } from '../ui/formats.ts';
 import { inputName } from '../ui/help.ts';
@@ -12,12 +14,12 @@ import { lineStops } from './stops.ts';
 
 type Table = Extract<OrderSize, { kind: 'table' }>;
 
-const kinds: Choices<OrderSize['kind']> = [
-  ['constant', 'Always the same'],
-  ['shiftedPoisson', 'Around the mean (1 + Poisson)'],
-  ['geometric', 'Mostly small (geometric)'],
-  ['table', 'From a table'],
-];
+const kinds = choicesOf<OrderSize['kind']>({
+  constant: 'Always the same',
+  shiftedPoisson: 'Around the mean (1 + Poisson)',
+  geometric: 'Mostly small (geometric)',
+  table: 'From a table',
+});
 
 const tableFormat: Format<Table> = {
   parse(text) {
@@ -47,9 +49,10 @@ export function orderSizeInput({ scenario: { orderSize }, description, edit, err
       onInput: (mean) => edit({ orderSize: { ...orderSize, mean } }),
     })}${picture}`;
   }
+  const mean = meanLines(orderSize);
   return html`<div class="heading-row">
       ${inputName(scenarioParameters.orderSize)}
-      <span>${description ? `mean ${formatNumber(description.meanLines)}` : nothing}</span>
+      <span>${mean ? `mean ${formatNumber(mean)}` : nothing}</span>
     </div>
     ${picture}
     <details>
@@ -66,8 +69,8 @@ export function orderSizeInput({ scenario: { orderSize }, description, edit, err
     </details>`;
 }
 
-export function orderLawInput({ scenario, description, edit }: Editor) {
-  const mean = tidy(description?.meanLines ?? 1, 6);
+export function orderLawInput({ scenario, edit }: Editor) {
+  const mean = tidy(meanLines(scenario.orderSize) ?? 1, 6);
   const whole = Math.round(mean);
   const loss =
     scenario.orderSize.kind === 'table' ? 'Replaced your table of order sizes.' : undefined;

@@ -1,17 +1,17 @@
 import type { PickTime } from '#solver/scenario.ts';
 import { html, nothing } from 'lit';
 import { scenarioParameters } from '../state/scenario-parameters.ts';
-import { select, type Choices } from '../ui/controls.ts';
+import { choicesOf, select } from '../ui/controls.ts';
 import { field } from '../ui/field.ts';
 import { plainNumber, time } from '../ui/formats.ts';
 import type { Editor } from './editor.ts';
 import { pickStops, steps } from './stops.ts';
 
-const kinds: Choices<PickTime['kind']> = [
-  ['constant', 'Always the same'],
-  ['exponential', 'Varying widely (exponential)'],
-  ['gamma', 'Varying as given (gamma)'],
-];
+const kinds = choicesOf<PickTime['kind']>({
+  constant: 'Always the same',
+  exponential: 'Varying widely (exponential)',
+  gamma: 'Varying as given (gamma)',
+});
 
 const cvStops = steps(0, [0.05, 2], [0.25, 5]);
 

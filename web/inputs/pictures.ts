@@ -1,9 +1,9 @@
 // Small pictures of the inputs, without axes.
 import type { Description } from '#solver/results.ts';
 import type { Demand } from '#solver/scenario.ts';
+import { formatNumber, formatPercent } from '#text/numbers.ts';
 import { html, svg } from 'lit';
 import { describeDemand } from '../state/summary.ts';
-import { formatNumber, formatPercent } from '../text/numbers.ts';
 
 export function orderSizePicture({ orderSizes, meanLines }: Description) {
   const tallest = Math.max(...orderSizes.map((bar) => bar.probability));

@@ -1,13 +1,8 @@
 import { html, nothing } from 'lit';
 import { swatch } from '../charts/legend.ts';
 import { scenarioLook } from '../charts/looks.ts';
-import {
-  changed,
-  comparedScenarios,
-  scenarioNames,
-  snapshot,
-  withoutAbsent,
-} from '../state/scenarios.ts';
+import { comparedScenarios } from '../state/holding.ts';
+import { changed, scenarioNames, snapshot, withoutAbsent } from '../state/scenarios.ts';
 import { maxPins, type Pin } from '../state/state.ts';
 import { describeDemand, summarise, summaryLine } from '../state/summary.ts';
 import { define, StateComponent } from '../ui/component.ts';

@@ -1,6 +1,6 @@
 // The values that sliders stop at. Typing reaches everything beyond them.
-import { limits } from '../state/limits.ts';
-import { evenly, roundUp } from '../text/numbers.ts';
+import { inputLimits } from '#solver/scenario.ts';
+import { evenly, roundUp } from '#text/round-numbers.ts';
 
 /** From `from`, in each leg's `step` up to its `to`. */
 export function steps(from: number, ...legs: [step: number, to: number][]): number[] {
@@ -26,6 +26,6 @@ export const pickStops = {
 };
 
 export function pickerStops(fewestPickers: number): number[] {
-  const most = Math.min(Math.max(12, roundUp(3 * fewestPickers)), limits.pickers);
+  const most = Math.min(Math.max(12, roundUp(3 * fewestPickers)), inputLimits.pickers);
   return [...new Set(evenly(1, most, Math.min(most, 200)).map(Math.round))];
 }

@@ -1,8 +1,8 @@
 import type { Demand } from '#solver/scenario.ts';
+import { parseNumber } from '#text/numbers.ts';
 import { html, nothing } from 'lit';
 import { layoutNameOf, layouts } from '../state/layouts.ts';
 import { scenarioParameters } from '../state/scenario-parameters.ts';
-import { parseNumber } from '../text/numbers.ts';
 import { select } from '../ui/controls.ts';
 import { field } from '../ui/field.ts';
 import { plainNumber, type Format } from '../ui/formats.ts';

@@ -1,9 +1,9 @@
 import { html, nothing } from 'lit';
 import { state } from 'lit/decorators.js';
-import { pageUrl } from '../ui/surroundings.ts';
 import { defaultState } from '../state/presets.ts';
 import { define, StateComponent } from '../ui/component.ts';
 import { copyBox } from '../ui/copy-box.ts';
+import { pageUrl } from '../ui/surroundings.ts';
 import { linkTo } from './snippets.ts';
 
 /** Opens the same state with nothing hidden or locked. A sandbox may forbid that silently. */
@@ -12,7 +12,9 @@ export class FullCalculatorLink extends StateComponent {
   @state() private isBlocked = false;
 
   override render() {
-    const link = linkTo(pageUrl(), { ...this.state, hide: [], edit: defaultState.edit });
+    const page = pageUrl();
+    if (!page) return nothing;
+    const link = linkTo(page, { ...this.state, hide: [], edit: defaultState.edit });
     const follow = (event: Event) => {
       event.preventDefault();
       const opened = open(link, '_blank');

@@ -1,6 +1,5 @@
 import { html, nothing } from 'lit';
 import { state } from 'lit/decorators.js';
-import { pageUrl } from '../ui/surroundings.ts';
 import { scenarioParameters } from '../state/scenario-parameters.ts';
 import { hasMeaning } from '../state/scenarios.ts';
 import { inputs, parts, type Input, type Part } from '../state/state.ts';
@@ -9,6 +8,7 @@ import { checkbox } from '../ui/controls.ts';
 import { copyBox } from '../ui/copy-box.ts';
 import { field } from '../ui/field.ts';
 import { plainText } from '../ui/formats.ts';
+import { pageUrl } from '../ui/surroundings.ts';
 import { elementSnippet, iframeSnippet, linkTo } from './snippets.ts';
 
 const partLabels: Record<Part, string> = {
@@ -30,7 +30,7 @@ const isPrivate = (address: string) =>
 
 @define('milkrun-share')
 export class SharePanel extends StateComponent {
-  @state() private page = pageUrl();
+  @state() private page = pageUrl() ?? '';
   @state() private hide: Part[] = ['header'];
   @state() private edit: Input[] = [];
 
@@ -41,13 +41,14 @@ export class SharePanel extends StateComponent {
 
   override render() {
     const { page, hide, edit } = this;
+    const own = pageUrl();
     const embedded = { ...this.state, hide, edit };
     return html`<h3>Link</h3>
       <p class="hint">
         It holds all inputs, the pins and the view. No order or item ids travel with it.
       </p>
       ${copyBox('Link', linkTo(page, this.state))}
-      ${isPrivate(pageUrl()) ? this.#publicAddress() : nothing}
+      ${!own || isPrivate(own) ? this.#publicAddress(own) : nothing}
 
       <h3>Embed in a course page</h3>
       <fieldset>
@@ -75,17 +76,17 @@ export class SharePanel extends StateComponent {
       </fieldset>
       <p class="hint">
         For Canvas, Moodle, Quarto and slides.
-        <a href=${linkTo(pageUrl(), embedded)} target="_blank">Preview it</a>.
+        <a href=${linkTo(own ?? page, embedded)} target="_blank">Preview it</a>.
       </p>
       ${copyBox('Iframe snippet', iframeSnippet(page, embedded))}
       <p class="hint">For pages that allow scripts.</p>
       ${copyBox('Element snippet', elementSnippet(page, embedded))}`;
   }
 
-  #publicAddress() {
+  #publicAddress(own: string | undefined) {
     return html`<div class="callout">
       <div>
-        This calculator runs on your own computer, where others cannot reach it.
+        ${own ? 'This calculator runs on your own computer, where others cannot reach it.' : 'Links need the address of a hosted copy of the calculator.'}
         ${field({
           label: 'Where it is hosted',
           value: this.page,

@@ -1,8 +1,15 @@
 // Laws are written as `kind:arguments`. A bare number changes only the mean.
-import type { Demand, OrderSize, PickTime, Zone } from '#solver/scenario.ts';
-import { Unreadable } from '../text/numbers.ts';
+import {
+  inputLimits,
+  pickLawsByMean,
+  sizeLawsByMean,
+  type Demand,
+  type OrderSize,
+  type PickTime,
+  type Zone,
+} from '#solver/scenario.ts';
+import { Unreadable } from '#text/unreadable.ts';
 import { layoutNameOf, layouts, type LayoutName } from './layouts.ts';
-import { limits } from './limits.ts';
 import { duration, freeText, number, oneOf, type Syntax } from './syntax.ts';
 
 function splitKind(text: string): [kind: string | undefined, rest: string] {
@@ -17,20 +24,23 @@ function pair(text: string, separator: string, form: string): [string, string] {
 }
 
 function listOf(text: string): string[] {
-  const items = text.split(',', limits.parts + 1);
-  if (items.length > limits.parts)
-    throw new Unreadable(`must have at most ${limits.parts} entries`);
+  const items = text.split(',', inputLimits.parts + 1);
+  if (items.length > inputLimits.parts)
+    throw new Unreadable(`must have at most ${inputLimits.parts} entries`);
   return items;
 }
 
 const printAll = (values: number[]) => values.map((value) => number.print(value)).join(',');
 
+const formOf = (byMean: readonly string[], other: string) =>
+  `a mean, ${[...byMean.map((kind) => `${kind}:MEAN`), other].map((form) => `\`${form}\``).join(', ')}`;
+
 export const pickTime: Syntax<PickTime> = {
-  form: 'a mean, `constant:MEAN`, `exponential:MEAN`, `gamma:MEAN,CV`',
+  form: formOf(pickLawsByMean, 'gamma:MEAN,CV'),
   parse(text, base) {
     const [word, rest] = splitKind(text);
     if (!word) return { ...(base ?? { kind: 'exponential' }), mean: duration.parse(rest) };
-    const kind = oneOf(['constant', 'exponential', 'gamma']).parse(word);
+    const kind = oneOf([...pickLawsByMean, 'gamma']).parse(word);
     if (kind !== 'gamma') return { kind, mean: duration.parse(rest) };
     const [mean, cv] = pair(rest, ',', 'gamma:MEAN,CV');
     return { kind, mean: duration.parse(mean), cv: number.parse(cv) };
@@ -42,11 +52,11 @@ export const pickTime: Syntax<PickTime> = {
 };
 
 export const orderSize: Syntax<OrderSize> = {
-  form: 'a mean, `constant:N`, `shiftedPoisson:MEAN`, `geometric:MEAN`, `table:SIZE:WEIGHT,…`',
+  form: formOf(sizeLawsByMean, 'table:SIZE:WEIGHT,…'),
   parse(text, base) {
     const [word, rest] = splitKind(text);
     const usual = base && base.kind !== 'table' ? base.kind : 'shiftedPoisson';
-    const kind = oneOf(['constant', 'shiftedPoisson', 'geometric', 'table']).parse(word ?? usual);
+    const kind = oneOf([...sizeLawsByMean, 'table']).parse(word ?? usual);
     if (kind !== 'table') return { kind, mean: number.parse(rest) };
     const rows = listOf(rest).map((row) => pair(row, ':', 'table:SIZE:WEIGHT,…'));
     const column = (index: 0 | 1) => rows.map((row) => number.parse(row[index]));

@@ -1,4 +1,4 @@
-import { quote } from '../text/numbers.ts';
+import { quote } from '#text/words.ts';
 import { parameterNamed, readParameters, writeParameters, type Entries } from './parameters.ts';
 import type { State } from './state.ts';
 

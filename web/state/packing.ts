@@ -1,6 +1,6 @@
 // A long value travels as `packed:`, its checksum, a colon, and its deflated text in base64url.
+import { Unreadable } from '#text/unreadable.ts';
 import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
-import { Unreadable } from '../text/numbers.ts';
 
 const longestPlain = 400;
 const longestUnpacked = 2_000_000;

@@ -1,5 +1,6 @@
 // The state as named parameters and back: the common ground of links and attributes.
-import { quote, Unreadable } from '../text/numbers.ts';
+import { Unreadable } from '#text/unreadable.ts';
+import { quote } from '#text/words.ts';
 import { packIfLong, unpack } from './packing.ts';
 import { defaultState, presets, presetState } from './presets.ts';
 import { scenarioParameters } from './scenario-parameters.ts';

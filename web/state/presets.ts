@@ -1,8 +1,7 @@
 // Links leave out whatever equals their preset, so no value here may ever change.
 import type { Demand, Measure, Policy, Scenario } from '#solver/scenario.ts';
 import { layouts } from './layouts.ts';
-import type { Pin, State } from './state.ts';
-import { inputs } from './state.ts';
+import { inputs, type Pin, type State } from './state.ts';
 
 export interface Preset {
   group: string;
@@ -27,6 +26,7 @@ export const defaultState: State = {
   pins: [],
   unit: 'seconds',
   view: 'curves',
+  hold: null,
   x: 'load',
   y: 'sojourn',
   xMin: null,

@@ -1,8 +1,9 @@
-import { ScenarioError } from '#solver/scenario-error.ts';
 import type { Scenario } from '#solver/scenario.ts';
+import { ScenarioError } from '#solver/scenario-error.ts';
 import { checkScenarioShape } from '#solver/schema.ts';
-import { decodeText } from '../text/encodings.ts';
-import { quote, Unreadable } from '../text/numbers.ts';
+import { decodeText } from '#text/encodings.ts';
+import { Unreadable } from '#text/unreadable.ts';
+import { quote } from '#text/words.ts';
 import { presetSyntax } from './parameters.ts';
 import { defaultState, presetState } from './presets.ts';
 import { scenarioParameters } from './scenario-parameters.ts';

@@ -1,4 +1,6 @@
 import type { Scenario, SweepParameter } from '#solver/scenario.ts';
+import { givenForm, trafficAs, type TrafficForm } from '#solver/traffic.ts';
+import { tidy } from '#text/numbers.ts';
 import type { Input, Pin, State } from './state.ts';
 
 /** `scenario` with `changes` on top. A load replaces an order rate, and the other way round. */
@@ -20,9 +22,13 @@ export function snapshot(scenario: Scenario): Pin {
   return withoutAbsent({ pickers: 1, ...scenario, version: undefined });
 }
 
-/** The pinned scenarios, then the present one. */
-export function comparedScenarios({ pins, scenario }: State): Scenario[] {
-  return [...pins.map((pin) => changed(scenario, { name: undefined, ...pin })), scenario];
+/**
+ * The same traffic, given as an order rate or as a load. Where the other inputs allow no such
+ * thing, the scenario stays as it is.
+ */
+export function inForm(form: TrafficForm, scenario: Scenario, digits = 15): Scenario {
+  const value = form === givenForm(scenario) ? undefined : trafficAs(form, scenario);
+  return value === undefined ? scenario : changed(scenario, { [form]: tidy(value, digits) });
 }
 
 export function scenarioNames({ pins, scenario }: State): string[] {
@@ -38,14 +44,6 @@ export function hasMeaning(input: Input, { unit }: State): boolean {
 
 export function canEdit(input: Input, state: State): boolean {
   return state.edit.includes(input) && hasMeaning(input, state);
-}
-
-/**
- * Whether more pickers or faster picks lower the load, as in a real warehouse. Where the load is
- * the only traffic input on offer, it stays put instead.
- */
-export function holdsOrderRate(state: State): boolean {
-  return state.unit === 'seconds' && (canEdit('ordersPerHour', state) || !canEdit('load', state));
 }
 
 /** Deep equality of plain values, whatever the order of their keys. */

@@ -1,5 +1,5 @@
-import { measures, policies, sweepParameters } from '#solver/scenario.ts';
-import { limits } from './limits.ts';
+import { inputLimits, measures, policies, sweepParameters } from '#solver/scenario.ts';
+import { trafficForms } from '#solver/traffic.ts';
 import type { ParameterTable } from './scenario-parameters.ts';
 import { inputs, parts, quantities, scales, views, type State } from './state.ts';
 import { duration, flag, number, oneOf, orWord, requiring, someOf } from './syntax.ts';
@@ -9,12 +9,16 @@ export type Settings = Omit<State, 'preset' | 'scenario' | 'pins'>;
 
 const positive = (syntax: typeof number) => requiring(syntax, 'above 0', (value) => value > 0);
 
-export const isLevel = (level: number): boolean => level > 0 && level <= limits.level;
+export const isLevel = (level: number): boolean => level > 0 && level <= inputLimits.level;
 export const isPlace = (place: number): boolean => place >= 0 && place <= 1;
 
 export const settingParameters: ParameterTable<Settings, 'label'> = {
   view: { help: 'The open view.', syntax: oneOf(views) },
   unit: { help: '`none` shows times as bare numbers.', syntax: oneOf(['seconds', 'none']) },
+  hold: {
+    help: 'What stays put when pickers, pick time or order size change. The other follows.',
+    syntax: orWord('auto', oneOf(trafficForms)),
+  },
   x: { help: 'What the curves run along.', syntax: oneOf(sweepParameters) },
   y: { help: 'What the curves show; `both` is sojourn and delivery.', syntax: oneOf(quantities) },
   xMin: { help: 'The left end of the curves.', syntax: orWord('auto', number) },

@@ -1,5 +1,6 @@
 import type { Measure, Policy, Scenario, SweepParameter } from '#solver/scenario.ts';
-import type { TimeUnit } from '../text/durations.ts';
+import type { TrafficForm } from '#solver/traffic.ts';
+import type { TimeUnit } from '#text/durations.ts';
 
 export const views = ['curves', 'percentiles', 'plan', 'loop', 'spread', 'method'] as const;
 export type View = (typeof views)[number];
@@ -40,6 +41,8 @@ export interface State {
   pins: Pin[];
   unit: TimeUnit;
   view: View;
+  /** What stays put when pickers, pick time or order size change; null lets the page choose. */
+  hold: TrafficForm | null;
 
   x: SweepParameter;
   y: Quantity;

@@ -1,17 +1,44 @@
+import { keepingHold } from './holding.ts';
 import { defaultState } from './presets.ts';
+import { isSame } from './scenarios.ts';
 import type { State } from './state.ts';
 
-/** A message about the last big step, which stays until it is dismissed or outdated. */
-export interface Notice {
-  tone: 'done' | 'problem';
-  lines: string[];
-  undo?: Partial<State>;
+/** Where a state can come from, apart from the page's own controls. */
+export type Source = 'address' | 'attributes' | 'property';
+
+/** A message that stays until it is dismissed or outdated. A step that is `done` can be undone. */
+export type Notice =
+  { tone: 'done'; lines: string[] } | { tone: 'problem'; lines: string[]; source: Source };
+
+/** A drag, or the typing of one entry. All its changes are one step to undo. */
+export interface Gesture {
+  /** Set when the entry turns out to be unreadable, which takes the whole step back. */
+  isRefused?: boolean;
 }
 
-/** The one owner of the state. */
+export interface StepOptions {
+  /** Is shown, with a button to undo the step. */
+  announcement?: string;
+  /** True when another scenario takes the place of the present one. */
+  replaces?: boolean;
+  gesture?: Gesture;
+}
+
+/** `values` are what taking the step, back or forth, sets. */
+interface Step extends Pick<StepOptions, 'replaces' | 'gesture'> {
+  values: Partial<State>;
+}
+
+const mostSteps = 200;
+const scenarioParts: (keyof State)[] = ['scenario', 'pins', 'hold'];
+
+/** The one owner of the state, and of the steps that led to it. */
 export class Store extends EventTarget {
   #state = defaultState;
   #notice: Notice | undefined;
+  #edition = 0;
+  #past: Step[] = [];
+  #future: Step[] = [];
 
   get state(): State {
     return this.#state;
@@ -21,32 +48,90 @@ export class Store extends EventTarget {
     return this.#notice;
   }
 
-  /** With `announcement`, the step is announced and can be undone. */
-  change(changes: Partial<State>, announcement?: string): void {
-    const before = this.#state;
-    const names = (Object.keys(changes) as (keyof State)[]).filter(
-      (name) => changes[name] !== before[name],
-    );
-    const undo = this.#notice?.undo;
-    this.#state = { ...before, ...changes };
-    if (announcement) {
-      const previous = Object.fromEntries(names.map((name) => [name, before[name]]));
-      this.#notice = { tone: 'done', lines: [announcement], undo: previous };
-    } else if (undo && names.some((name) => name in undo || name === 'view')) {
-      // Undoing now would throw away the newer edit, or happen out of sight.
-      this.#notice = undefined;
+  /** Goes up whenever the scenario is replaced. No answer to an earlier edition may be shown. */
+  get edition(): number {
+    return this.#edition;
+  }
+
+  /** A change by the user. */
+  change(asked: Partial<State>, { announcement, replaces, gesture }: StepOptions = {}): void {
+    const latest = this.#past.at(-1);
+    const ongoing = gesture && latest?.gesture === gesture ? latest : undefined;
+    if (ongoing && gesture?.isRefused) {
+      this.#past.pop();
+      return this.#set(ongoing.values);
     }
-    this.dispatchEvent(new Event('change'));
+    const changes = keepingHold(this.#state, asked);
+    const values = this.#replacedBy(changes);
+    const isStep = announcement || scenarioParts.some((name) => name in asked && name in values);
+    if (isStep) {
+      if (ongoing) ongoing.values = { ...values, ...ongoing.values };
+      else this.#past = [...this.#past.slice(1 - mostSteps), { values, replaces, gesture }];
+      this.#future = [];
+    }
+    // The button would now undo something else, throw a newer choice away, or act out of sight.
+    const isOutdated = Object.keys(values).some(
+      (name) => isStep || name === 'view' || name in (latest?.values ?? {}),
+    );
+    if (isOutdated) this.#dropAnnouncement();
+    if (announcement) this.#notice = { tone: 'done', lines: [announcement] };
+    this.#set(changes, replaces);
+  }
+
+  /** A change from outside. If it concerns the scenario, earlier steps no longer lead to it. */
+  load(changes: Partial<State>, { replaces }: Pick<StepOptions, 'replaces'> = {}): void {
+    const values = this.#replacedBy(changes);
+    if (scenarioParts.some((name) => name in values)) {
+      this.#past = [];
+      this.#future = [];
+      this.#dropAnnouncement();
+    }
+    this.#set(changes, replaces && 'scenario' in values);
   }
 
   undo(): void {
-    this.change(this.#notice?.undo ?? {});
-    this.report([]);
+    this.#retrace(this.#past, this.#future);
   }
 
-  /** Shows what went wrong; an empty list clears the notice. */
-  report(problems: string[]): void {
-    this.#notice = problems.length > 0 ? { tone: 'problem', lines: problems } : undefined;
+  redo(): void {
+    this.#retrace(this.#future, this.#past);
+  }
+
+  /** Shows what is wrong with a source. An empty list withdraws what was said about it. */
+  report(source: Source, lines: string[]): void {
+    if (lines.length > 0) this.#notice = { tone: 'problem', lines, source };
+    else if (this.#notice?.tone === 'problem' && this.#notice.source === source)
+      this.#notice = undefined;
+    this.#set({});
+  }
+
+  dismiss(): void {
+    this.#notice = undefined;
+    this.#set({});
+  }
+
+  #retrace(from: Step[], to: Step[]): void {
+    const step = from.pop();
+    if (!step) return;
+    to.push({ values: this.#replacedBy(step.values), replaces: step.replaces });
+    this.#dropAnnouncement();
+    this.#set(step.values, step.replaces);
+  }
+
+  /** The present values of whatever `changes` would change. */
+  #replacedBy(changes: Partial<State>): Partial<State> {
+    const names = Object.keys(changes) as (keyof State)[];
+    const differing = names.filter((name) => !isSame(changes[name], this.#state[name]));
+    return Object.fromEntries(differing.map((name) => [name, this.#state[name]]));
+  }
+
+  #dropAnnouncement(): void {
+    if (this.#notice?.tone === 'done') this.#notice = undefined;
+  }
+
+  #set(changes: Partial<State>, replaces = false): void {
+    this.#state = { ...this.#state, ...changes };
+    if (replaces) this.#edition++;
     this.dispatchEvent(new Event('change'));
   }
 }

@@ -1,10 +1,12 @@
 // A scenario's inputs in words, for locked inputs, pins, exports and print.
 import type { Demand, OrderSize, PickTime, Scenario } from '#solver/scenario.ts';
-import { formatDuration, type TimeUnit } from '../text/durations.ts';
-import { count, formatNumber, formatPercent } from '../text/numbers.ts';
+import { formatDuration, type TimeUnit } from '#text/durations.ts';
+import { formatNumber, formatPercent } from '#text/numbers.ts';
+import { count } from '#text/words.ts';
+import { comparedScenarios } from './holding.ts';
 import { layoutNameOf, layouts } from './layouts.ts';
 import { scenarioParameters } from './scenario-parameters.ts';
-import { comparedScenarios, scenarioNames } from './scenarios.ts';
+import { scenarioNames } from './scenarios.ts';
 import type { Input, State } from './state.ts';
 
 const exactly = (value: number) => formatNumber(value, 6);

@@ -1,7 +1,7 @@
 // How values are written in links and attributes.
-import { parseDuration } from '../text/durations.ts';
-import { parseNumber, Unreadable } from '../text/numbers.ts';
-import { longestName } from './limits.ts';
+import { parseDuration } from '#text/durations.ts';
+import { parseNumber } from '#text/numbers.ts';
+import { Unreadable } from '#text/unreadable.ts';
 
 export interface Syntax<Value> {
   /** For the reference table. */
@@ -42,7 +42,7 @@ export function requiring<Reader extends { parse(text: string): number; form?: s
 }
 
 /** `syntax`, or `word` for null. */
-export function orWord(word: string, syntax: Syntax<number>): Syntax<number | null> {
+export function orWord<Value>(word: string, syntax: Syntax<Value>): Syntax<Value | null> {
   return {
     form: `\`${word}\` or ${syntax.form}`,
     parse: (text) => (text.trim().toLowerCase() === word ? null : syntax.parse(text)),
@@ -88,6 +88,9 @@ export const flag: Syntax<boolean> = {
   },
   print: String,
 };
+
+/** In characters. The solver has no use for names, so this limit is the page's. */
+const longestName = 500;
 
 export function checkName(name: string): string {
   if (name.length > longestName)

@@ -1,7 +1,8 @@
 import { LitElement } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { State } from '../state/state.ts';
-import type { Lanes } from '../worker/lanes.ts';
+import type { Gesture, StepOptions } from '../state/store.ts';
+import type { Lanes } from '../worker/solver-lanes.ts';
 
 /** Defines an element, unless the script was loaded twice. */
 export function define(tag: string) {
@@ -20,15 +21,27 @@ export class Component extends LitElement {
   }
 }
 
+let gesture: Gesture | undefined;
+
+/** Runs `action`, and makes every change that it asks for a part of `whole`. */
+export function asPartOf(whole: Gesture, action: () => void): void {
+  gesture = whole;
+  try {
+    action();
+  } finally {
+    gesture = undefined;
+  }
+}
+
 export class StateChange extends Event {
   static readonly type = 'state-change';
   readonly changes: Partial<State>;
-  readonly announcement: string | undefined;
+  readonly options: StepOptions;
 
-  constructor(changes: Partial<State>, announcement?: string) {
+  constructor(changes: Partial<State>, options: StepOptions) {
     super(StateChange.type, { bubbles: true });
     this.changes = changes;
-    this.announcement = announcement;
+    this.options = options;
   }
 }
 
@@ -37,9 +50,16 @@ export class StateComponent extends Component {
   @property({ attribute: false }) state!: State;
   @property({ attribute: false }) lanes!: Lanes;
 
-  /** With `announcement`, the step is announced and can be undone. */
+  /** With `announcement`, the step is announced, with a button to undo it. */
   protected change(changes: Partial<State>, announcement?: string): void {
-    this.dispatchEvent(new StateChange(changes, announcement));
+    this.dispatchEvent(new StateChange(changes, { announcement, gesture }));
+  }
+
+  /** Puts another scenario in the place of the present one, whose numbers go at once. */
+  protected replace(changes: Partial<State>, announcement: string): void {
+    this.dispatchEvent(
+      new StateChange({ hold: null, ...changes }, { announcement, replaces: true }),
+    );
   }
 
   protected get showsOptions(): boolean {

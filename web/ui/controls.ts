@@ -4,6 +4,10 @@ import type { Problem } from '../worker/protocol.ts';
 
 export type Choices<Value extends string> = readonly (readonly [value: Value, label: string])[];
 
+/** From a label for every value, so that the types notice a value without one. */
+export const choicesOf = <Value extends string>(labels: Record<Value, string>): Choices<Value> =>
+  Object.entries(labels) as [Value, string][];
+
 /** A labelled drop-down. With `hideLabel`, only screen readers get the label. */
 export function select<Value extends string>(
   label: string,

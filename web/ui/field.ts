@@ -1,9 +1,12 @@
+import { nearestIndex } from '#text/round-numbers.ts';
+import { Unreadable } from '#text/unreadable.ts';
+import { quote } from '#text/words.ts';
 import { html, nothing } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { isSame } from '../state/scenarios.ts';
-import { nearestIndex, quote, Unreadable } from '../text/numbers.ts';
-import { Component, define, uniqueId } from './component.ts';
+import type { Gesture } from '../state/store.ts';
+import { asPartOf, Component, define, uniqueId } from './component.ts';
 import type { Format } from './formats.ts';
 import { help } from './help.ts';
 
@@ -20,27 +23,45 @@ export interface FieldOptions<Value> {
   /** The solver's objection to the value. */
   error?: string;
   placeholder?: string;
+  /** True for a value that follows from other inputs. */
+  follows?: boolean;
   /** `cell` hides the label from sight; `wide` puts a long text below it. */
   layout?: 'cell' | 'wide';
+}
+
+interface Draft<Value> {
+  text: string;
+  /** What the field's value became when `text` was typed. */
+  value: Value | undefined;
+  error?: string;
+  hint?: string;
 }
 
 /** A typed value with an optional slider. What was typed stays until it is right or replaced. */
 @define('milkrun-field')
 export class Field<Value> extends Component {
   @property({ attribute: false }) options!: FieldOptions<Value>;
-  /** `value` is what the field's value was or became when `text` was typed. */
-  @state() private draft: { text: string; value: Value | undefined; error?: string } | undefined;
+  @state() private draft: Draft<Value> | undefined;
+  /** From the first keystroke or move until the entry is done, with the value that it started from. */
+  #entry: (Gesture & { before: Value | undefined }) | undefined;
   readonly #id = uniqueId();
 
   override willUpdate(): void {
-    if (this.draft && !isSame(this.draft.value, this.options.value)) this.draft = undefined;
+    if (this.draft && !isSame(this.draft.value, this.options.value)) this.#reset();
+  }
+
+  /** Takes back text that was refused, if there is any. The state has no trace of it. */
+  undoRefusal(): boolean {
+    if (!this.draft?.error) return false;
+    this.#reset();
+    return true;
   }
 
   override render() {
-    const { label, symbol, value, format, stops, layout, placeholder } = this.options;
+    const { label, symbol, value, format, stops, layout, placeholder, follows } = this.options;
     const error = this.draft?.error ?? this.options.error;
     const echo = value === undefined || error ? '' : format.echo?.(value);
-    return html`<div class="field ${layout ?? ''}">
+    return html`<div class="field ${layout ?? ''} ${follows ? 'follows' : ''}">
       <span class="name ${layout === 'cell' ? 'spoken' : ''}">
         <label for=${this.#id}>${label}</label>
         ${symbol ? html`<var>${symbol}</var>` : nothing}
@@ -59,11 +80,14 @@ export class Field<Value> extends Component {
           .value=${live(this.draft?.text ?? (value === undefined ? '' : format.print(value)))}
           @input=${this.#type}
           @change=${this.#settle}
+          @blur=${this.#settle}
         />${format.unit ? html`<span class="unit" id="${this.#id}-unit">${format.unit}</span>` : nothing}
       </span>
       ${stops ? this.#slider(stops) : nothing}
       ${echo ? html`<span class="echo">${echo}</span>` : nothing}
-      <p class="error" id="${this.#id}-error" aria-live="polite">${error}</p>
+      <p class="error ${error ? '' : 'advice'}" id="${this.#id}-error" aria-live="polite">
+        ${error ?? this.draft?.hint}
+      </p>
     </div>`;
   }
 
@@ -73,7 +97,7 @@ export class Field<Value> extends Component {
     const slide = (event: Event) => {
       const stop = stops[(event.target as HTMLInputElement).valueAsNumber];
       this.draft = undefined;
-      if (stop !== undefined) this.options.onInput(stop);
+      if (stop !== undefined) this.#enter(stop);
     };
     return html`<input
       type="range"
@@ -83,34 +107,52 @@ export class Field<Value> extends Component {
       aria-valuetext=${value === undefined ? nothing : `${format.print(value)} ${format.unit ?? ''}`}
       .value=${live(String(index))}
       @input=${slide}
+      @change=${this.#settle}
+      @blur=${this.#settle}
     />`;
   }
 
   #type(event: Event): void {
     const text = (event.target as HTMLInputElement).value;
-    const { label, format } = this.options;
+    const { format } = this.options;
     try {
       const value = format.parse(text);
-      // The new value comes back through the parent; until then the draft must not look outdated.
-      this.options = { ...this.options, value };
-      this.draft = { text, value };
-      this.options.onInput(value);
+      this.draft = { text, value, hint: format.hint?.(text, value) };
+      this.#enter(value);
     } catch (error) {
       if (!(error instanceof Unreadable)) throw error;
-      const got = text.trim() ? quote(text) : 'nothing';
-      // Typing passes through readable values, such as 1,2 on the way to 1,200.
-      const { value } = this.options;
-      const inUse = typeof value === 'number' ? ` Still using ${format.print(value)}.` : '';
-      this.draft = {
-        text,
-        value,
-        error: `${label} ${error.message} (got ${got}).${inUse}`,
-      };
+      this.#refuse(text, error.message);
     }
   }
 
+  #enter(value: Value): void {
+    const entry = (this.#entry ??= { before: this.options.value });
+    // The new value comes back through the parent; until then the draft must not look outdated.
+    this.options = { ...this.options, value };
+    asPartOf(entry, () => this.options.onInput(value));
+  }
+
+  #refuse(text: string, rule: string): void {
+    // Typing passes through readable values, such as 1,2 on the way to 1,200. None of them counts.
+    if (this.#entry?.before !== undefined) {
+      this.#entry.isRefused = true;
+      this.#enter(this.#entry.before);
+    }
+    this.#entry = undefined;
+    const { label, format, value } = this.options;
+    const got = text.trim() ? quote(text) : 'nothing';
+    const unit = format.unit ? `\u00a0${format.unit}` : '';
+    const inUse = typeof value === 'number' ? ` Still using ${format.print(value)}${unit}.` : '';
+    this.draft = { text, value, error: `${label} ${rule} (got ${got}).${inUse}` };
+  }
+
   #settle(): void {
-    if (!this.draft?.error && !this.options.error) this.draft = undefined;
+    this.#entry = undefined;
+    if (!this.draft?.error && !this.draft?.hint && !this.options.error) this.draft = undefined;
+  }
+
+  #reset(): void {
+    this.draft = this.#entry = undefined;
   }
 }
 

@@ -4,13 +4,18 @@ export const isFramed = window.parent !== window;
 const scriptUrl =
   document.currentScript instanceof HTMLScriptElement ? document.currentScript.src : '';
 
-export const isOfflineFile = scriptUrl === '';
+/** The package's element is bundled into someone's own app, so it has no site of ours around it. */
+const hasSite = import.meta.env.MODE !== 'package';
 
-/** The address of one of the site's files. */
-export const siteUrl = (name: string): string => new URL(name, scriptUrl || location.href).href;
+const siteUrl = (name: string) =>
+  hasSite ? new URL(name, scriptUrl || location.href).href : undefined;
+
+/** The address of the offline file, unless this is it. */
+export const offlineFileUrl = (): string | undefined =>
+  scriptUrl ? siteUrl('milkrun-offline.html') : undefined;
 
 /** The address of the calculator's own page, which may be this one. */
-export const pageUrl = (): string =>
+export const pageUrl = (): string | undefined =>
   document.querySelector('milkrun-calculator[sync-address]')
     ? location.href.replace(/[?#].*/s, '')
     : siteUrl('index.html');

@@ -2,8 +2,8 @@
 import type { Measure } from '#solver/scenario.ts';
 import { isLevel } from '../state/setting-parameters.ts';
 import type { Change, State } from '../state/state.ts';
-import { select, type Choices } from '../ui/controls.ts';
 import { requiring } from '../state/syntax.ts';
+import { choicesOf, select } from '../ui/controls.ts';
 import { field } from '../ui/field.ts';
 import { optional, percent, positive, time } from '../ui/formats.ts';
 
@@ -11,7 +11,7 @@ export const measureWords: Record<Measure, string> = {
   sojourn: 'picked',
   delivery: 'at the depot',
 };
-const measureChoices = Object.entries(measureWords) as unknown as Choices<Measure>;
+const measureChoices = choicesOf(measureWords);
 
 const levelFormat = optional(requiring(percent, 'above 0 and at most 99.99 %', isLevel));
 

@@ -1,11 +1,26 @@
 import type { Scenario } from '#solver/scenario.ts';
 import { html, nothing } from 'lit';
-import { html as staticHtml } from 'lit/static-html.js';
+import { html as staticHtml, literal, type StaticValue } from 'lit/static-html.js';
 import { presets } from '../state/presets.ts';
 import { changed, isSame } from '../state/scenarios.ts';
 import type { View } from '../state/state.ts';
 import { define, StateComponent } from '../ui/component.ts';
-import { viewTable } from './views.ts';
+import './curves/curves-view.ts';
+import './loop/loop-view.ts';
+import './method/method-view.ts';
+import './percentiles/percentiles-view.ts';
+import './plan/plan-view.ts';
+import './spread/spread-view.ts';
+
+/** The tabs, in order. */
+const viewTable: Record<View, { label: string; tag: StaticValue }> = {
+  curves: { label: 'Curves', tag: literal`milkrun-curves` },
+  percentiles: { label: 'Percentiles', tag: literal`milkrun-percentiles` },
+  plan: { label: 'Plan', tag: literal`milkrun-plan` },
+  loop: { label: 'The loop', tag: literal`milkrun-loop` },
+  spread: { label: 'Waiting lines', tag: literal`milkrun-spread` },
+  method: { label: 'Method', tag: literal`milkrun-method` },
+};
 
 const names = Object.keys(viewTable) as View[];
 

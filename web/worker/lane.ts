@@ -1,18 +1,35 @@
-import type { Reply, Request } from './protocol.ts';
+import type { Problem, Reply, Request } from './protocol.ts';
 
-export type Listener = (reply: Exclude<Reply, { kind: 'alive' }>) => void;
+/** `request` is the one that the reply belongs to, which need not be the listener's newest. */
+export type Listener = (
+  reply: Extract<Reply, { kind: 'partial' | 'done' | 'problem' }>,
+  request: Request,
+) => void;
+
+interface Job {
+  /** Undefined once the job is cancelled. */
+  listener: Listener | undefined;
+  request: Request;
+  attempt: number;
+}
 
 /** Starting a new worker costs about this long, so a job that is no longer wanted gets as much. */
 const usualGraceMs = 200;
+const mostGraceDoublings = 3;
 const maxAttempts = 3;
 
-const failure =
-  'The calculation stopped unexpectedly, or this browser or site does not allow Web Workers with ' +
-  'WebAssembly. Your inputs are safe.';
+const cannotStart =
+  'The calculation could not start: this browser or site does not allow Web Workers with ' +
+  'WebAssembly, or has no memory left for them. Your inputs are safe.';
+const fellSilent = 'The calculation stopped without an answer, three times. Your inputs are safe.';
 
 /**
- * One worker that runs one job at a time. Each listener has at most one request, its newest, so
- * no queue can build up. A worker that fails or falls silent is replaced, and the job run again.
+ * One worker that runs one job at a time. Each listener has at most one request waiting, its
+ * newest, so no queue can build up.
+ *
+ * A job that is overtaken runs on and is answered, so answers flow while a slider moves. Once the
+ * input rests, it gets a short grace and is then ended with its worker. A worker that fails or falls
+ * silent is replaced, and the job run again.
  */
 export class Lane {
   readonly #startWorker: () => Worker;
@@ -22,8 +39,11 @@ export class Lane {
   /** These get another chance with the next request. */
   readonly #failed = new Map<Listener, Request>();
   #worker: Worker | undefined;
-  #running: { listener: Listener | undefined; request: Request; attempt: number } | undefined;
-  #timer: ReturnType<typeof setTimeout> | undefined;
+  #running: Job | undefined;
+  /** Jobs ended since the last answer. Each doubles the grace, or slow input would starve them all. */
+  #abandoned = 0;
+  #silence: ReturnType<typeof setTimeout> | undefined;
+  #grace: ReturnType<typeof setTimeout> | undefined;
 
   /** `patienceMs` is how long a job may stay silent: a killed worker gives no other sign. */
   constructor(startWorker: () => Worker, patienceMs: number, graceMs = usualGraceMs) {
@@ -33,46 +53,50 @@ export class Lane {
   }
 
   run(listener: Listener, request: Request): void {
-    this.cancel(listener);
+    this.#failed.delete(listener);
     this.#waiting.set(listener, request);
     for (const failed of this.#failed) this.#waiting.set(...failed);
     this.#failed.clear();
     if (!this.#running) this.#next();
+    else if (this.#running.listener === listener) this.#startGrace(this.#abandoned);
   }
 
+  /** The listener hears nothing more. */
   cancel(listener: Listener): void {
     this.#waiting.delete(listener);
     this.#failed.delete(listener);
     if (this.#running?.listener !== listener) return;
     this.#running.listener = undefined;
-    this.#setTimer(this.#graceMs);
+    this.#startGrace(0);
   }
 
   /** Ends the worker. A later `run` starts a new one. */
   close(): void {
     this.#waiting.clear();
+    this.#failed.clear();
     this.#endWorker();
     this.#next();
   }
 
   #next(): void {
-    clearTimeout(this.#timer);
+    clearTimeout(this.#silence);
+    clearTimeout(this.#grace);
     this.#running = undefined;
     const [first] = this.#waiting;
     if (!first) return;
     const [listener, request] = first;
     this.#waiting.delete(listener);
     this.#running = { listener, request, attempt: 1 };
-    this.#post(request, 1);
+    this.#post(this.#running);
   }
 
-  #post(request: Request, attempt: number): void {
-    this.#setTimer(this.#patienceMs * attempt ** 2);
+  #post(job: Job): void {
+    this.#awaitLife(job);
     try {
       this.#worker ??= this.#newWorker();
-      this.#worker.postMessage(request);
+      this.#worker.postMessage(job.request);
     } catch {
-      this.#setTimer(0);
+      this.#retryAfter(0, cannotStart);
     }
   }
 
@@ -81,28 +105,64 @@ export class Lane {
     worker.onmessage = ({ data }: MessageEvent<Reply>) => this.#receive(data);
     worker.onerror = (event) => {
       event.preventDefault();
-      this.#restart();
+      this.#retry(cannotStart);
     };
     return worker;
   }
 
   #receive(reply: Reply): void {
-    if (!this.#running) return;
-    const { listener, attempt } = this.#running;
-    if (reply.kind === 'problem' && reply.problem.code === 'failed') return this.#restart();
-    if (reply.kind === 'done' || reply.kind === 'problem') this.#next();
-    else if (listener) this.#setTimer(this.#patienceMs * attempt ** 2);
-    if (reply.kind !== 'alive') listener?.(reply);
+    const job = this.#running;
+    if (!job) return;
+    if (reply.kind === 'alive') return this.#awaitLife(job);
+    if (reply.kind === 'unusable') return this.#retry(cannotStart);
+    if (reply.kind === 'problem' && reply.problem.code === 'failed') {
+      // It would throw again, and may have left its worker in any state.
+      this.#endWorker();
+      return this.#fail(job, reply.problem);
+    }
+    this.#abandoned = 0;
+    if (reply.kind === 'partial') this.#awaitLife(job);
+    else this.#next();
+    job.listener?.(reply, job.request);
   }
 
-  #restart(): void {
+  #isWanted({ listener }: Job): boolean {
+    return listener !== undefined && !this.#waiting.has(listener);
+  }
+
+  #retry(message: string): void {
     this.#endWorker();
     const job = this.#running;
-    if (job?.listener && job.attempt < maxAttempts) return this.#post(job.request, ++job.attempt);
+    if (!job) return;
+    if (this.#isWanted(job) && job.attempt++ < maxAttempts) this.#post(job);
+    else this.#fail(job, { code: 'failed', field: '', message });
+  }
+
+  #fail(job: Job, problem: Problem): void {
+    const listener = this.#isWanted(job) ? job.listener : undefined;
     this.#next();
-    if (!job?.listener) return;
-    this.#failed.set(job.listener, job.request);
-    job.listener({ kind: 'problem', problem: { code: 'failed', field: '', message: failure } });
+    if (!listener) return;
+    this.#failed.set(listener, job.request);
+    listener({ kind: 'problem', problem }, job.request);
+  }
+
+  #awaitLife({ attempt }: Job): void {
+    this.#retryAfter(this.#patienceMs * attempt ** 2, fellSilent);
+  }
+
+  #retryAfter(ms: number, message: string): void {
+    clearTimeout(this.#silence);
+    this.#silence = setTimeout(() => this.#retry(message), ms);
+  }
+
+  #startGrace(doublings: number): void {
+    const abandon = () => {
+      this.#abandoned++;
+      this.#endWorker();
+      this.#next();
+    };
+    clearTimeout(this.#grace);
+    this.#grace = setTimeout(abandon, this.#graceMs * 2 ** Math.min(doublings, mostGraceDoublings));
   }
 
   #endWorker(): void {
@@ -110,10 +170,5 @@ export class Lane {
     this.#worker.onmessage = this.#worker.onerror = null;
     this.#worker.terminate();
     this.#worker = undefined;
-  }
-
-  #setTimer(ms: number): void {
-    clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => this.#restart(), ms);
   }
 }

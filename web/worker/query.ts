@@ -3,16 +3,22 @@ import { isSame } from '../state/scenarios.ts';
 import type { Lane, Listener } from './lane.ts';
 import type { Problem } from './protocol.ts';
 
-/** A component's standing question to a worker. Only the answer to its newest input counts. */
+/** Answers that come at least this often read as motion, not as a wait. */
+const flowMs = 400;
+
+/** A component's standing question to a worker. It holds the latest answer, to whichever input. */
 export class Query<Input, Value> implements ReactiveController {
   /** The last answer, or part of one, with the input that it belongs to. */
   answer: { input: Input; value: Value } | undefined;
   problem: Problem | undefined;
   isRunning = false;
+  /** True while answers keep arriving just behind the input, as during a drag. */
+  isFlowing = false;
 
   readonly #host: ReactiveElement;
   readonly #job: string;
   #asked: { lane: Lane; input: Input } | undefined;
+  #flow: ReturnType<typeof setTimeout> | undefined;
 
   constructor(host: ReactiveElement, job: string) {
     this.#host = host;
@@ -56,6 +62,7 @@ export class Query<Input, Value> implements ReactiveController {
   clear(): void {
     this.cancel();
     this.#asked = this.answer = this.problem = undefined;
+    this.#setFlowing(false);
   }
 
   hostConnected(): void {
@@ -66,12 +73,29 @@ export class Query<Input, Value> implements ReactiveController {
     if (this.isRunning || this.problem) this.clear();
   }
 
-  readonly #receive: Listener = (reply) => {
-    this.isRunning = reply.kind === 'partial';
-    this.problem = reply.kind === 'problem' ? reply.problem : undefined;
-    if (reply.kind !== 'problem' && this.#asked) {
-      this.answer = { input: this.#asked.input, value: reply.value as Value };
+  readonly #receive: Listener = (reply, request) => {
+    const input = request.input as Input;
+    const isNewest = input === this.#asked?.input;
+    if (reply.kind === 'problem') {
+      // Typing passes through values that are refused, such as 0 on the way to 0.5.
+      if (!isNewest) return;
+      this.problem = reply.problem;
+    } else {
+      this.problem = undefined;
+      this.answer = { input, value: reply.value as Value };
     }
+    this.isRunning = !isNewest || reply.kind === 'partial';
+    this.#setFlowing(!isNewest && reply.kind === 'done');
     this.#host.requestUpdate();
   };
+
+  #setFlowing(isFlowing: boolean): void {
+    clearTimeout(this.#flow);
+    this.isFlowing = isFlowing;
+    if (!isFlowing) return;
+    this.#flow = setTimeout(() => {
+      this.isFlowing = false;
+      this.#host.requestUpdate();
+    }, flowMs);
+  }
 }

@@ -1,24 +1,47 @@
 import { loadSolver } from '#solver/load-solver.ts';
-import type { Scenario } from '#solver/scenario.ts';
 import type { Solver } from '#solver/solver.ts';
-import { jobs } from './jobs/index.ts';
-import { send, serveJobs } from './serve-jobs.ts';
+import { curves } from './jobs/curves.ts';
+import { gridErrors } from './jobs/grid-errors.ts';
+import { spread, traces } from './jobs/loop.ts';
+import { describe, overview } from './jobs/overview.ts';
+import { headlinePercentiles, percentiles, shareOnTime } from './jobs/percentiles.ts';
+import { plan } from './jobs/plan.ts';
+import { simulatedPoints } from './jobs/simulated-points.ts';
+import { serveJobs, showLife } from './protocol.ts';
 
-/** A job may make many slow calls in a row, and its lane takes a long silence for a crash. */
+/** What the page can ask of the solver: functions of (solver, plain input). */
+const jobs = {
+  describe,
+  overview,
+  headlinePercentiles,
+  curves,
+  percentiles,
+  shareOnTime,
+  plan,
+  simulatedPoints,
+  traces,
+  spread,
+  gridErrors,
+};
+
+export type Jobs = typeof jobs;
+
+type Method = (scenario: unknown, options?: object) => unknown;
+
+/** A lane takes a long silence for a crash, so every call, and all progress in it, shows life. */
 function withSignsOfLife(solver: Solver): Solver {
-  const announced =
-    <Options, Value>(method: (scenario: Scenario, options: Options) => Value) =>
-    (scenario: Scenario, options: Options) => {
-      send({ kind: 'alive' });
-      return method(scenario, options);
-    };
-  return {
-    ...solver,
-    distribution: announced(solver.distribution),
-    capacity: announced(solver.capacity),
-  };
+  const methods = Object.entries(solver as unknown as Record<string, Method>).map(
+    ([name, method]): [string, Method] => [
+      name,
+      (scenario, options) => {
+        showLife();
+        return method(scenario, { ...options, onProgress: showLife });
+      },
+    ],
+  );
+  return Object.fromEntries(methods) as unknown as Solver;
 }
 
-const loading = loadSolver().then(withSignsOfLife);
-
-serveJobs(async ({ job, input }) => jobs[job as keyof typeof jobs](await loading, input as never));
+serveJobs(loadSolver().then(withSignsOfLife), (solver, { job, input }) =>
+  jobs[job as keyof Jobs](solver, input as never),
+);

@@ -3,49 +3,40 @@
 #include <algorithm>
 #include <map>
 
-#include "milkrun/distribution/inverted_cdf.hpp"
 #include "milkrun/exact/solve.hpp"
-#include "milkrun/numerics/root.hpp"
-#include "milkrun/simulation/sampled_times.hpp"
+#include "milkrun/model/checks.hpp"
 
 namespace milkrun {
 namespace {
 
 constexpr int max_times = 10'000;
 constexpr int max_levels = 1000;
-constexpr double highest_level = 0.9999;
+constexpr double quantile_tolerance = 1e-9;
+/// The share of the progress that is reported before a simulation, which is rare, takes over.
+constexpr double inversion_share = 0.9;
 
 /// An affordable simulation is about this good, so it cannot help a smaller error.
 constexpr double fallback_error = 1e-3;
 constexpr double fallback_orders = 2e6;
 constexpr double fallback_lines = 4e7;
 
-class SimulatedCdf : public Cdf {
- public:
-  SimulatedCdf(const Scenario& scenario, const RunOptions& options, Measure measure)
-      : times_(scenario, options, measure), orders_(options.orders) {}
+using Cdf = std::function<Probability(double time, const Progress& progress)>;
 
-  /// One and a half 95 % half-widths, since the error must hold at many times at once.
-  Probability at(double time) override {
-    const Estimate share = times_.share_within(time);
-    return {share.mean, 1.5 * share.half_width + 3 / orders_};
-  }
-
- private:
-  SampledTimes times_;
-  double orders_;
-};
-
-double quantile_of(Cdf& cdf, double level, double mean) {
-  const auto excess = [&](double time) { return cdf.at(time).value - level; };
+Distribution::Percentile percentile_of(const Cdf& cdf, double level, double mean,
+                                       const Progress& progress) {
+  const auto excess = [&](double time) { return cdf(time, progress).value - level; };
   Sample low{0, -level};
   Sample high{1.5 * mean, excess(1.5 * mean)};
-  // By Markov's inequality the quantile is at most mean/(1 − level).
-  while (high.value < 0 && high.at < mean / (1 - level)) {
+  while (high.value < 0) {
+    // By Markov's inequality the quantile is at most mean/(1 − level).
+    if (high.at > mean / (1 - level)) {
+      throw NumericalFailure("The share of orders never reached " + show(level) + ".");
+    }
     low = high;
     high = {2 * low.at, excess(2 * low.at)};
   }
-  return high.value <= 0 ? high.at : find_root(excess, low, high, 1e-9).high;
+  const double time = find_root(excess, low, high, quantile_tolerance).high;
+  return {time, std::min(1.0, cdf(time, progress).error)};
 }
 
 /// Each value becomes the largest among those whose key is not larger. Errors could otherwise let
@@ -58,40 +49,48 @@ void make_monotone(const std::vector<double>& keys, std::vector<double>& values)
   for (std::size_t i = 0; i < keys.size(); ++i) values[i] = by_key[keys[i]];
 }
 
-Distribution::Values read(Cdf& cdf, Distribution::Method method, double mean,
-                          const std::vector<double>& times, const std::vector<double>& levels) {
+Distribution::Values read(const Cdf& cdf, Distribution::Method method, double mean,
+                          const std::vector<double>& times, const std::vector<double>& levels,
+                          const Progress& progress) {
   Distribution::Values values{{}, {}, method, 0};
-  const auto note = [&](const Probability& probability) {
-    values.error = std::min(1.0, std::max(values.error, probability.error));
-    return probability.value;
+  const auto next_step = [&] {
+    const auto done = static_cast<double>(values.cdf.size() + values.quantiles.size());
+    const auto steps = static_cast<double>(times.size() + levels.size());
+    return progress.part(done / steps, (done + 1) / steps);
   };
-  for (const double time : times) values.cdf.push_back(note(cdf.at(time)));
+  for (const double time : times) {
+    const auto [share, error] = cdf(time, next_step());
+    values.cdf.push_back(share);
+    values.error = std::min(1.0, std::max(values.error, error));
+  }
   for (const double level : levels) {
-    values.quantiles.push_back(quantile_of(cdf, level, mean));
-    note(cdf.at(values.quantiles.back()));
+    const auto [time, error] = percentile_of(cdf, level, mean, next_step());
+    values.quantiles.push_back(time);
+    values.error = std::max(values.error, error);
   }
   make_monotone(times, values.cdf);
   make_monotone(levels, values.quantiles);
   return values;
 }
 
-}  // namespace
-
-double check_level(const Field& field, double level) {
-  check_positive(field, level);
-  if (level >= 1) refuse(field, "be a share below 1, such as 0.95", level);
-  return check_supported(field, level, 0, highest_level);
+std::unique_ptr<Transform> transform_of(const Scenario& scenario, Policy policy, Measure measure,
+                                        double mean) {
+  return policy == Policy::gated ? gated_transform(scenario, measure, mean)
+                                 : exhaustive_transform(scenario, measure, mean);
 }
+
+}  // namespace
 
 Distribution::Distribution(const Scenario& scenario, Policy policy, Measure measure)
     : scenario_(scenario),
       policy_(policy),
       measure_(measure),
       mean_(solve(scenario)[policy][measure]),
-      inverted_(std::make_unique<InvertedCdf>(scenario, policy, measure, mean_)) {}
+      inverted_(scenario, policy, transform_of(scenario, policy, measure, mean_), mean_) {}
 
 Distribution::Values Distribution::evaluate(const std::vector<double>& times,
-                                            const std::vector<double>& levels) {
+                                            const std::vector<double>& levels,
+                                            const Progress& progress) {
   check_length({"times", "The number of times"}, times.size(), 0, max_times);
   check_length({"levels", "The number of levels"}, levels.size(), 0, max_levels);
   for (std::size_t i = 0; i < times.size(); ++i)
@@ -99,28 +98,61 @@ Distribution::Values Distribution::evaluate(const std::vector<double>& times,
   for (std::size_t i = 0; i < levels.size(); ++i)
     check_level({"levels.#", "Level #", "", i}, levels[i]);
 
-  Values inverted = read(*inverted_, Method::transform, mean_, times, levels);
-  Cdf* fallback = inverted.error > fallback_error ? simulated() : nullptr;
-  if (fallback == nullptr) return inverted;
-  Values sampled = read(*fallback, Method::simulation, mean_, times, levels);
-  return sampled.error < inverted.error ? sampled : inverted;
+  const Progress fallback = progress.part(inversion_share, 1);
+  Values inverted;
+  try {
+    inverted = read(std::bind_front(&InvertedCdf::at, &inverted_), Method::transform, mean_, times,
+                    levels, progress.part(0, inversion_share));
+  } catch (const NumericalFailure&) {
+    if (const auto sampled = simulated(times, levels, fallback)) return *sampled;
+    throw;
+  }
+  if (inverted.error <= fallback_error) return inverted;
+  const std::optional<Values> sampled = simulated(times, levels, fallback);
+  return sampled && sampled->error < inverted.error ? *sampled : inverted;
 }
 
-double Distribution::quantile(double level) { return quantile_of(*inverted_, level, mean_); }
+Distribution::Percentile Distribution::percentile(double level, const Progress& progress) {
+  check_level({"level", "The share of orders"}, level);
+  return percentile_of(std::bind_front(&InvertedCdf::at, &inverted_), level, mean_, progress);
+}
 
-Cdf* Distribution::simulated() {
-  if (std::exchange(has_tried_simulation_, true)) return simulated_.get();
+std::optional<Distribution::Values> Distribution::simulated(const std::vector<double>& times,
+                                                            const std::vector<double>& levels,
+                                                            const Progress& progress) {
   const double orders =
       std::floor(std::min(fallback_orders, fallback_lines / scenario_.order_size.mean()));
   const RunOptions options{policy_, orders, 1};
-  try {
-    if (orders >= RunPlan(scenario_, options).orders_advised) {
-      simulated_ = std::make_unique<SimulatedCdf>(scenario_, options, measure_);
+  if (!has_tried_simulation_ && orders >= RunPlan(scenario_, options).orders_advised) {
+    try {
+      sampled_.emplace(scenario_, options, measure_, progress);
+    } catch (const ScenarioError&) {
+      // More lines wait than the simulator can hold, so the inversion stands.
     }
-  } catch (const ScenarioError&) {
-    // More lines wait than the simulator can hold, so the inversion stands, with its error.
   }
-  return simulated_.get();
+  has_tried_simulation_ = true;
+  if (!sampled_) return {};
+
+  // One and a half 95 % half-widths, since the error must hold at many times at once. The rule of
+  // three covers a share so close to 0 or 1 that no order showed it.
+  const auto cdf = [&](double time, const Progress&) {
+    const Estimate share = sampled_->share_within(time);
+    return Probability{share.mean, 1.5 * share.half_width + 3 / orders};
+  };
+  return read(cdf, Method::simulation, mean_, times, levels, {});
+}
+
+Distribution& RecentDistributions::of(const Scenario& scenario, Policy policy, Measure measure) {
+  const auto found = std::find_if(kept_.begin(), kept_.end(), [&](const Distribution& each) {
+    return each.is_of(scenario, policy, measure);
+  });
+  if (found != kept_.end()) {
+    kept_.splice(kept_.end(), kept_, found);
+  } else {
+    if (kept_.size() == capacity) kept_.pop_front();
+    kept_.emplace_back(scenario, policy, measure);
+  }
+  return kept_.back();
 }
 
 }  // namespace milkrun

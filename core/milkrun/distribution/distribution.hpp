@@ -1,15 +1,18 @@
 #pragma once
 
+#include <list>
 #include <memory>
+#include <optional>
 #include <vector>
 
-#include "milkrun/distribution/cdf.hpp"
-#include "milkrun/model/checks.hpp"
-#include "milkrun/model/scenario.hpp"
+#include "milkrun/inversion/inverted_cdf.hpp"
+#include "milkrun/numerics/root.hpp"
+#include "milkrun/simulation/sampled_times.hpp"
 
 namespace milkrun {
 
 /// The distribution of one measure. It keeps its work, so further questions are quick.
+/// Where no method finds an answer, it throws `NumericalFailure`.
 class Distribution {
  public:
   enum class Method { transform, simulation };
@@ -22,27 +25,51 @@ class Distribution {
     double error;
   };
 
+  struct Percentile {
+    double time;
+    /// An estimate of the error of the cdf there.
+    double error;
+  };
+
   Distribution(const Scenario& scenario, Policy policy, Measure measure);
 
   /// By inversion; by simulation only where that falls short and a simulation does better.
-  Values evaluate(const std::vector<double>& times, const std::vector<double>& levels);
+  Values evaluate(const std::vector<double>& times, const std::vector<double>& levels,
+                  const Progress& progress = {});
 
   /// By inversion alone, so it changes smoothly with the scenario.
-  double quantile(double level);
+  Percentile percentile(double level, const Progress& progress = {});
+  double quantile(double level) { return percentile(level).time; }
+
+  [[nodiscard]] bool is_of(const Scenario& scenario, Policy policy, Measure measure) const {
+    return policy == policy_ && measure == measure_ && scenario == scenario_;
+  }
 
  private:
-  Cdf* simulated();
+  /// Nothing if no affordable run is long enough.
+  std::optional<Values> simulated(const std::vector<double>& times,
+                                  const std::vector<double>& levels, const Progress& progress);
 
   Scenario scenario_;
   Policy policy_;
   Measure measure_;
   double mean_;
-  std::unique_ptr<Cdf> inverted_;
-  std::unique_ptr<Cdf> simulated_;
+  InvertedCdf inverted_;
+  std::optional<SampledTimes> sampled_;
   bool has_tried_simulation_ = false;
 };
 
-/// A share of orders: above 0, and no closer to 1 than the cdf's accuracy allows.
-double check_level(const Field& field, double level);
+/// Keeps the last two distributions, enough for one measure under both policies.
+class RecentDistributions {
+ public:
+  /// It stays valid until the next call.
+  Distribution& of(const Scenario& scenario, Policy policy, Measure measure);
+
+ private:
+  static constexpr std::size_t capacity = 2;
+
+  /// The latest comes last.
+  std::list<Distribution> kept_;
+};
 
 }  // namespace milkrun

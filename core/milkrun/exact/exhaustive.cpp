@@ -26,69 +26,70 @@ struct Growth {
   double grown_pgf;
 };
 
-double sojourn(const Queue& queue, const OrderIntegrals& order, const Growth& growth) {
-  const double load = queue.load;
-  const double walking = queue.mean_lap() * (1 - load * (2 - load) * (1 - order.reach)) -
-                         queue.route_time * (1 - load) * order.walk_saved;
-  const double pick_under_way = load * queue.residual_pick;
+double sojourn(const Workload& workload, const OrderIntegrals& order, const Growth& growth) {
+  const double load = workload.load;
+  const double walking = workload.mean_lap() * (1 - load * (2 - load) * (1 - order.reach)) -
+                         workload.route_time * (1 - load) * order.walk_saved;
+  const double pick_under_way = load * workload.residual_pick;
   const double backlog =
-      order.reach * (2 * load * pick_under_way + queue.pick * queue.companions) / (1 - load);
+      order.reach * (2 * load * pick_under_way + workload.pick * workload.companions) / (1 - load);
   // 1 + ∫₀¹ (K̃″ − κK̃′)·(e^{ρθ} − 1)/ρ dθ, integrated by parts twice.
-  const double own_lines = 1 + (queue.lines - queue.companions) * growth.lap_integral() -
-                           growth.lap_factor() + (load + queue.companions) * growth.grown_pgf;
-  return walking + pick_under_way + backlog + queue.pick * own_lines;
+  const double own_lines = 1 + (workload.lines - workload.companions) * growth.lap_integral() -
+                           growth.lap_factor() + (load + workload.companions) * growth.grown_pgf;
+  return walking + pick_under_way + backlog + workload.pick * own_lines;
 }
 
 /// G(η) without its covariance term.
-Eigen::ArrayXd walking_and_own_lines(const Queue& queue, const Mesh& mesh,
+Eigen::ArrayXd walking_and_own_lines(const Workload& workload, const Mesh& mesh,
                                      const OrderIntegrals& order, const Growth& growth) {
-  const auto walking = queue.mean_lap() * (1.5 - order.pgf);
+  const auto walking = workload.mean_lap() * (1.5 - order.pgf);
   const auto extra_lap = growth.lap_factor() * growth.integral - mesh.nodes() * growth.factor;
-  const auto own_lines = queue.order_work() * growth.lap_integral() +
-                         queue.pick * (queue.lines - order.pgf_slope) * extra_lap;
+  const auto own_lines = workload.order_work() * growth.lap_integral() +
+                         workload.pick * (workload.lines - order.pgf_slope) * extra_lap;
   return walking + own_lines;
 }
 
-Eigen::ArrayXd by_position(const Queue& queue, const Mesh& mesh, const OrderIntegrals& order,
+Eigen::ArrayXd by_position(const Workload& workload, const Mesh& mesh, const OrderIntegrals& order,
                            const Growth& growth) {
-  return walking_and_own_lines(queue, mesh, order, growth) +
-         queue.load * queue.companions * queue.pick *
-             lap_covariance(queue.load, mesh, growth.factor, order.pgf);
+  return walking_and_own_lines(workload, mesh, order, growth) +
+         workload.load * workload.companions * workload.pick *
+             lap_covariance(workload.load, mesh, growth.factor, order.pgf);
 }
 
-double delivery(const Queue& queue, const StorageWeights& storage, const OrderIntegrals& order,
-                const Growth& growth, const Eigen::ArrayXd& at_position) {
-  const double load = queue.load;
+double delivery(const Workload& workload, const StorageWeights& storage,
+                const OrderIntegrals& order, const Growth& growth,
+                const Eigen::ArrayXd& at_position) {
+  const double load = workload.load;
   const auto position = load * storage.mesh.weights() + (1 - load) * storage.ahead;
   const double pick_under_way =
-      load * queue.residual_pick *
+      load * workload.residual_pick *
       ((1 + 2 * order.reach) / (1 - load) - 2 * (growth.lap_integral() - growth.grown_pgf));
   return (position * at_position).sum() + pick_under_way;
 }
 
 }  // namespace
 
-Means exhaustive_means(const Queue& queue, const StorageWeights& storage,
+Means exhaustive_means(const Workload& workload, const StorageWeights& storage,
                        const OrderIntegrals& order) {
-  const Growth growth(queue.load, storage.mesh, order);
-  const Eigen::ArrayXd at_position = by_position(queue, storage.mesh, order, growth);
-  const double item_wait =
-      (queue.route_time + 2 * queue.load * queue.residual_pick + queue.pick * queue.companions) /
-      (2 * (1 - queue.load));
-  return {sojourn(queue, order, growth), delivery(queue, storage, order, growth, at_position),
-          item_wait, queue.line_rate() * item_wait};
+  const Growth growth(workload.load, storage.mesh, order);
+  const Eigen::ArrayXd at_position = by_position(workload, storage.mesh, order, growth);
+  const double item_wait = (workload.route_time + 2 * workload.load * workload.residual_pick +
+                            workload.pick * workload.companions) /
+                           (2 * (1 - workload.load));
+  return {sojourn(workload, order, growth), delivery(workload, storage, order, growth, at_position),
+          item_wait, workload.line_rate() * item_wait};
 }
 
-double delivery_without_covariance(const Queue& queue, const StorageWeights& storage,
+double delivery_without_covariance(const Workload& workload, const StorageWeights& storage,
                                    const OrderIntegrals& order) {
-  const Growth growth(queue.load, storage.mesh, order);
-  return delivery(queue, storage, order, growth,
-                  walking_and_own_lines(queue, storage.mesh, order, growth));
+  const Growth growth(workload.load, storage.mesh, order);
+  return delivery(workload, storage, order, growth,
+                  walking_and_own_lines(workload, storage.mesh, order, growth));
 }
 
-Eigen::ArrayXd delivery_by_position(const Queue& queue, const Mesh& mesh,
+Eigen::ArrayXd delivery_by_position(const Workload& workload, const Mesh& mesh,
                                     const OrderIntegrals& order) {
-  return by_position(queue, mesh, order, Growth(queue.load, mesh, order));
+  return by_position(workload, mesh, order, Growth(workload.load, mesh, order));
 }
 
 }  // namespace milkrun

@@ -4,20 +4,20 @@
 
 #include "milkrun/exact/order_integrals.hpp"
 #include "milkrun/exact/result.hpp"
-#include "milkrun/model/queue.hpp"
+#include "milkrun/model/workload.hpp"
 
 namespace milkrun {
 
-Means exhaustive_means(const Queue& queue, const StorageWeights& storage,
+Means exhaustive_means(const Workload& workload, const StorageWeights& storage,
                        const OrderIntegrals& order);
 
 /// The mean delivery time without the term ρκb·⟨V⟩, which the grid method approximates instead.
-double delivery_without_covariance(const Queue& queue, const StorageWeights& storage,
+double delivery_without_covariance(const Workload& workload, const StorageWeights& storage,
                                    const OrderIntegrals& order);
 
 /// G(η) at the nodes: the part of the delivery time that depends on where the picker is when the
 /// order arrives. Storage enters the mean only as (1 − ρ)·∫G(1 − Π(u)) du.
-Eigen::ArrayXd delivery_by_position(const Queue& queue, const Mesh& mesh,
+Eigen::ArrayXd delivery_by_position(const Workload& workload, const Mesh& mesh,
                                     const OrderIntegrals& order);
 
 }  // namespace milkrun

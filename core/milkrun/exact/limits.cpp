@@ -13,26 +13,26 @@ constexpr int scan_steps = 64;
 constexpr double highest_scanned_load = 1 - 1e-6;
 /// A relative gap below the solver's accuracy has no sign.
 constexpr double draw = 1e-9;
+constexpr double load_tolerance = 1e-10;
 
-std::vector<Crossover> crossovers_of(const Scenario& scenario, const MeanSolver& solver,
-                                     Measure measure) {
-  Queue queue = queue_of(scenario);
-  const auto gap = [&](double load) {
-    queue.load = load;
-    const Result result = solver.solve(queue);
-    return result.exhaustive[measure] / result.gated[measure] - 1;
-  };
+/// Above 0 where the pick list is faster.
+double gap(const Result& result, Measure measure) {
+  return result.exhaustive[measure] / result.gated[measure] - 1;
+}
 
+/// `scan` has the results at rising loads, and `solve_at` gives those in between.
+std::vector<Crossover> crossovers_of(Measure measure, const std::vector<Result>& scan,
+                                     const std::function<Result(double)>& solve_at,
+                                     double saturation) {
+  const auto gap_at = [&](double load) { return gap(solve_at(load), measure); };
   std::vector<Crossover> found;
   std::optional<Sample> previous;
-  for (int step = 0; step <= scan_steps; ++step) {
-    const double load = highest_scanned_load * step / scan_steps;
-    const Sample sample{load, gap(load)};
+  for (const Result& result : scan) {
+    const Sample sample{result.load, gap(result, measure)};
     if (std::abs(sample.value) < draw) continue;
     if (previous && (previous->value < 0) != (sample.value < 0)) {
-      const double at = find_root(gap, *previous, sample, 1e-10).low;
-      found.push_back({at, at * saturation_orders_per_hour(scenario),
-                       sample.value < 0 ? Policy::exhaustive : Policy::gated});
+      const double at = find_root(gap_at, *previous, sample, load_tolerance).low;
+      found.push_back({at, at * saturation, sample.value < 0 ? Policy::exhaustive : Policy::gated});
     }
     previous = sample;
   }
@@ -42,12 +42,14 @@ std::vector<Crossover> crossovers_of(const Scenario& scenario, const MeanSolver&
 }  // namespace
 
 Limits limits(const Scenario& scenario) {
-  const Queue queue = queue_of(scenario);
+  const Workload workload = workload_of(scenario);
   const OrderIntegrals order = MeanSolver(scenario).order();
 
-  const auto alone = [&](double laps) { return queue.order_work() + queue.route_time * laps; };
-  const double exhaustive_lap = queue.route_time + 2 * queue.residual_work();
-  const double gated_lap = queue.route_time + queue.residual_work();
+  const auto alone = [&](double laps) {
+    return workload.order_work() + workload.route_time * laps;
+  };
+  const double exhaustive_lap = workload.route_time + 2 * workload.residual_work();
+  const double gated_lap = workload.route_time + workload.residual_work();
   return {
       .light = {.exhaustive = {alone(1 - order.walk_saved), alone(1.5 - order.all_ahead)},
                 .gated = {alone(1.5 - order.all_behind), alone(1.5)}},
@@ -56,10 +58,19 @@ Limits limits(const Scenario& scenario) {
 }
 
 Crossovers crossovers(const Scenario& scenario) {
-  queue_of(scenario);
+  Workload workload = workload_of(scenario);
   const MeanSolver solver(scenario);
-  return {crossovers_of(scenario, solver, Measure::sojourn),
-          crossovers_of(scenario, solver, Measure::delivery)};
+  const auto solve_at = [&](double load) {
+    workload.load = load;
+    return solver.solve(workload);
+  };
+  std::vector<Result> scan;
+  for (int step = 0; step <= scan_steps; ++step) {
+    scan.push_back(solve_at(highest_scanned_load * step / scan_steps));
+  }
+  const double saturation = saturation_orders_per_hour(scenario);
+  return {crossovers_of(Measure::sojourn, scan, solve_at, saturation),
+          crossovers_of(Measure::delivery, scan, solve_at, saturation)};
 }
 
 }  // namespace milkrun

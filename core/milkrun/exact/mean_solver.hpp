@@ -1,9 +1,26 @@
 #pragma once
 
 #include "milkrun/exact/exhaustive.hpp"
-#include "milkrun/exact/gated.hpp"
 
 namespace milkrun {
+
+/// An order waits out the present lap, then for the part of the next lap that comes before it.
+inline Means gated_means(const Workload& workload, const OrderIntegrals& order) {
+  const double load = workload.load;
+  const double mean_residual_lap =
+      workload.mean_lap() / 2 + load * workload.residual_work() / ((1 - load) * (1 + load));
+
+  const double sojourn = workload.order_work()                               //
+                         + (1 + 2 * load * order.reach) * mean_residual_lap  //
+                         + workload.route_time * (1 - order.all_behind);
+  const double delivery = workload.order_work()                 //
+                          + (1 + 2 * load) * mean_residual_lap  //
+                          + workload.route_time;
+  const double item_wait = workload.pick * workload.companions / 2  //
+                           + (1 + load) * mean_residual_lap         //
+                           + workload.route_time * order.mean_place;
+  return {sojourn, delivery, item_wait, workload.line_rate() * item_wait};
+}
 
 /// Solves for any load, team and times, having done once what depends on storage and order size.
 class MeanSolver {
@@ -20,10 +37,14 @@ class MeanSolver {
   [[nodiscard]] const StorageWeights& storage() const { return storage_; }
   [[nodiscard]] const OrderIntegrals& order() const { return order_; }
 
-  /// The queue must be stable.
-  [[nodiscard]] Result solve(const Queue& queue) const {
-    return {queue.load, queue.orders_per_hour, queue.mean_lap(),
-            exhaustive_means(queue, storage_, order_), gated_means(queue, order_)};
+  /// The workload must be stable.
+  [[nodiscard]] Result solve(const Workload& workload) const {
+    return {workload.load,
+            workload.orders_per_hour,
+            workload.mean_lap(),
+            exhaustive_means(workload, storage_, order_),
+            gated_means(workload, order_),
+            workload.orders_per_lap()};
   }
 
  private:

@@ -23,6 +23,8 @@ struct Result {
   double mean_lap;
   Means exhaustive;
   Means gated;
+  /// The orders that a picker brings to the depot in a mean lap.
+  double orders_per_lap = 0;
 
   const Means& operator[](Policy policy) const {
     return policy == Policy::exhaustive ? exhaustive : gated;

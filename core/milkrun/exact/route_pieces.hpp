@@ -19,10 +19,22 @@ struct RoutePiece {
     return stretch->cdf(from + walked * (to - from));
   }
   /// Points at Π(u), weighted so that they integrate over the places u of this piece.
-  [[nodiscard]] std::vector<WeightedPoint> quadrature() const;
-};
+  [[nodiscard]] std::vector<WeightedPoint> quadrature() const {
+    std::vector<WeightedPoint> points = gauss_rule();
+    for (WeightedPoint& point : points) point = {cdf(point.at), point.weight * length()};
+    return points;
+  }
 
-/// Cuts the route into pieces that each hold at most `max_share` of the demand.
-std::vector<RoutePiece> cut_route(const Demand& demand, double max_share);
+  /// Appends this piece, halved until no part holds more than `max_share` of the demand.
+  void cut(double max_share, std::vector<RoutePiece>& parts) const {
+    if (cdf(1) - cdf(0) <= max_share) {
+      parts.push_back(*this);
+      return;
+    }
+    const double middle = (from + to) / 2;
+    RoutePiece{stretch, from, middle}.cut(max_share, parts);
+    RoutePiece{stretch, middle, to}.cut(max_share, parts);
+  }
+};
 
 }  // namespace milkrun

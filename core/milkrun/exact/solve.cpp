@@ -9,9 +9,11 @@ namespace milkrun {
 namespace {
 
 constexpr int max_sweep_values = 10'000;
+constexpr std::size_t values_per_report = 64;
 
-/// Changes `varied`, a copy of `scenario`, and returns its queue.
-Queue vary(const Scenario& scenario, SweepParameter parameter, double value, Scenario& varied) {
+/// Changes `varied`, a copy of `scenario`. A sweep reuses one, since zones are slow to copy.
+void set_parameter(const Scenario& scenario, SweepParameter parameter, double value,
+                   Scenario& varied) {
   switch (parameter) {
     case SweepParameter::load:
       varied.orders_per_hour.reset();
@@ -35,31 +37,40 @@ Queue vary(const Scenario& scenario, SweepParameter parameter, double value, Sce
       break;
     case SweepParameter::order_size_at_equal_work:
       varied.order_size = scenario.order_size.with_mean(value);
-      varied.pick_time = scenario.pick_time.with_mean(queue_of(scenario).order_work() / value);
+      varied.pick_time = scenario.pick_time.with_mean(workload_of(scenario).order_work() / value);
       break;
   }
-  return queue_of(varied);
 }
 
 }  // namespace
 
 Result solve(const Scenario& scenario) {
-  const Queue queue = stable_queue_of(scenario);
-  return MeanSolver(scenario).solve(queue);
+  const Workload workload = stable_workload_of(scenario);
+  return MeanSolver(scenario).solve(workload);
+}
+
+Scenario vary(const Scenario& scenario, SweepParameter parameter, double value) {
+  check_scenario(scenario);
+  Scenario varied = scenario;
+  set_parameter(scenario, parameter, value, varied);
+  check_scenario(varied);
+  return varied;
 }
 
 std::vector<std::optional<Result>> sweep(const Scenario& scenario, SweepParameter parameter,
-                                         const std::vector<double>& values) {
-  queue_of(scenario);
+                                         const std::vector<double>& values,
+                                         const Progress& progress) {
+  check_scenario(scenario);
   check_length({"values", "The number of sweep values"}, values.size(), 0, max_sweep_values);
 
   // A first pass refuses bad values before any work is done, and finds the finest mesh needed.
   Scenario varied = scenario;
-  std::vector<Queue> queues;
-  queues.reserve(values.size());
+  std::vector<Workload> workloads;
+  workloads.reserve(values.size());
   double layer_width = 1;
   for (const double value : values) {
-    queues.push_back(vary(scenario, parameter, value, varied));
+    set_parameter(scenario, parameter, value, varied);
+    workloads.push_back(workload_of(varied));
     layer_width = std::min(layer_width, varied.order_size.layer_width());
   }
 
@@ -68,9 +79,12 @@ std::vector<std::optional<Result>> sweep(const Scenario& scenario, SweepParamete
   MeanSolver solver(scenario, layer_width);
   std::vector<std::optional<Result>> results(values.size());
   for (std::size_t i = 0; i < values.size(); ++i) {
-    if (!queues[i].is_stable()) continue;
+    if (i % values_per_report == 0) {
+      progress.report(static_cast<double>(i) / static_cast<double>(values.size()));
+    }
+    if (!workloads[i].is_stable()) continue;
     if (varies_order_size) solver.set_order_size(scenario.order_size.with_mean(values[i]));
-    results[i] = solver.solve(queues[i]);
+    results[i] = solver.solve(workloads[i]);
   }
   return results;
 }

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "milkrun/exact/result.hpp"
+#include "milkrun/model/progress.hpp"
 #include "milkrun/model/scenario.hpp"
 
 namespace milkrun {
@@ -22,9 +23,13 @@ enum class SweepParameter {
   order_size_at_equal_work,
 };
 
-/// `solve` for each value, with nothing where the team is overloaded. A load or an order rate
-/// replaces either; every other parameter holds the one that the scenario gives.
+/// The scenario with one parameter set to `value`. A load or an order rate replaces either; every
+/// other parameter holds the one that the scenario gives. The result may be overloaded.
+Scenario vary(const Scenario& scenario, SweepParameter parameter, double value);
+
+/// `solve` of `vary` for each value, with nothing where the team is overloaded.
 std::vector<std::optional<Result>> sweep(const Scenario& scenario, SweepParameter parameter,
-                                         const std::vector<double>& values);
+                                         const std::vector<double>& values,
+                                         const Progress& progress = {});
 
 }  // namespace milkrun

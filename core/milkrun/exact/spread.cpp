@@ -11,7 +11,7 @@
 #include "milkrun/exact/route_pieces.hpp"
 #include "milkrun/exact/work_response.hpp"
 #include "milkrun/model/checks.hpp"
-#include "milkrun/model/queue.hpp"
+#include "milkrun/model/workload.hpp"
 #include "milkrun/numerics/chebyshev_rule.hpp"
 #include "milkrun/numerics/node_weights.hpp"
 
@@ -104,13 +104,13 @@ std::vector<Place> prepare(const std::vector<double>& wanted, const Demand& dema
 
 class Spread {
  public:
-  Spread(const Scenario& scenario, const Queue& queue)
-      : queue_(queue),
-        whole_loop_(PickerTime(scenario.demand, queue.load).up_to(1)),
-        remaining_laps_(-1 / std::expm1(-2 * lap_decay_rate(queue.load))) {}
+  Spread(const Scenario& scenario, const Workload& workload)
+      : workload_(workload),
+        whole_loop_(PickerTime(scenario.demand, workload.load).up_to(1)),
+        remaining_laps_(-1 / std::expm1(-2 * lap_decay_rate(workload.load))) {}
 
   [[nodiscard]] double at(const Place& x, const Place& y) const {
-    const double load = queue_.load;
+    const double load = workload_.load;
     if (load == 0) return 0;
     const double wrap = x.at > y.at ? 1 : 0;
     const double way = y.at - x.at + wrap;
@@ -118,12 +118,12 @@ class Spread {
     // π(y)/w, in a form that holds for a density of 0 or infinity.
     const double picking = 1 / (load + (1 - load) / y.density);
 
-    const double since_last_visit = queue_.route_time * (way + load * mass / (1 - load));
+    const double since_last_visit = workload_.route_time * (way + load * mass / (1 - load));
     const double pick_under_way =
-        load * picking * queue_.residual_pick * (1 + 2 * load * mass / (1 - load));
-    const double same_order = picking * load * queue_.companions * covariance(x, y);
+        load * picking * workload_.residual_pick * (1 + 2 * load * mass / (1 - load));
+    const double same_order = picking * load * workload_.companions * covariance(x, y);
     return x.density *
-           std::max(0.0, queue_.line_rate() * (since_last_visit + pick_under_way) + same_order);
+           std::max(0.0, workload_.line_rate() * (since_last_visit + pick_under_way) + same_order);
   }
 
  private:
@@ -149,7 +149,7 @@ class Spread {
     return (time * sum).sum();
   }
 
-  Queue queue_;
+  Workload workload_;
   NodeValues whole_loop_;
   /// The last lap stands for all later ones, which shrink geometrically.
   double remaining_laps_;
@@ -164,14 +164,14 @@ void check_places(const std::vector<double>& places, const Field& list, const Fi
 
 std::vector<std::vector<double>> spread(const Scenario& scenario, const std::vector<double>& x,
                                         const std::vector<double>& y) {
-  const Queue queue = stable_queue_of(scenario);
+  const Workload workload = stable_workload_of(scenario);
   constexpr Field line_place{"x.#", "Place # in x"};
   check_places(x, {"x", "The number of places in x"}, line_place);
   check_places(y, {"y", "The number of places in y"}, {"y.#", "Place # in y"});
 
-  const Spread density(scenario, queue);
-  const std::vector<Place> lines = prepare(x, scenario.demand, queue.load);
-  const std::vector<Place> pickers = prepare(y, scenario.demand, queue.load);
+  const Spread density(scenario, workload);
+  const std::vector<Place> lines = prepare(x, scenario.demand, workload.load);
+  const std::vector<Place> pickers = prepare(y, scenario.demand, workload.load);
   std::vector<std::vector<double>> rows(x.size());
   for (std::size_t i = 0; i < x.size(); ++i) {
     for (const Place& picker : pickers) {

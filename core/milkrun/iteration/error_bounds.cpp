@@ -1,8 +1,7 @@
-#include "milkrun/iteration/error_bounds.hpp"
-
 #include <algorithm>
 #include <cmath>
 
+#include "milkrun/iteration/grid_method.hpp"
 #include "milkrun/numerics/exprel.hpp"
 
 namespace milkrun {
@@ -27,12 +26,12 @@ double sampling_error(const Demand& demand, const Grid& grid) {
 
 }  // namespace
 
-ErrorBounds error_bounds(const Queue& queue, const Demand& demand, const Grid& grid,
+ErrorBounds error_bounds(const Workload& workload, const Demand& demand, const Grid& grid,
                          double last_change) {
-  const double load = queue.load;
+  const double load = workload.load;
   const auto points = static_cast<double>(grid.size());
   const double sampled_load = load * grid.density.mean();
-  const double largest_source = load * queue.companions * demand.peak_density();
+  const double largest_source = load * workload.companions * demand.peak_density();
   const double gain = load * (1 + load) / (1 - load);
   // b jumps from its largest value to 0 where x passes y, so on every grid some cell holds that.
   const double source_change_in_cell = largest_source;
@@ -47,7 +46,7 @@ ErrorBounds error_bounds(const Queue& queue, const Demand& demand, const Grid& g
   const double from_stopping = 4 * load * last_change / (1 - sampled_load);
   const double kernel =
       from_stopping + per_step * (1 + 2 * load * sampled_load / (1 - sampled_load));
-  return {kernel, queue.pick * kernel * exprel(load)};
+  return {kernel, workload.pick * kernel * exprel(load)};
 }
 
 }  // namespace milkrun

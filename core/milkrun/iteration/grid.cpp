@@ -1,4 +1,4 @@
-#include "milkrun/iteration/grid.hpp"
+#include "milkrun/iteration/grid_method.hpp"
 
 namespace milkrun {
 

@@ -3,6 +3,7 @@
 #include <optional>
 #include <string>
 
+#include "milkrun/model/progress.hpp"
 #include "milkrun/model/scenario.hpp"
 
 namespace milkrun {
@@ -25,7 +26,9 @@ struct Iteration {
   std::string no_bound_reason{};
 };
 
-/// The exhaustive means by the paper's own method: successive substitution on a grid.
-Iteration iterate(const Scenario& scenario, double points, double tolerance);
+/// The exhaustive means by the paper's own method: successive substitution on a grid of
+/// `points` cells. It stops once a step changes no value of the kernel g by more than `tolerance`.
+Iteration iterate(const Scenario& scenario, double points, double tolerance,
+                  const Progress& progress = {});
 
 }  // namespace milkrun

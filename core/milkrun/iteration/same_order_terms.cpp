@@ -1,8 +1,8 @@
-#include "milkrun/iteration/same_order_terms.hpp"
-
 #include <algorithm>
 #include <cmath>
 #include <vector>
+
+#include "milkrun/iteration/grid_method.hpp"
 
 namespace milkrun {
 namespace {

@@ -9,9 +9,6 @@
 namespace milkrun {
 namespace {
 
-constexpr double shortest_duration = 1e-12;
-constexpr double longest_duration = 1e12;
-
 std::string with_number(std::string text, std::size_t number) {
   const std::size_t mark = text.find('#');
   return mark == std::string::npos ? text : text.replace(mark, 1, std::to_string(number));
@@ -77,7 +74,13 @@ void check_length(const Field& field, std::size_t length, int least, int limit) 
 
 double check_duration(const Field& field, double seconds) {
   check_positive(field, seconds);
-  return check_supported(field, seconds, shortest_duration, longest_duration);
+  return check_supported(field, seconds, input_limits::shortest_time, input_limits::longest_time);
+}
+
+double check_level(const Field& field, double level) {
+  check_positive(field, level);
+  if (level >= 1) refuse(field, "be a share below 1, such as 0.95", level);
+  return check_supported(field, level, 0, input_limits::level);
 }
 
 std::vector<double> normalised(std::vector<double> weights, const Field& each, const Field& all) {

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "milkrun/model/input_limits.hpp"
 #include "milkrun/model/scenario_error.hpp"
 
 namespace milkrun {
@@ -35,6 +36,8 @@ double check_supported(const Field& field, double value, double least, double li
 int check_count(const Field& field, double value, int least, int limit);
 void check_length(const Field& field, std::size_t length, int least, int limit);
 double check_duration(const Field& field, double seconds);
+/// A share of orders.
+double check_level(const Field& field, double level);
 
 /// Relative weights scaled to sum to 1. `each` names one of them, `all` their list.
 std::vector<double> normalised(std::vector<double> weights, const Field& each, const Field& all);

@@ -5,6 +5,7 @@
 #include <utility>
 #include <vector>
 
+#include "milkrun/model/input_limits.hpp"
 #include "milkrun/numerics/chebyshev_series.hpp"
 
 namespace milkrun {
@@ -28,6 +29,8 @@ struct Stretch {
     return std::clamp((place - start) / length, 0.0, 1.0);
   }
   [[nodiscard]] double cdf(double walked) const { return share_before + rise(walked); }
+
+  bool operator==(const Stretch&) const = default;
 };
 
 /// Where on the route [0, 1] a line lies: density π, cdf Π. All inputs are relative.
@@ -36,7 +39,7 @@ class Demand {
   /// The density is constant on each stretch, linear on each, or neither.
   enum class Shape { steps, polyline, curve };
 
-  static constexpr int max_parts = 2000;
+  static constexpr int max_parts = input_limits::parts;
 
   static Demand uniform() { return zones({{1, 1}}); }
   /// In route order. Each zone becomes one stretch.
@@ -60,6 +63,10 @@ class Demand {
   /// The largest density. It may be infinite.
   [[nodiscard]] double peak_density() const { return peak_density_; }
   [[nodiscard]] Shape shape() const { return shape_; }
+
+  bool operator==(const Demand& other) const {
+    return shape_ == other.shape_ && stretches_ == other.stretches_;
+  }
 
  private:
   using Density = std::function<double(const Stretch&, std::size_t index, double place)>;

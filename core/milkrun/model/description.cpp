@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "milkrun/model/queue.hpp"
+#include "milkrun/model/workload.hpp"
 
 namespace milkrun {
 namespace {
@@ -53,12 +53,12 @@ std::vector<DensityPoint> outline(const Demand& demand) {
 }  // namespace
 
 Description describe(const Scenario& scenario) {
-  const Queue queue = queue_of(scenario);
-  return {.load = queue.load,
-          .orders_per_hour = queue.orders_per_hour,
+  const Workload workload = workload_of(scenario);
+  return {.load = workload.load,
+          .orders_per_hour = workload.orders_per_hour,
           .saturation_orders_per_hour = saturation_orders_per_hour(scenario),
           .fewest_pickers = fewest_stable_pickers(scenario),
-          .mean_lines = queue.lines,
+          .mean_lines = workload.lines,
           .order_sizes = histogram(scenario.order_size),
           .density = outline(scenario.demand)};
 }

@@ -27,7 +27,8 @@ OrderSize OrderSize::geometric(double mean) {
 }
 
 OrderSize OrderSize::table(const std::vector<double>& sizes, const std::vector<double>& weights) {
-  check_length({"orderSize.sizes", "The number of order sizes"}, sizes.size(), 1, max_lines);
+  check_length({"orderSize.sizes", "The number of order sizes"}, sizes.size(), 1,
+               input_limits::parts);
   if (weights.size() != sizes.size()) {
     refuse({"orderSize.weights", "The number of weights"},
            "equal the number of sizes, " + std::to_string(sizes.size()),

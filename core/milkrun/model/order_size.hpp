@@ -4,6 +4,7 @@
 #include <variant>
 #include <vector>
 
+#include "milkrun/model/input_limits.hpp"
 #include "milkrun/model/order_size_laws/geometric.hpp"
 #include "milkrun/model/order_size_laws/shifted_poisson.hpp"
 #include "milkrun/model/order_size_laws/table.hpp"
@@ -13,7 +14,7 @@ namespace milkrun {
 /// The number K ≥ 1 of lines in an order, with generating function K̃.
 class OrderSize {
  public:
-  static constexpr int max_lines = 2000;
+  static constexpr int max_lines = input_limits::lines;
 
   static OrderSize constant(double lines);
   static OrderSize shifted_poisson(double mean);
@@ -54,6 +55,8 @@ class OrderSize {
   [[nodiscard]] double layer_width() const;
   /// About how many multiplications K̃ takes, for work limits.
   [[nodiscard]] int products_per_call() const;
+
+  bool operator==(const OrderSize& other) const { return law_ == other.law_; }
 
  private:
   using Law = std::variant<laws::ShiftedPoisson, laws::Geometric, laws::Table>;

@@ -23,6 +23,8 @@ class PickTime {
   /// r = E[B²]/(2E[B]): what is left of a pick that is under way.
   [[nodiscard]] double mean_residual() const { return mean_ * (1 + cv_ * cv_) / 2; }
 
+  bool operator==(const PickTime&) const = default;
+
  private:
   PickTime(double mean, double cv) : mean_(mean), cv_(cv) {}
 

@@ -1,44 +1,12 @@
+// Other names for workload.hpp, which programs written against release 0.1 use.
 #pragma once
 
-#include "milkrun/model/scenario.hpp"
+#include "milkrun/model/workload.hpp"
 
 namespace milkrun {
 
-/// The numbers that describe one picker's share of a scenario.
-struct Queue {
-  double load;             // ρ
-  double orders_per_hour;  // of the whole team
-  double route_time;       // α
-  double pick;             // b
-  double residual_pick;    // r
-  double lines;            // E[K]
-  double companions;       // κ
-
-  /// b·E[K]
-  [[nodiscard]] double order_work() const { return pick * lines; }
-  /// λ, in orders a second.
-  [[nodiscard]] double order_rate() const { return load / order_work(); }
-  /// λ·E[K]
-  [[nodiscard]] double line_rate() const { return load / pick; }
-  [[nodiscard]] double mean_lap() const { return route_time / (1 - load); }
-  /// X = r + bκ/2: the work that a random moment of picking still has ahead in its order.
-  [[nodiscard]] double residual_work() const { return residual_pick + pick * companions / 2; }
-  [[nodiscard]] bool is_stable() const { return load < 1; }
-};
-
-/// Checks the scenario, whatever its load.
-Queue queue_of(const Scenario& scenario);
-
-/// Checks the scenario, and refuses it as `overloaded` at a load of 1 or more.
-Queue stable_queue_of(const Scenario& scenario);
-
-/// The same warehouse at another load per picker.
-Scenario at_load(Scenario scenario, double load);
-
-/// The order rate at which the team's load reaches 1.
-double saturation_orders_per_hour(const Scenario& scenario);
-
-/// The smallest team whose load stays below 1 at the scenario's order rate.
-double fewest_stable_pickers(const Scenario& scenario);
+using Queue = Workload;
+inline Queue queue_of(const Scenario& scenario) { return workload_of(scenario); }
+inline Queue stable_queue_of(const Scenario& scenario) { return stable_workload_of(scenario); }
 
 }  // namespace milkrun

@@ -16,7 +16,7 @@ enum class Measure { sojourn, delivery };
 
 /// A warehouse. Times are seconds.
 struct Scenario {
-  static constexpr int max_pickers = 100'000;
+  static constexpr int max_pickers = input_limits::pickers;
 
   /// For the whole team. Set this or `load`, not both.
   std::optional<double> orders_per_hour{};
@@ -29,6 +29,8 @@ struct Scenario {
   PickTime pick_time;
   OrderSize order_size;
   Demand demand = Demand::uniform();
+
+  bool operator==(const Scenario&) const = default;
 };
 
 }  // namespace milkrun

@@ -4,6 +4,8 @@
 #include <map>
 #include <numbers>
 
+#include "milkrun/numerics/chebyshev_series.hpp"
+
 namespace milkrun {
 namespace {
 
@@ -38,6 +40,13 @@ const ChebyshevRule& chebyshev_rule(int count) {
   thread_local std::map<int, ChebyshevRule> rules;
   const auto found = rules.find(count);
   return found != rules.end() ? found->second : rules[count] = build_rule(count);
+}
+
+ChebyshevSeries::ChebyshevSeries(const std::function<double(double)>& function, int degree) {
+  const ChebyshevRule& rule = chebyshev_rule(degree + 1);
+  const Eigen::VectorXd values = rule.points.unaryExpr(std::cref(function));
+  const Eigen::VectorXd coefficients = rule.fit.lazyProduct(values);
+  coefficients_.assign(coefficients.begin(), coefficients.end());
 }
 
 }  // namespace milkrun

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <functional>
 #include <vector>
 
@@ -25,7 +26,11 @@ class ChebyshevSeries {
   }
 
   /// The size of the last two coefficients, which estimates the error of the fit.
-  [[nodiscard]] double tail() const;
+  [[nodiscard]] double tail() const {
+    return std::abs(coefficients_.rbegin()[0]) + std::abs(coefficients_.rbegin()[1]);
+  }
+
+  bool operator==(const ChebyshevSeries&) const = default;
 
  private:
   std::vector<double> coefficients_;

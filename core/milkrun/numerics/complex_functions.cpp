@@ -2,11 +2,11 @@
 
 namespace milkrun {
 
-ExponentialMoments exponential_moments(Complex z) {
+ExponentialMoments exponential_moments(ComplexQuad z) {
   int halvings = detail::halve(z);
-  Complex early = detail::exp_remainder(z);
-  Complex whole = 1.0 + z * early;
-  Complex rise = z * whole;
+  ComplexQuad early = detail::exp_remainder(z);
+  ComplexQuad whole = 1.0 + z * early;
+  ComplexQuad rise = z * whole;
   for (; halvings > 0; --halvings) {
     early = 0.5 * early + 0.25 * (whole * whole);
     whole = whole * (1.0 + 0.5 * rise);
@@ -15,19 +15,19 @@ ExponentialMoments exponential_moments(Complex z) {
   return {rise, whole, early};
 }
 
-Complex log1p(const Complex& z) {
+ComplexQuad log1p(const ComplexQuad& z) {
   if (largest(norm(z)) < 1.0 / 16) {
     // 2·atanh(z/(2 + z))
     constexpr std::array series{2.0,     2.0 / 3,  2.0 / 5,  2.0 / 7,
                                 2.0 / 9, 2.0 / 11, 2.0 / 13, 2.0 / 15};
-    const Complex ratio = z / (2.0 + z);
+    const ComplexQuad ratio = z / (2.0 + z);
     return ratio * detail::polynomial(series, ratio * ratio);
   }
-  const Lanes grown = 2.0 * z.re + norm(z);
-  Complex result;
-  for (int lane = 0; lane < lane_count; ++lane) {
-    result.re[lane] = std::log1p(grown[lane]) / 2;
-    result.im[lane] = std::atan2(z.im[lane], 1 + z.re[lane]);
+  const Quad grown = 2.0 * z.re + norm(z);
+  ComplexQuad result;
+  for (int slot = 0; slot < quad_size; ++slot) {
+    result.re[slot] = std::log1p(grown[slot]) / 2;
+    result.im[slot] = std::atan2(z.im[slot], 1 + z.re[slot]);
   }
   return result;
 }

@@ -1,23 +1,23 @@
-// Elementary functions on lanes. The standard library has neither vector forms nor a complex
+// Elementary functions on quads. The standard library has neither vector forms nor a complex
 // expm1, and heavy traffic needs every digit of a small result.
 #pragma once
 
 #include <array>
 
-#include "milkrun/numerics/complex_lanes.hpp"
+#include "milkrun/numerics/complex_quad.hpp"
 
 namespace milkrun {
 namespace detail {
 
 /// Σ coefficients[k]·zᵏ. Real coefficients need only real products (Goertzel's recurrence).
 template <std::size_t count>
-Complex polynomial(const std::array<double, count>& coefficients, const Complex& z) {
-  const Lanes twice_re = z.re + z.re;
-  const Lanes square = norm(z);
-  Lanes next = coefficients[count - 1] + Lanes{};
-  Lanes after_next{};
+ComplexQuad polynomial(const std::array<double, count>& coefficients, const ComplexQuad& z) {
+  const Quad twice_re = z.re + z.re;
+  const Quad square = norm(z);
+  Quad next = coefficients[count - 1] + Quad{};
+  Quad after_next{};
   for (std::size_t k = count - 2; k > 0; --k) {
-    const Lanes current = (coefficients[k] - square * after_next) + twice_re * next;
+    const Quad current = (coefficients[k] - square * after_next) + twice_re * next;
     after_next = next;
     next = current;
   }
@@ -25,7 +25,7 @@ Complex polynomial(const std::array<double, count>& coefficients, const Complex&
 }
 
 /// Halves z until |z| ≤ 1/8, and returns how often.
-inline int halve(Complex& z) {
+inline int halve(ComplexQuad& z) {
   int halvings = 0;
   double scale = 1;
   for (double square = largest(norm(z)); square > 1.0 / 64 && halvings < 600; square /= 4) {
@@ -37,41 +37,41 @@ inline int halve(Complex& z) {
 }
 
 /// (eᶻ − 1 − z)/z² for |z| ≤ 1/8.
-inline Complex exp_remainder(const Complex& z) {
+inline ComplexQuad exp_remainder(const ComplexQuad& z) {
   constexpr std::array series{1.0 / 2,   1.0 / 6,    1.0 / 24,    1.0 / 120,
                               1.0 / 720, 1.0 / 5040, 1.0 / 40320, 1.0 / 362880};
   return polynomial(series, z);
 }
 
-inline Complex expm1_of_double(const Complex& e) {
+inline ComplexQuad expm1_of_double(const ComplexQuad& e) {
   return {e.re * (2.0 + e.re) - e.im * e.im, 2.0 * e.im * (1.0 + e.re)};
 }
 
 }  // namespace detail
 
 /// By scaling and squaring.
-inline Complex expm1(Complex z) {
+inline ComplexQuad expm1(ComplexQuad z) {
   int halvings = detail::halve(z);
-  Complex result = z + z * z * detail::exp_remainder(z);
+  ComplexQuad result = z + z * z * detail::exp_remainder(z);
   for (; halvings > 0; --halvings) result = detail::expm1_of_double(result);
   return result;
 }
 
-inline Complex exp(const Complex& z) { return 1.0 + expm1(z); }
+inline ComplexQuad exp(const ComplexQuad& z) { return 1.0 + expm1(z); }
 
 /// The integrals of e^{zt} over 0 < t < 1, exact however fast that turns.
 struct ExponentialMoments {
   /// eᶻ − 1
-  Complex rise;
+  ComplexQuad rise;
   /// ∫e^{zt}
-  Complex whole;
+  ComplexQuad whole;
   /// ∫(1 − t)·e^{zt}
-  Complex early;
+  ComplexQuad early;
 };
 
-ExponentialMoments exponential_moments(Complex z);
+ExponentialMoments exponential_moments(ComplexQuad z);
 
 /// For Re z ≥ 0.
-Complex log1p(const Complex& z);
+ComplexQuad log1p(const ComplexQuad& z);
 
 }  // namespace milkrun

@@ -8,20 +8,20 @@ NodeWeights::NodeWeights(double from, double to, int count)
     : middle_((from + to) / 2), scale_(2 / (to - from)), moments_(count) {}
 
 void NodeWeights::flush() {
-  std::array<Lanes, batch_count> twice_x{};
-  std::array<Lanes, batch_count> previous{};
-  std::array<Lanes, batch_count> current{};
+  std::array<Quad, batch_count> twice_x{};
+  std::array<Quad, batch_count> previous{};
+  std::array<Quad, batch_count> current{};
   for (int b = 0; b < batch_count; ++b) {
-    const Lanes x = (batches_[b].at - middle_) * scale_;
+    const Quad x = (batches_[b].at - middle_) * scale_;
     twice_x[b] = x + x;
     current[b] = batches_[b].weight;
     previous[b] = batches_[b].weight * x;  // T₋₁ = T₁
-    batches_[b].weight = Lanes{};
+    batches_[b].weight = Quad{};
   }
-  for (Lanes& moment : moments_) {
+  for (Quad& moment : moments_) {
     for (int b = 0; b < batch_count; ++b) {
       moment += current[b];
-      const Lanes next = twice_x[b] * current[b] - previous[b];
+      const Quad next = twice_x[b] * current[b] - previous[b];
       previous[b] = current[b];
       current[b] = next;
     }

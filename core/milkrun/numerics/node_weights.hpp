@@ -15,18 +15,18 @@ class NodeWeights {
   NodeWeights(double from, double to, int count);
 
   void add(double at, double weight) {
-    Batch& batch = batches_[pending_ / lane_count];
-    batch.at[pending_ % lane_count] = at;
-    batch.weight[pending_ % lane_count] = weight;
-    if (++pending_ == batch_count * lane_count) flush();
+    Batch& batch = batches_[pending_ / quad_size];
+    batch.at[pending_ % quad_size] = at;
+    batch.weight[pending_ % quad_size] = weight;
+    if (++pending_ == batch_count * quad_size) flush();
   }
 
   [[nodiscard]] Eigen::ArrayXd weights();
 
  private:
   struct Batch {
-    Lanes at{};
-    Lanes weight{};
+    Quad at{};
+    Quad weight{};
   };
   /// Independent recurrences side by side hide each other's latency.
   static constexpr int batch_count = 2;
@@ -35,7 +35,7 @@ class NodeWeights {
 
   double middle_;
   double scale_;
-  std::vector<Lanes> moments_;
+  std::vector<Quad> moments_;
   std::array<Batch, batch_count> batches_{};
   unsigned pending_ = 0;
 };

@@ -2,12 +2,15 @@
 
 namespace milkrun {
 
-// Vector extensions of GCC and Clang: arithmetic works lane by lane, in WebAssembly too.
+// Vector extensions of GCC and Clang: arithmetic works slot by slot, in WebAssembly too.
+
+/// Two doubles side by side.
 using Pair = double __attribute__((vector_size(2 * sizeof(double))));
 
-inline constexpr int lane_count = 4;
-using Lanes = double __attribute__((vector_size(lane_count * sizeof(double))));
+inline constexpr int quad_size = 4;
+/// Four doubles side by side.
+using Quad = double __attribute__((vector_size(quad_size * sizeof(double))));
 
-inline double sum(const Lanes& lanes) { return (lanes[0] + lanes[1]) + (lanes[2] + lanes[3]); }
+inline double sum(const Quad& quad) { return (quad[0] + quad[1]) + (quad[2] + quad[3]); }
 
 }  // namespace milkrun

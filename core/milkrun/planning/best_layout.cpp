@@ -64,12 +64,14 @@ void offer_by_density(const std::vector<Stretch>& zones, Contest& contest) {
 }
 
 /// Moves one zone at a time, far moves first, while that helps and `tries` last.
-void improve_by_moves(Contest& contest, int tries) {
+void improve_by_moves(Contest& contest, int tries, const Progress& progress) {
+  int tried = 0;
   const auto count = static_cast<std::ptrdiff_t>(contest.best().size());
   for (bool has_improved = true; std::exchange(has_improved, false);) {
     for (std::ptrdiff_t distance = count - 1; distance > 0; --distance) {
       for (std::ptrdiff_t move = 0; move < 2 * (count - distance); ++move) {
-        if (tries-- == 0) return;
+        if (tried == tries) return;
+        progress.report(static_cast<double>(tried++) / tries);
         Order order = contest.best();
         const auto first = order.begin() + move / 2;
         std::rotate(first, first + (move % 2 == 0 ? 1 : distance), first + distance + 1);
@@ -81,24 +83,31 @@ void improve_by_moves(Contest& contest, int tries) {
 
 }  // namespace
 
-Layout best_layout(const Scenario& scenario, Policy policy, Measure measure) {
+Scenario with_zones_in(Scenario scenario, const std::vector<int>& order) {
+  std::vector<Zone> zones;
+  for (const int index : order) {
+    const Stretch& zone = scenario.demand.stretches().at(index);
+    zones.push_back({zone.length, zone.share});
+  }
+  scenario.demand = Demand::zones(zones);
+  return scenario;
+}
+
+Layout best_layout(const Scenario& scenario, Policy policy, Measure measure,
+                   const Progress& progress) {
   if (scenario.demand.shape() != Demand::Shape::steps) {
     throw ScenarioError(ScenarioError::Code::invalid, "demand.kind",
                         "Storage must consist of zones to be reordered (got a curve).");
   }
   const std::vector<Stretch>& zones = scenario.demand.stretches();
   const auto mean_of = [&](const Order& order) {
-    Scenario reordered = scenario;
-    std::vector<Zone> in_order;
-    for (const int zone : order) in_order.push_back({zones[zone].length, zones[zone].share});
-    reordered.demand = Demand::zones(in_order);
-    return solve(reordered)[policy][measure];
+    return solve(with_zones_in(scenario, order))[policy][measure];
   };
 
   Order present(zones.size());
   std::iota(present.begin(), present.end(), 0);
   const double present_mean = solve(scenario)[policy][measure];
-  if (policy == Policy::gated && measure == Measure::delivery) {
+  if (!can_depend_on_layout(policy, measure)) {
     return {present, present_mean, present_mean, true, false};
   }
 
@@ -116,7 +125,7 @@ Layout best_layout(const Scenario& scenario, Policy policy, Measure measure) {
   } else {
     offer_by_density(zones, contest);
     const double pieces = static_cast<double>(zones.size()) + 2 / scenario.order_size.layer_width();
-    improve_by_moves(contest, static_cast<int>(search_budget / pieces));
+    improve_by_moves(contest, static_cast<int>(search_budget / pieces), progress);
   }
   const double mean = contest.best() == present ? present_mean : mean_of(contest.best());
   return {contest.best(), mean, present_mean, is_exact, contest.order_matters()};

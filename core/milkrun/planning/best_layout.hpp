@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "milkrun/model/progress.hpp"
 #include "milkrun/model/scenario.hpp"
 
 namespace milkrun {
@@ -17,7 +18,16 @@ struct Layout {
   bool order_matters;
 };
 
+/// A pick list reaches the depot after all its picks, wherever they lie.
+inline bool can_depend_on_layout(Policy policy, Measure measure) {
+  return policy != Policy::gated || measure != Measure::delivery;
+}
+
+/// The scenario with its zones in another order.
+Scenario with_zones_in(Scenario scenario, const std::vector<int>& order);
+
 /// The order of the scenario's zones with the smallest mean.
-Layout best_layout(const Scenario& scenario, Policy policy, Measure measure);
+Layout best_layout(const Scenario& scenario, Policy policy, Measure measure,
+                   const Progress& progress = {});
 
 }  // namespace milkrun

@@ -11,59 +11,104 @@ namespace milkrun {
 namespace {
 
 constexpr double highest_load = 1 - 1e-9;
+/// A few times the distance between doubles just below 1.
+constexpr double load_rounding = 1e-15;
 /// Relative, on the time. Each step towards a percentile costs an inversion.
 constexpr double mean_tolerance = 1e-11;
 constexpr double percentile_tolerance = 4e-5;
 
+/// The search cannot tell how many steps are left, so each counts for this share of the rest.
+constexpr double step_share = 0.2;
+
+using Time = Distribution::Percentile;
+
 /// The time that a target is about, against the load.
-std::function<double(double)> time_by_load(const Scenario& scenario, const Target& target) {
+std::function<Time(double)> time_by_load(const Scenario& scenario, const Target& target,
+                                         const Progress& progress) {
   if (target.level) {
-    return [&](double load) {
+    return [&, rest = progress](double load) mutable {
+      const Progress step = rest.part(0, step_share);
+      rest = rest.part(step_share, 1);
       return Distribution(at_load(scenario, load), target.policy, target.measure)
-          .quantile(*target.level);
+          .percentile(*target.level, step);
     };
   }
-  return [&, solver = MeanSolver(scenario), queue = queue_of(scenario)](double load) mutable {
-    queue.load = load;
-    return solver.solve(queue)[target.policy][target.measure];
+  return [&, solver = MeanSolver(scenario), workload = workload_of(scenario)](double load) mutable {
+    workload.load = load;
+    return Time{solver.solve(workload)[target.policy][target.measure], 0};
   };
+}
+
+/// A load and its time.
+struct Point {
+  double load;
+  Time time;
+};
+
+/// The highest load that keeps the target: at least `kept`, and below `missed` if that is known.
+Point highest_kept(const std::function<Time(double)>& time_at, const Target& target, Point kept,
+                   const std::optional<Point>& missed) {
+  // Times grow like 1/(1 − ρ), so this is close to a straight line. A band just on the safe side
+  // counts as 0, which ends the search at once.
+  const double tolerance = target.level ? percentile_tolerance : mean_tolerance;
+  const auto slack = [&](const Time& time) {
+    const double spare = target.within / time.time - 1;
+    return spare >= 0 && spare <= tolerance ? 0 : spare - tolerance / 2;
+  };
+  const Sample low{kept.load, slack(kept.time)};
+  const Sample high = missed ? Sample{missed->load, slack(missed->time)} : Sample{highest_load, -1};
+  if (low.value == 0 || low.at >= high.at) return kept;
+
+  const auto slack_at = [&](double load) {
+    const Time time = time_at(load);
+    if (time.time <= target.within) kept = {load, time};
+    return slack(time);
+  };
+  // A percentile can jump over that band, by its own error.
+  const auto is_narrow = [&](Bracket loads) {
+    const double scale = std::min(loads.high, 1 - loads.high);
+    return loads.high - loads.low <= std::max(tolerance / 10 * scale, load_rounding);
+  };
+  find_root(slack_at, low, high, is_narrow);
+  return kept;
 }
 
 }  // namespace
 
-Capacity capacity(const Scenario& scenario, const Target& target) {
-  const Queue today = queue_of(scenario);
+void check_target(const Target& target) {
   check_duration({"within", "The promised time", " s"}, target.within);
   if (target.level) check_level({"level", "The share of orders"}, *target.level);
+}
 
-  const std::function<double(double)> time_at = time_by_load(scenario, target);
-  Capacity result{.best_possible = time_at(0)};
+Capacity capacity(const Scenario& scenario, const Target& target, const Progress& progress) {
+  const Workload today = workload_of(scenario);
+  check_target(target);
+
+  const std::function<Time(double)> time_at = time_by_load(scenario, target, progress);
+  Point kept{0, time_at(0)};
+  std::optional<Point> missed;
+  Capacity result{.best_possible = kept.time.time};
   if (today.is_stable()) {
-    result.present = time_at(today.load);
+    const Point present{today.load, time_at(today.load)};
+    result.present = present.time.time;
+    result.error = present.time.error;
     // In very light traffic the two can differ by their errors alone.
-    result.best_possible = std::min(result.best_possible, *result.present);
+    result.best_possible = std::min(result.best_possible, present.time.time);
+    if (present.time.time <= target.within) {
+      kept = present;
+    } else {
+      missed = present;
+    }
   }
-  if (result.best_possible > target.within) return result;
+  const bool is_possible = result.best_possible <= target.within;
+  if (is_possible) kept = highest_kept(time_at, target, kept, missed);
+  result.error = std::max(result.error, kept.time.error);
+  if (!is_possible) return result;
 
-  // Times grow like 1/(1 − ρ), so this is close to a straight line. A band just on the safe side
-  // counts as 0, which ends the search at once.
-  const double tolerance = target.level ? percentile_tolerance : mean_tolerance;
-  const auto slack = [&](double time) {
-    const double spare = target.within / time - 1;
-    return spare >= 0 && spare <= tolerance ? 0 : spare - tolerance / 2;
-  };
-  Sample kept{0, slack(result.best_possible)};
-  Sample missed{highest_load, -1};
-  if (result.present)
-    (*result.present <= target.within ? kept : missed) = {today.load, slack(*result.present)};
-  const auto slack_at = [&](double load) { return slack(time_at(load)); };
-  const bool is_open = kept.value > 0 && kept.at < missed.at;
-  const double most_load =
-      is_open ? find_root(slack_at, kept, missed, tolerance / 10).low : kept.at;
-
-  result.orders_per_hour = most_load * saturation_orders_per_hour(scenario);
+  result.load = kept.load;
+  result.orders_per_hour = kept.load * saturation_orders_per_hour(scenario);
   const double team =
-      today.load == 0 ? 1 : std::max(1.0, std::ceil(scenario.pickers * (today.load / most_load)));
+      today.load == 0 ? 1 : std::max(1.0, std::ceil(scenario.pickers * (today.load / kept.load)));
   if (team <= Scenario::max_pickers) result.pickers = team;
   return result;
 }

@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "milkrun/model/progress.hpp"
 #include "milkrun/model/scenario.hpp"
 
 namespace milkrun {
@@ -24,9 +25,16 @@ struct Capacity {
   std::optional<double> present{};
   /// The mean or percentile in an empty warehouse.
   double best_possible = 0;
+  /// The highest load per picker that keeps the target; nothing when `orders_per_hour` is nothing.
+  std::optional<double> load{};
+  /// An estimate of the cdf's error at the percentiles that decide the answer. 0 for a mean.
+  double error = 0;
 };
 
+/// Throws a `ScenarioError` for a time or a share out of range.
+void check_target(const Target& target);
+
 /// Accepts overload. The answer errs on the side that keeps the target.
-Capacity capacity(const Scenario& scenario, const Target& target);
+Capacity capacity(const Scenario& scenario, const Target& target, const Progress& progress = {});
 
 }  // namespace milkrun

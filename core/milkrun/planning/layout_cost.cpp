@@ -57,26 +57,26 @@ LayoutCost::LayoutCost(const Scenario& scenario, Policy policy, Measure measure)
     : zones_(scenario.demand.stretches().size()), terms_((zones_ * zones_) << zones_) {
   const bool is_gated = policy == Policy::gated;
   const std::vector<Stretch>& zones = scenario.demand.stretches();
-  const Queue queue = queue_of(scenario);
+  const Workload workload = workload_of(scenario);
   const MeanSolver solver(scenario);
   const Mesh& mesh = solver.storage().mesh;
   const bool uses_pgf = measure == Measure::sojourn;
   const Averager average{
-      mesh, uses_pgf ? solver.order().pgf : delivery_by_position(queue, mesh, solver.order())};
+      mesh, uses_pgf ? solver.order().pgf : delivery_by_position(workload, mesh, solver.order())};
 
   const auto term = [&](int first, int second, double others) {
     const Stretch& a = zones[first];
     const Stretch& b = zones[second];
     if (first == second) {
-      if (is_gated) return -queue.route_time * a.length * average.over(others, others + a.share);
+      if (is_gated) return -workload.route_time * a.length * average.over(others, others + a.share);
       return uses_pgf
                  ? 0
-                 : (1 - queue.load) * a.length * average.over(1 - others - a.share, 1 - others);
+                 : (1 - workload.load) * a.length * average.over(1 - others - a.share, 1 - others);
     }
     if (is_gated || !uses_pgf) return 0.0;
     const double saved = average.over_sum(others, a.share, b.share) +
                          average.over_sum(1 - others - a.share - b.share, a.share, b.share);
-    return -queue.route_time * (1 - queue.load) * a.length * b.length * saved;
+    return -workload.route_time * (1 - workload.load) * a.length * b.length * saved;
   };
 
   const int count = static_cast<int>(zones_);

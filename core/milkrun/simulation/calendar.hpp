@@ -2,6 +2,7 @@
 
 #include <bit>
 #include <cstdint>
+#include <utility>
 #include <vector>
 
 #include "milkrun/simulation/order_source.hpp"
@@ -86,7 +87,16 @@ class Calendar {
     lap.first_word = std::min(lap.first_word, bucket / word_bits);
   }
 
-  void resize(std::size_t buckets);
+  void resize(std::size_t buckets) {
+    buckets_ = buckets;
+    for (Buckets* lap : {&current_, &next_}) {
+      const Buckets old = std::exchange(*lap, {std::vector<std::uint32_t>(buckets, none),
+                                               std::vector<std::uint64_t>(buckets / word_bits)});
+      for (std::uint32_t entry : old.heads) {
+        while (entry != none) link(std::exchange(entry, entries_[entry].next), *lap);
+      }
+    }
+  }
 
   std::vector<Entry> entries_;
   std::uint32_t free_ = none;

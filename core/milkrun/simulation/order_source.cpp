@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "milkrun/model/queue.hpp"
+#include "milkrun/model/workload.hpp"
 
 namespace milkrun {
 namespace {
@@ -18,7 +18,7 @@ constexpr double negligible_share = 1e-17;
 
 OrderSource::OrderSource(const Scenario& scenario, std::uint64_t seed)
     : random_(seed),
-      mean_gap_(1 / queue_of(scenario).order_rate()),
+      mean_gap_(1 / workload_of(scenario).order_rate()),
       pick_(scenario.pick_time),
       pick_varies_(pick_.cv() > negligible_cv) {
   if (pick_varies_) {

@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-#include "milkrun/model/queue.hpp"
+#include "milkrun/model/workload.hpp"
 
 namespace milkrun {
 
@@ -39,6 +39,6 @@ struct RunPlan {
 std::uint64_t check_seed(double seed);
 
 /// Checks a number of orders, of which a run may hold `max_lines` lines on average.
-int check_orders(const Queue& queue, double orders, int fewest, double max_lines);
+int check_orders(const Workload& workload, double orders, int fewest, double max_lines);
 
 }  // namespace milkrun

@@ -6,7 +6,8 @@
 
 namespace milkrun {
 
-SampledTimes::SampledTimes(const Scenario& scenario, const RunOptions& options, Measure measure) {
+SampledTimes::SampledTimes(const Scenario& scenario, const RunOptions& options, Measure measure,
+                           const Progress& progress) {
   const RunPlan plan(scenario, options);
   for (std::vector<double>& batch : batches_) batch.reserve(plan.orders / RunPlan::batches + 1);
   const auto record = [&](const DeliveredOrder& order) {
@@ -15,7 +16,7 @@ SampledTimes::SampledTimes(const Scenario& scenario, const RunOptions& options, 
     batches_[batch].push_back(measure == Measure::sojourn ? order.sojourn : order.delivery);
   };
   Warehouse(scenario, options.policy, plan.seed, {record})
-      .deliver_first(plan.warm_up + plan.orders);
+      .deliver_first(plan.warm_up + plan.orders, progress);
   for (std::vector<double>& batch : batches_) std::sort(batch.begin(), batch.end());
 }
 

@@ -3,6 +3,7 @@
 #include <array>
 #include <vector>
 
+#include "milkrun/model/progress.hpp"
 #include "milkrun/simulation/batch_means.hpp"
 
 namespace milkrun {
@@ -10,7 +11,8 @@ namespace milkrun {
 /// The times of all orders of one run, to read shares from.
 class SampledTimes {
  public:
-  SampledTimes(const Scenario& scenario, const RunOptions& options, Measure measure);
+  SampledTimes(const Scenario& scenario, const RunOptions& options, Measure measure,
+               const Progress& progress = {});
 
   /// The share of orders that took at most `time`.
   [[nodiscard]] Estimate share_within(double time) const;

@@ -4,7 +4,7 @@
 
 namespace milkrun {
 
-Simulation simulate(const Scenario& scenario, const RunOptions& options) {
+Simulation simulate(const Scenario& scenario, const RunOptions& options, const Progress& progress) {
   const RunPlan plan(scenario, options);
   BatchMeans sojourn;
   BatchMeans delivery;
@@ -18,9 +18,9 @@ Simulation simulate(const Scenario& scenario, const RunOptions& options) {
   };
 
   Warehouse warehouse(scenario, options.policy, plan.seed, {measure});
-  warehouse.deliver_first(plan.warm_up + plan.orders);
+  warehouse.deliver_first(plan.warm_up + plan.orders, progress);
   const Estimate wait = item_wait.estimate();
-  const double line_rate = queue_of(scenario).line_rate();
+  const double line_rate = workload_of(scenario).line_rate();
   return {.sojourn = sojourn.estimate(),
           .delivery = delivery.estimate(),
           .item_wait = wait,

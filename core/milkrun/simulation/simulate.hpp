@@ -1,5 +1,6 @@
 #pragma once
 
+#include "milkrun/model/progress.hpp"
 #include "milkrun/simulation/batch_means.hpp"
 
 namespace milkrun {
@@ -18,6 +19,7 @@ struct Simulation {
 };
 
 /// Simulates one picker's share of the orders. The same options give the same result.
-Simulation simulate(const Scenario& scenario, const RunOptions& options);
+Simulation simulate(const Scenario& scenario, const RunOptions& options,
+                    const Progress& progress = {});
 
 }  // namespace milkrun

@@ -13,6 +13,8 @@ struct Trace {
   std::vector<DeliveredOrder> orders;
   /// By start.
   std::vector<Pick> picks;
+  /// When the picker passes the depot, rising from 0. Laps in which no order waits are left out.
+  std::vector<double> depot_passages{0};
 };
 
 /// Without a warm-up. At a load so near 0 that the clock cannot reach the orders, it is empty.

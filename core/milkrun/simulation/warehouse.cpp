@@ -11,6 +11,8 @@ namespace {
 constexpr std::size_t max_waiting_lines = 250'000;
 /// After more laps than this, rounding has erased where in the lap the picker is.
 constexpr double countable_laps = 1e10;
+/// A few milliseconds.
+constexpr std::int64_t lines_per_report = 100'000;
 
 }  // namespace
 
@@ -24,7 +26,8 @@ Warehouse::Warehouse(const Scenario& scenario, Policy policy, std::uint64_t seed
       total_orders_(total_orders),
       next_arrival_(source_.time_to_next_order()) {}
 
-void Warehouse::deliver_first(std::int64_t orders) {
+void Warehouse::deliver_first(std::int64_t orders, const Progress& progress) {
+  std::int64_t next_report = 0;
   skip_empty_laps();
   for (std::int64_t delivered = 0; delivered < orders;) {
     const Line* line = waiting_.first();
@@ -44,6 +47,10 @@ void Warehouse::deliver_first(std::int64_t orders) {
     } else {
       now_ = reached;
       delivered += pass_depot(orders);
+      if (lines_picked_ >= next_report) {
+        progress.report(static_cast<double>(delivered) / static_cast<double>(orders));
+        next_report = lines_picked_ + lines_per_report;
+      }
       if (waiting_.size() == 0 && delivered < orders) skip_empty_laps();
     }
   }
@@ -103,6 +110,7 @@ std::int64_t Warehouse::pass_depot(std::int64_t orders) {
     free_orders_.push_back(index);
   }
   on_cart_.clear();
+  if (listeners_.on_depot) listeners_.on_depot(epoch_ + now_);
   waiting_.start_next_lap();
   place_ = 0;
   share_of_last_pick_ = 0;
@@ -113,6 +121,7 @@ void Warehouse::skip_empty_laps() {
   const double laps = (next_arrival_ - now_) / route_time_;
   place_ = laps < countable_laps ? laps - std::floor(laps) : phases_.uniform();
   epoch_ += next_arrival_;
+  if (laps >= 1 && listeners_.on_depot) listeners_.on_depot(epoch_ - place_ * route_time_);
   now_ = next_arrival_ = 0;
   admit_order();
 }

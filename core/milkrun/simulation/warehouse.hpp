@@ -4,6 +4,7 @@
 #include <functional>
 #include <vector>
 
+#include "milkrun/model/progress.hpp"
 #include "milkrun/simulation/calendar.hpp"
 #include "milkrun/simulation/order_source.hpp"
 
@@ -34,6 +35,8 @@ class Warehouse {
   struct Listeners {
     std::function<void(const DeliveredOrder&)> on_delivery;
     std::function<void(const Pick&)> on_pick{};
+    /// Gets the time of a depot passage. Of a run of empty laps, it gets only the last.
+    std::function<void(double)> on_depot{};
   };
 
   /// Empty, with the picker at the depot. Orders stop after `total_orders`.
@@ -41,7 +44,7 @@ class Warehouse {
             std::int64_t total_orders = INT64_MAX);
 
   /// Runs until the first `orders` orders have all been delivered.
-  void deliver_first(std::int64_t orders);
+  void deliver_first(std::int64_t orders, const Progress& progress = {});
 
   [[nodiscard]] std::int64_t lines_picked() const { return lines_picked_; }
 

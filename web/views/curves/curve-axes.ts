@@ -1,11 +1,12 @@
 import type { Means } from '#solver/results.ts';
 import type { SweepParameter } from '#solver/scenario.ts';
+import type { TimeUnit } from '#text/durations.ts';
+import { formatChange } from '#text/numbers.ts';
+import { roundUp } from '#text/round-numbers.ts';
 import { numberAxis, shareAxis, timeAxis, type Axis } from '../../charts/axes.ts';
 import { scenarioParameters } from '../../state/scenario-parameters.ts';
 import type { Input, Scale, State } from '../../state/state.ts';
-import type { TimeUnit } from '../../text/durations.ts';
-import { formatChange, roundUp } from '../../text/numbers.ts';
-import { meanTerms } from '../../text/terms.ts';
+import { meanTerms } from '../../ui/terms.ts';
 
 /** The input behind each sweep parameter. */
 export const sweptInput = {

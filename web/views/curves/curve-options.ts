@@ -3,10 +3,10 @@ import { html, nothing } from 'lit';
 import { scenarioParameters } from '../../state/scenario-parameters.ts';
 import { hasMeaning } from '../../state/scenarios.ts';
 import { quantities, type Change, type Scale, type State } from '../../state/state.ts';
-import { meanTerms, policyTerms } from '../../text/terms.ts';
 import { checkbox, select, type Choices } from '../../ui/controls.ts';
 import { field } from '../../ui/field.ts';
 import { optional, percent, plainNumber, positive, time } from '../../ui/formats.ts';
+import { meanTerms, policyTerms } from '../../ui/terms.ts';
 import { isTime, sweptInput } from './curve-axes.ts';
 import { canShowAsymptotes, shownScale } from './shown.ts';
 

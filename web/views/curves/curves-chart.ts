@@ -4,7 +4,7 @@ import { lineChart } from '../../charts/line-chart.ts';
 import { policyDash, scenarioLook } from '../../charts/looks.ts';
 import { scenarioNames } from '../../state/scenarios.ts';
 import type { State } from '../../state/state.ts';
-import { meanTerms, policyTerms } from '../../text/terms.ts';
+import { meanTerms, policyTerms } from '../../ui/terms.ts';
 import type { Curves } from '../../worker/jobs/curves.ts';
 import type { SimulatedPoints } from '../../worker/jobs/simulated-points.ts';
 import { xAxis, yAxis } from './curve-axes.ts';

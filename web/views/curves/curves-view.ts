@@ -1,11 +1,13 @@
 import { html, nothing } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { chartView } from '../../charts/chart-element.ts';
-import { comparedScenarios, holdsOrderRate, scenarioNames } from '../../state/scenarios.ts';
+import { comparedScenarios, heldAlongCurves } from '../../state/holding.ts';
+import { scenarioNames } from '../../state/scenarios.ts';
 import type { State } from '../../state/state.ts';
 import { define, StateComponent } from '../../ui/component.ts';
 import { problemNote } from '../../ui/controls.ts';
-import { solverQuery } from '../../worker/solver-query.ts';
+import type { CurvesInput } from '../../worker/jobs/curves.ts';
+import { solverQuery } from '../../worker/solver-lanes.ts';
 import { mainOptions, rareOptions } from './curve-options.ts';
 import { curvesChart } from './curves-chart.ts';
 import { canShowAsymptotes, shownMeans } from './shown.ts';
@@ -15,36 +17,43 @@ import { SimulationCheck } from './simulation-check.ts';
 export class CurvesView extends StateComponent {
   readonly #curves = solverQuery(this, 'curves');
   readonly #check = new SimulationCheck(this);
+  /** The state in which each input was asked for. */
+  readonly #states = new WeakMap<CurvesInput, State>();
   /** The state that the drawn curves belong to. */
   #drawnState: State | undefined;
 
   override willUpdate(): void {
     const { x, xMin, xMax, holdWork, asymptotes } = this.state;
-    this.#curves.ask(this.lanes.means, {
+    const input = {
       scenarios: comparedScenarios(this.state),
       x,
       xMin,
       xMax,
       holdWork,
-      holdRate: holdsOrderRate(this.state),
+      held: heldAlongCurves(this.state),
       withLimits: asymptotes && canShowAsymptotes(this.state),
-    });
-    if (this.#curves.fresh) this.#drawnState = this.state;
+    };
+    this.#states.set(input, this.state);
+    this.#curves.ask(this.lanes.means, input);
+    const { answer, fresh } = this.#curves;
+    // Options that need no new answer, such as the scale, apply at once.
+    if (answer && fresh) this.#states.set(answer.input, this.state);
+    this.#drawnState = answer && this.#states.get(answer.input);
     this.#check.follow(this.state);
   }
 
   override render() {
     const change = (changes: Partial<State>) => this.change(changes);
-    const { answer, isStale, problem } = this.#curves;
+    const { answer, isStale, isFlowing, problem } = this.#curves;
     const options = () =>
       html`<div class="options">
         ${mainOptions(this.state, change)}
         ${this.#check.button(this.state, this.lanes.view, this.#curves.fresh)}
       </div>`;
     return html`${this.showsOptions ? options() : nothing}
-      ${answer && problem?.code === 'failed' ? problemNote(this.#curves) : nothing}
+      ${answer && (problem?.code === 'failed' || problem?.code === 'unsolved') ? problemNote(this.#curves) : nothing}
       ${this.#reasons()}
-      <div class="charts" aria-busy=${isStale}>
+      <div class="charts" aria-busy=${isStale} ?data-flowing=${isFlowing}>
         ${guard([answer, this.#drawnState, this.#check.points], () => this.#charts())}
       </div>
       ${this.showsOptions ? rareOptions(this.state, change) : nothing}

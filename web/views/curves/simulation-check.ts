@@ -1,14 +1,17 @@
+import { formatDuration } from '#text/durations.ts';
+import { formatNumber, tidy } from '#text/numbers.ts';
+import { nearestIndex } from '#text/round-numbers.ts';
+import { count } from '#text/words.ts';
 import { html, nothing, type ReactiveElement } from 'lit';
-import { isSame, isTraffic } from '../../state/scenarios.ts';
+import { heldAlongCurves } from '../../state/holding.ts';
+import { inForm, isSame, isTraffic } from '../../state/scenarios.ts';
 import type { State } from '../../state/state.ts';
-import { formatDuration } from '../../text/durations.ts';
-import { count, formatNumber, nearestIndex, tidy } from '../../text/numbers.ts';
-import { policyTerms } from '../../text/terms.ts';
 import { problemNote, progress } from '../../ui/controls.ts';
+import { policyTerms } from '../../ui/terms.ts';
 import type { Curve, Curves } from '../../worker/jobs/curves.ts';
 import type { SimulatedPoints } from '../../worker/jobs/simulated-points.ts';
 import type { Lane } from '../../worker/lane.ts';
-import { solverQuery } from '../../worker/solver-query.ts';
+import { solverQuery } from '../../worker/solver-lanes.ts';
 import { shownMeans, shownPolicies } from './shown.ts';
 
 const spreadPoints = 7;
@@ -27,7 +30,7 @@ function pointsOf({ curves, values }: Curves) {
   );
   return [...new Set([nearestIndex(values, present.today.x), ...across])]
     .filter((i) => loadAt(i) < 1)
-    .map((i) => ({ value: values[i] ?? 0, load: loadAt(i) }));
+    .map((i) => values[i] ?? 0);
 }
 
 function todaySentences(state: State, { today }: Curve, { runs }: SimulatedPoints): string[] {
@@ -42,9 +45,10 @@ function todaySentences(state: State, { today }: Curve, { runs }: SimulatedPoint
 }
 
 /** What the present curve depends on. Moving along a traffic axis keeps its points valid. */
-function curveKey({ scenario, x, holdWork }: State) {
+function curveKey(state: State) {
+  const { scenario, x, holdWork } = state;
   const traffic = isTraffic(x) ? { load: 0, ordersPerHour: 0 } : {};
-  return { ...scenario, ...traffic, name: '', x, holdWork };
+  return { ...scenario, ...traffic, name: '', x, holdWork, held: heldAlongCurves(state) };
 }
 
 /** "Check by simulation": simulates points of the present scenario's curves. */
@@ -69,11 +73,12 @@ export class SimulationCheck {
   button(state: State, lane: Lane, curves: Curves | undefined) {
     const points = curves ? pointsOf(curves) : [];
     const start = () => {
-      const { scenario, x, holdWork } = state;
+      const { x, holdWork } = state;
+      const scenario = inForm(heldAlongCurves(state), state.scenario);
       this.#key = curveKey(state);
       this.#seed += 100;
       const policies = shownPolicies(state);
-      this.#query.ask(lane, { scenario, x, holdWork, points, policies, seed: this.#seed });
+      this.#query.ask(lane, { scenario, x, holdWork, values: points, policies, seed: this.#seed });
     };
     const { isRunning } = this.#query;
     return html`<div class="row check-row">

@@ -1,9 +1,9 @@
 import type { Policy } from '#solver/scenario.ts';
+import { formatDuration, type TimeUnit } from '#text/durations.ts';
+import { count } from '#text/words.ts';
 import { html } from 'lit';
 import { ringBox, ringPoint, ringWithPicker } from '../../charts/ring.ts';
-import { formatDuration, type TimeUnit } from '../../text/durations.ts';
-import { count } from '../../text/numbers.ts';
-import { policyTerms } from '../../text/terms.ts';
+import { policyTerms } from '../../ui/terms.ts';
 import type { Playback } from './playback.ts';
 import { momentOf, stageOf, type Moment, type Stage } from './replay.ts';
 

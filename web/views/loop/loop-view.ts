@@ -3,7 +3,7 @@ import { html, nothing } from 'lit';
 import { state } from 'lit/decorators.js';
 import { define, StateComponent } from '../../ui/component.ts';
 import { problemNote, select, type Choices } from '../../ui/controls.ts';
-import { solverQuery } from '../../worker/solver-query.ts';
+import { solverQuery } from '../../worker/solver-lanes.ts';
 import { loopPicture } from './loop-picture.ts';
 import { Playback } from './playback.ts';
 
@@ -85,7 +85,7 @@ export class LoopView extends StateComponent {
         ${select('Speed', speeds, this.speed, (speed) => (this.speed = speed))}
       </div>
       ${problemNote(this.#traces)}
-      <div class="rings" aria-busy=${this.#traces.isStale}>
+      <div class="rings" aria-busy=${this.#traces.isStale} ?data-flowing=${this.#traces.isFlowing}>
         ${playback ? policies.map((policy) => loopPicture(playback, policy, this.state.unit)) : nothing}
       </div>
       <ul class="legend" aria-label="Legend">

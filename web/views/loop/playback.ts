@@ -1,4 +1,4 @@
-import type { Traces } from '../../worker/jobs/traces.ts';
+import type { Traces } from '../../worker/jobs/loop.ts';
 
 /** At normal speed, a mean lap takes this many seconds on screen. */
 const secondsPerLap = 10;

@@ -22,22 +22,10 @@ export function momentOf(trace: Trace, routeTime: number, isGated: boolean, time
     waiting.push({ place: line.place, order: line.order, isListed: line.place >= place });
   }
   if (isGated) {
-    const lapStart = time - timeInLap(trace, routeTime, place, time);
+    const lapStart = trace.depotPassages.findLast((passage) => passage <= time) ?? 0;
     for (const line of waiting) line.isListed = (orders[line.order]?.arrival ?? 0) <= lapStart;
   }
   return { place, waiting };
-}
-
-/** The walk from the depot to `place`, and every pick on the way. */
-function timeInLap({ lines }: Trace, routeTime: number, place: number, time: number): number {
-  let [at, clock] = [place, time];
-  for (let i = lines.findLastIndex((line) => line.pickStart <= time); i >= 0; i--) {
-    const line = lines[i] as Trace['lines'][number];
-    const laps = (clock - Math.min(line.pickEnd, time)) / routeTime - (at - line.place);
-    if (laps > 0.5) break;
-    [at, clock] = [line.place, line.pickStart];
-  }
-  return time - clock + at * routeTime;
 }
 
 export type Stage =

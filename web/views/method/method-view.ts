@@ -1,16 +1,17 @@
 import { measures } from '#solver/scenario.ts';
+import { formatPercent } from '#text/numbers.ts';
+import { count } from '#text/words.ts';
 import { html, nothing } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { numberAxis, shareAxis } from '../../charts/axes.ts';
 import { chartView } from '../../charts/chart-element.ts';
 import { lineChart, type Series } from '../../charts/line-chart.ts';
 import { scenarioLook } from '../../charts/looks.ts';
-import { count, formatPercent } from '../../text/numbers.ts';
-import { meanTerms } from '../../text/terms.ts';
 import { define, StateComponent } from '../../ui/component.ts';
 import { problemNote, progress } from '../../ui/controls.ts';
+import { meanTerms } from '../../ui/terms.ts';
 import { gridSizes, type GridErrors } from '../../worker/jobs/grid-errors.ts';
-import { solverQuery } from '../../worker/solver-query.ts';
+import { solverQuery } from '../../worker/solver-lanes.ts';
 import { modelText } from './model-text.ts';
 
 /** Errors below the exact solver's own accuracy mean nothing. */

@@ -1,4 +1,6 @@
-import { policies } from '#solver/scenario.ts';
+import { policies, type Measure } from '#solver/scenario.ts';
+import { formatDuration } from '#text/durations.ts';
+import { formatPercent, formatShare } from '#text/numbers.ts';
 import { html, nothing } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { shareAxis, timeAxis } from '../../charts/axes.ts';
@@ -6,25 +8,46 @@ import { chartView } from '../../charts/chart-element.ts';
 import { lineChart } from '../../charts/line-chart.ts';
 import { policyDash } from '../../charts/looks.ts';
 import type { State } from '../../state/state.ts';
-import { accuracyNote } from '../../text/accuracy.ts';
-import { formatDuration } from '../../text/durations.ts';
-import { formatPercent, formatShare } from '../../text/numbers.ts';
-import { meanTerms, policyTerms } from '../../text/terms.ts';
 import { define, StateComponent } from '../../ui/component.ts';
 import { problemNote, progress } from '../../ui/controls.ts';
+import { accuracyNote, meanTerms, policyTerms } from '../../ui/terms.ts';
 import { tableLevels, type Percentiles } from '../../worker/jobs/percentiles.ts';
-import { solverQuery } from '../../worker/solver-query.ts';
+import { solverQuery } from '../../worker/solver-lanes.ts';
 import { measureInput, measureWords, withinInput } from '../promise-inputs.ts';
 
 @define('milkrun-percentiles')
 export class PercentilesView extends StateComponent {
   readonly #curves = solverQuery(this, 'percentiles');
   readonly #onTime = solverQuery(this, 'shareOnTime');
+  /** The shares of orders that make a deadline, policy by policy. */
+  #shares: { within: number; measure: Measure; values: number[] } | undefined;
+  #areSharesStale = true;
 
   override willUpdate(): void {
     const { scenario, measure, unit, within } = this.state;
     this.#curves.ask(this.lanes.view, { scenario, measure, unit });
-    this.#onTime.ask(this.lanes.view, { scenario, measure, within });
+    // A dragged deadline is one of the curves' own times, and needs no solver.
+    const curves = this.#curves.fresh;
+    const index = curves?.times.indexOf(within) ?? -1;
+    if (curves && index >= 0) {
+      this.#onTime.clear();
+      this.#shares = {
+        within,
+        measure,
+        values: policies.map((policy) => curves[policy].cdf[index] ?? 0),
+      };
+      this.#areSharesStale = false;
+      return;
+    }
+    if (curves) this.#onTime.ask(this.lanes.view, { scenario, measure, within });
+    else this.#onTime.clear();
+    const { answer, fresh } = this.#onTime;
+    if (answer)
+      this.#shares = {
+        ...answer.input,
+        values: policies.map((policy) => answer.value[policy].cdf[0] ?? 0),
+      };
+    this.#areSharesStale = !fresh;
   }
 
   override render() {
@@ -45,10 +68,10 @@ export class PercentilesView extends StateComponent {
           : nothing
       }
       ${problemNote(this.#curves.problem ? this.#curves : this.#onTime)}
-      <p class="finding" aria-busy=${this.#onTime.isStale}>${this.#finding()}</p>
+      <p class="finding" aria-busy=${this.#areSharesStale}>${this.#finding()}</p>
       <div class="stack" aria-busy=${this.#curves.isStale}>
         <div class="charts">
-          ${guard([curves, onTime, state.within], () => (curves ? chartView(this.#chart(curves)) : nothing))}
+          ${guard([curves, this.#areSharesStale, state.within], () => (curves ? chartView(this.#chart(curves)) : nothing))}
         </div>
         ${curves ? this.#table(curves) : nothing}
         <p class="hint">${accuracyNote(distributions)}</p>
@@ -56,18 +79,18 @@ export class PercentilesView extends StateComponent {
   }
 
   #finding() {
-    if (!this.#onTime.answer) return nothing;
-    const { input, value } = this.#onTime.answer;
-    const [onSight, listed] = policies.map((policy) => formatShare(value[policy].cdf[0] ?? 0));
-    return html`Within ${formatDuration(input.within, this.state.unit, true)},
-      <strong>${onSight}</strong> of orders are ${measureWords[input.measure]} when picking on
-      sight, and <strong>${listed}</strong> with a pick list.`;
+    if (!this.#shares) return nothing;
+    const { within, measure, values } = this.#shares;
+    const [onSight, listed] = values.map(formatShare);
+    return html`Within ${formatDuration(within, this.state.unit, true)},
+      <strong>${onSight}</strong> of orders are ${measureWords[measure]} when picking on sight, and
+      <strong>${listed}</strong> with a pick list.`;
   }
 
   #chart(curves: Percentiles) {
     const { within, unit } = this.state;
     const measure = this.#curves.answer?.input.measure ?? this.state.measure;
-    const onTime = this.#onTime.fresh;
+    const shares = (!this.#areSharesStale && this.#shares?.values) || [];
     return lineChart({
       title: `Share of orders ${measureWords[measure]} against time`,
       x: timeAxis(`${meanTerms[measure].label} within`, [0, curves.times.at(-1) ?? 1], unit),
@@ -78,13 +101,11 @@ export class PercentilesView extends StateComponent {
         look: { colour: 'accent', dash: policyDash[policy] },
         ys: curves[policy].cdf,
       })),
-      markers: policies.flatMap((policy) =>
-        (onTime?.[policy].cdf ?? []).map((y) => ({
-          x: within,
-          y,
-          look: { colour: 'accent', isHollow: policy === 'gated' } as const,
-        })),
-      ),
+      markers: shares.map((y, i) => ({
+        x: within,
+        y,
+        look: { colour: 'accent', isHollow: policies[i] === 'gated' },
+      })),
       rules: [{ x: within, label: '◂ Deadline ▸' }],
       onDrag: (time) => this.change({ within: time || (curves.times[1] ?? within) }),
       maxHeight: 320,

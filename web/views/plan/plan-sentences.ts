@@ -1,10 +1,10 @@
 import type { Capacity, Description } from '#solver/results.ts';
-import type { Policy } from '#solver/scenario.ts';
+import { formatDuration, type TimeUnit } from '#text/durations.ts';
+import { formatNumber, formatPercent } from '#text/numbers.ts';
+import { count } from '#text/words.ts';
 import { describeDemand } from '../../state/summary.ts';
-import { formatDuration, type TimeUnit } from '../../text/durations.ts';
-import { count, formatNumber, formatPercent } from '../../text/numbers.ts';
-import { policyTerms } from '../../text/terms.ts';
-import { otherPolicy, type Lever, type PlanInput } from '../../worker/jobs/plan.ts';
+import { policyTerms } from '../../ui/terms.ts';
+import type { PlanInput, TriedLever } from '../../worker/jobs/plan.ts';
 import { measureWords } from '../promise-inputs.ts';
 
 /** "95 % of orders are at the depot within 45 min" */
@@ -53,20 +53,21 @@ export function capacitySentences(
   return [now, headroom(ordersPerHour, today, unit), ...(unit === 'none' ? [] : [team])];
 }
 
-export function leverLabel({ name, changes, isHeuristic }: Lever, policy: Policy): string {
-  const zones = changes.demand
-    ? `: ${describeDemand(changes.demand).replace(/^./, (first) => first.toLowerCase())}`
-    : '';
+export function leverLabel({ lever, scenario, policy, obstacle, isHeuristic }: TriedLever): string {
+  const zones =
+    lever === 'layout' && !obstacle
+      ? `: ${describeDemand(scenario.demand).replace(/^./, (first) => first.toLowerCase())}`
+      : '';
   return {
-    policy: `Switch to ${policyTerms[otherPolicy(policy)].asSubject}`,
+    policy: `Switch to ${policyTerms[policy].asSubject}`,
     layout: `${isHeuristic ? 'A better layout, by a heuristic' : 'The best layout'}${zones}`,
     pickers: 'One more picker',
     routeTime: 'A 10 % shorter route',
     pickTime: '10 % faster picks',
-  }[name];
+  }[lever];
 }
 
-export function obstacleWords({ obstacle, isHeuristic }: Lever): string {
+export function obstacleWords({ obstacle, isHeuristic }: TriedLever): string {
   if (!obstacle) return 'Still overloaded';
   return {
     'no-zones': 'Needs storage in zones',

@@ -1,16 +1,17 @@
 import type { Capacity } from '#solver/results.ts';
-import { policies, type Policy } from '#solver/scenario.ts';
+import { policies, type Lever, type Policy, type Scenario } from '#solver/scenario.ts';
+import { formatDuration } from '#text/durations.ts';
+import { formatChange, tidy } from '#text/numbers.ts';
+import { count } from '#text/words.ts';
 import { html, nothing } from 'lit';
-import { canEdit, changed, comparedScenarios, scenarioNames } from '../../state/scenarios.ts';
+import { comparedScenarios, withTeam } from '../../state/holding.ts';
+import { canEdit, changed, scenarioNames } from '../../state/scenarios.ts';
 import type { Input, State } from '../../state/state.ts';
-import { accuracyNote } from '../../text/accuracy.ts';
-import { formatDuration } from '../../text/durations.ts';
-import { count, formatChange } from '../../text/numbers.ts';
-import { policyTerms } from '../../text/terms.ts';
 import { define, StateComponent } from '../../ui/component.ts';
 import { problemNote, progress, select } from '../../ui/controls.ts';
-import { otherPolicy, type Lever, type Plan, type PlanInput } from '../../worker/jobs/plan.ts';
-import { solverQuery } from '../../worker/solver-query.ts';
+import { accuracyNote, policyTerms } from '../../ui/terms.ts';
+import type { Plan, PlanInput, TriedLever } from '../../worker/jobs/plan.ts';
+import { solverQuery } from '../../worker/solver-lanes.ts';
 import { levelInput, measureInput, withinInput } from '../promise-inputs.ts';
 import {
   capacitySentences,
@@ -23,13 +24,23 @@ import {
 
 const policyChoices = policies.map((policy) => [policy, policyTerms[policy].label] as const);
 
-const inputOf: Record<Lever['name'], Input | undefined> = {
+const inputOf: Record<Lever, Input | undefined> = {
   policy: undefined,
   layout: 'demand',
   pickers: 'pickers',
   routeTime: 'routeTime',
   pickTime: 'pickTime',
 };
+
+/** Without the noise that a lever's arithmetic would leave in fields and links. */
+function tidied(scenario: Scenario): Scenario {
+  const { ordersPerHour, routeTime, pickTime } = scenario;
+  return changed(scenario, {
+    ordersPerHour: ordersPerHour && tidy(ordersPerHour),
+    routeTime: tidy(routeTime),
+    pickTime: { ...pickTime, mean: tidy(pickTime.mean) },
+  });
+}
 
 @define('milkrun-plan')
 export class PlanView extends StateComponent {
@@ -77,7 +88,7 @@ export class PlanView extends StateComponent {
       <p class="hint">
         Each change stands alone, at today’s order rate. Layouts are chosen on the mean. Orders go
         to pickers at random; smarter dispatching would do better.
-        ${answer?.value.accuracy ? accuracyNote([answer.value.accuracy]) : nothing}
+        ${accuracyNote(Object.values(answer?.value.capacities ?? {}))}
       </p>`;
   }
 
@@ -88,7 +99,7 @@ export class PlanView extends StateComponent {
     if (!input || !plan || !capacity)
       return html`<div>
         <h2>${label}</h2>
-        <p class="hint">Working…</p>
+        <p class="hint">${this.#plan.isRunning ? 'Working…' : 'No answer.'}</p>
       </div>`;
 
     const kept = isKept(capacity, input.within);
@@ -96,9 +107,8 @@ export class PlanView extends StateComponent {
     const team = count(pickers ?? 0, 'picker');
     const canStaff = !kept && pickers !== null && canEdit('pickers', this.state);
     const staff = () =>
-      this.#apply(
-        { pickers: pickers ?? 1, ordersPerHour: plan.ordersPerHour },
-        policy,
+      this.change(
+        { scenario: withTeam(this.state.scenario, pickers ?? 1), planPolicy: policy },
         `Now ${team}.`,
       );
     return html`<div>
@@ -127,25 +137,28 @@ export class PlanView extends StateComponent {
       </dl>`;
   }
 
-  #ranked({ levers }: Plan): Lever[] {
-    const rank = (lever: Lever) => lever.time ?? Number.MAX_VALUE;
+  #ranked({ levers }: Plan): TriedLever[] {
+    const rank = (lever: TriedLever) => lever.time ?? Number.MAX_VALUE;
     return levers
-      .filter(({ name }) => name !== 'pickers' || this.state.unit !== 'none')
+      .filter(({ lever }) => lever !== 'pickers' || this.state.unit !== 'none')
       .sort((a, b) => rank(a) - rank(b));
   }
 
-  #lever(lever: Lever, { policy, within }: PlanInput, plan: Plan) {
-    const label = leverLabel(lever, policy);
-    const { time, name, changes } = lever;
+  #lever(lever: TriedLever, { policy, within }: PlanInput, plan: Plan) {
+    const label = leverLabel(lever);
+    const { time } = lever;
     if (time === null) {
       return html`<li>
         <span>${label}</span><span class="hint obstacle">${obstacleWords(lever)}</span>
       </li>`;
     }
     const present = plan.capacities[policy]?.present;
-    const input = inputOf[name];
+    const input = inputOf[lever.lever];
     const apply = () =>
-      this.#apply(changes, name === 'policy' ? otherPolicy(policy) : policy, `Applied: ${label}.`);
+      this.change(
+        { scenario: tidied(lever.scenario), planPolicy: lever.policy },
+        `Applied: ${label}.`,
+      );
     return html`<li>
       <span
         >${label} ${time <= within ? html`<span class="badge kept">Keeps it</span>` : nothing}</span
@@ -164,9 +177,5 @@ export class PlanView extends StateComponent {
           : nothing
       }
     </li>`;
-  }
-
-  #apply(changes: Lever['changes'], planPolicy: Policy, announcement: string): void {
-    this.change({ scenario: changed(this.state.scenario, changes), planPolicy }, announcement);
   }
 }

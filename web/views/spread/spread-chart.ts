@@ -1,9 +1,10 @@
+import { formatNumber, formatPercent } from '#text/numbers.ts';
+import { nearestIndex, roundUp } from '#text/round-numbers.ts';
 import { line, raster, ruleX } from '@observablehq/plot';
 import { plotFrame, plotScale, shareAxis } from '../../charts/axes.ts';
 import { sampleIndices, type Chart } from '../../charts/chart.ts';
 import { paint } from '../../charts/theme.ts';
-import { formatNumber, formatPercent, nearestIndex, roundUp } from '../../text/numbers.ts';
-import type { Spread } from '../../worker/jobs/spread.ts';
+import type { Spread } from '../../worker/jobs/loop.ts';
 
 const pickerAxis = shareAxis('The picker’s place', [0, 1]);
 const lineAxis = shareAxis('Where lines wait', [0, 1]);

@@ -1,16 +1,16 @@
+import { evenly, nearestIndex } from '#text/round-numbers.ts';
 import { html, nothing } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { chartView } from '../../charts/chart-element.ts';
 import { ringBox, ringPoint, ringWithPicker } from '../../charts/ring.ts';
 import { isPlace } from '../../state/setting-parameters.ts';
-import { evenly, nearestIndex } from '../../text/numbers.ts';
+import { requiring } from '../../state/syntax.ts';
 import { define, StateComponent } from '../../ui/component.ts';
 import { problemNote } from '../../ui/controls.ts';
-import { requiring } from '../../state/syntax.ts';
 import { field } from '../../ui/field.ts';
 import { percent } from '../../ui/formats.ts';
-import type { Spread } from '../../worker/jobs/spread.ts';
-import { solverQuery } from '../../worker/solver-query.ts';
+import type { Spread } from '../../worker/jobs/loop.ts';
+import { solverQuery } from '../../worker/solver-lanes.ts';
 import { highestDensity, spreadChart } from './spread-chart.ts';
 
 const radius = 52;
@@ -35,7 +35,7 @@ export class SpreadView extends StateComponent {
         clear, and lines have had a whole lap to gather just ahead. Drag the picker.
       </p>
       ${problemNote(this.#spread)}
-      <div class="charts" aria-busy=${this.#spread.isStale}>
+      <div class="charts" aria-busy=${this.#spread.isStale} ?data-flowing=${this.#spread.isFlowing}>
         <div>
           ${spread ? this.#ring(spread) : nothing}
           ${field({ label: 'The picker’s place', symbol: 'y', value: place, format: placeFormat, stops: placeStops, onInput: this.#move })}

@@ -1,8 +1,9 @@
 import type { Crossover, Limits, Result } from '#solver/results.ts';
 import type { Measure, Scenario, SweepParameter } from '#solver/scenario.ts';
 import type { Solver } from '#solver/solver.ts';
-import { changed, isTraffic } from '../../state/scenarios.ts';
-import { orReason } from './or-reason.ts';
+import type { TrafficForm } from '#solver/traffic.ts';
+import { inForm, isTraffic } from '../../state/scenarios.ts';
+import { orReason } from '../protocol.ts';
 import { sweepValues, todayOn, type Described } from './sweep-values.ts';
 
 export interface CurvesInput {
@@ -11,7 +12,8 @@ export interface CurvesInput {
   x: SweepParameter;
   xMin: number | null;
   xMax: number | null;
-  holdRate: boolean;
+  /** What stays put along the axis. */
+  held: TrafficForm;
   holdWork: boolean;
   withLimits: boolean;
 }
@@ -31,13 +33,8 @@ export interface Curves {
   crossovers: Record<Measure, Crossover[]> | undefined;
 }
 
-function sweptScenario(input: CurvesInput, { scenario, description }: Described): Scenario {
-  const { ordersPerHour } = description;
-  return input.holdRate ? changed(scenario, { ordersPerHour }) : scenario;
-}
-
 function curve(solver: Solver, input: CurvesInput, described: Described, values: number[]): Curve {
-  const scenario = sweptScenario(input, described);
+  const scenario = inForm(input.held, described.scenario);
   const x = todayOn(input.x, described);
   const results = solver.sweep(scenario, {
     parameter: input.x,

@@ -1,8 +1,9 @@
 import type { Distribution } from '#solver/results.ts';
 import type { Measure, Policy, Scenario } from '#solver/scenario.ts';
 import type { Solver } from '#solver/solver.ts';
-import { axisUnit, type TimeUnit } from '../../text/durations.ts';
-import { roundSteps, tidy } from '../../text/numbers.ts';
+import { axisUnit, type TimeUnit } from '#text/durations.ts';
+import { tidy } from '#text/numbers.ts';
+import { roundSteps } from '#text/round-numbers.ts';
 
 function perPolicy<Value>(compute: (policy: Policy) => Value): Record<Policy, Value> {
   return { exhaustive: compute('exhaustive'), gated: compute('gated') };
@@ -42,7 +43,7 @@ export function percentiles(
   return { times, ...perPolicy(curve) };
 }
 
-/** Quick after `percentiles`, because the solver remembers both distributions. */
+/** For a deadline between the times of the curves. */
 export function shareOnTime(
   solver: Solver,
   { scenario, measure, within }: { scenario: Scenario; measure: Measure; within: number },

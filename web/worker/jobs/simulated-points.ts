@@ -1,15 +1,14 @@
 import type { Means, Simulation } from '#solver/results.ts';
 import type { Policy, Scenario, SweepParameter } from '#solver/scenario.ts';
 import type { Solver } from '#solver/solver.ts';
-import { changed } from '../../state/scenarios.ts';
-import { orReason } from './or-reason.ts';
+import { orReason } from '../protocol.ts';
 
 export interface SimulatedPointsInput {
+  /** With its traffic in the form that stays put along the axis. */
   scenario: Scenario;
   x: SweepParameter;
   holdWork: boolean;
-  /** Each with the load that the curve has there. */
-  points: { value: number; load: number }[];
+  values: number[];
   policies: readonly Policy[];
   seed: number;
 }
@@ -22,17 +21,6 @@ export interface SimulatedPoints {
 
 /** A point takes between about 0.1 and 1 s, as its load requires. */
 const linesPerPoint = { least: 2e6, most: 2e7 };
-
-function scenarioAt(input: SimulatedPointsInput, value: number, load: number): Scenario {
-  const { x, holdWork } = input;
-  const scenario = changed(input.scenario, { load });
-  const { pickTime, orderSize } = scenario;
-  if (x === 'routeTime') return { ...scenario, routeTime: value };
-  if (x === 'pickTime.mean') return { ...scenario, pickTime: { ...pickTime, mean: value } };
-  if (x !== 'orderSize.mean' || orderSize.kind === 'table') return scenario;
-  const mean = holdWork ? (pickTime.mean * orderSize.mean) / value : pickTime.mean;
-  return { ...scenario, orderSize: { ...orderSize, mean: value }, pickTime: { ...pickTime, mean } };
-}
 
 function simulateLongEnough(solver: Solver, scenario: Scenario, policy: Policy, seed: number) {
   const { meanLines } = solver.describe(scenario);
@@ -48,14 +36,18 @@ export function* simulatedPoints(
   solver: Solver,
   input: SimulatedPointsInput,
 ): Generator<SimulatedPoints> {
-  const tasks = input.points.flatMap((point) =>
-    input.policies.map((policy) => ({ ...point, policy })),
+  const tasks = input.values.flatMap((value) =>
+    input.policies.map((policy) => ({ value, policy })),
   );
   const runs: SimulatedPoints['runs'] = [];
   const refusals = new Set<string>();
   yield { runs, refusals: [], done: 0 };
-  for (const [i, { value, load, policy }] of tasks.entries()) {
-    const scenario = scenarioAt(input, value, load);
+  for (const [i, { value, policy }] of tasks.entries()) {
+    const scenario = solver.vary(input.scenario, {
+      parameter: input.x,
+      value,
+      holdWorkPerOrder: input.holdWork,
+    });
     const run = orReason(() => simulateLongEnough(solver, scenario, policy, input.seed + i));
     if (typeof run === 'string') refusals.add(run);
     else runs.push({ value, policy, ...run });

@@ -1,7 +1,7 @@
 import type { Description } from '#solver/results.ts';
-import type { Scenario, SweepParameter } from '#solver/scenario.ts';
-import { limits } from '../../state/limits.ts';
-import { evenly, roundUp, tidy } from '../../text/numbers.ts';
+import { inputLimits, type Scenario, type SweepParameter } from '#solver/scenario.ts';
+import { tidy } from '#text/numbers.ts';
+import { evenly, roundUp } from '#text/round-numbers.ts';
 
 export interface Described {
   scenario: Scenario;
@@ -19,8 +19,8 @@ interface Axis {
 }
 
 const time = {
-  least: limits.shortestTime,
-  most: limits.longestTime,
+  least: inputLimits.shortestTime,
+  most: inputLimits.longestTime,
   reach: (today: number) => 1.5 * today,
 };
 
@@ -29,13 +29,13 @@ const axes: Record<SweepParameter, Axis> = {
   ordersPerHour: {
     today: ({ description }) => description.ordersPerHour,
     least: 0,
-    most: limits.ordersPerHour,
+    most: inputLimits.ordersPerHour,
     reach: (today, { saturationOrdersPerHour }) => Math.max(today, saturationOrdersPerHour),
   },
   pickers: {
     today: ({ scenario }) => scenario.pickers ?? 1,
     least: 1,
-    most: limits.pickers,
+    most: inputLimits.pickers,
     reach: (today, { fewestPickers }) => Math.max(8, 1.5 * today, 3 * fewestPickers),
     isWhole: () => true,
   },
@@ -44,7 +44,7 @@ const axes: Record<SweepParameter, Axis> = {
   'orderSize.mean': {
     today: ({ description }) => description.meanLines,
     least: 1,
-    most: limits.lines,
+    most: inputLimits.lines,
     reach: (today) => Math.max(10, 2 * today),
     isWhole: (scenario) => scenario.orderSize.kind === 'constant',
   },

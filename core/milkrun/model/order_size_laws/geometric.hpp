@@ -29,12 +29,15 @@ struct Geometric {
     return std::pow(1 - 1 / mean, size - 1) / mean;
   }
 
+  /// The tail falls as e^{−size/mean}, and e^{−37} is below 1e-16.
   [[nodiscard]] int largest() const { return static_cast<int>(37 * mean); }
 
   /// Narrower than for the other laws, because K̃ has a pole just past 1.
   [[nodiscard]] double layer_width() const { return 0.6 / mean; }
 
   [[nodiscard]] static int products_per_call() { return 4; }
+
+  bool operator==(const Geometric&) const = default;
 };
 
 }  // namespace milkrun::laws

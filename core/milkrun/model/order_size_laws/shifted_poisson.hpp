@@ -29,6 +29,7 @@ struct ShiftedPoisson {
     return std::exp((size - 1) * std::log(extra_lines) - extra_lines - std::lgamma(size));
   }
 
+  /// Nine standard deviations, and 16 lines more for the longer tail of a small mean.
   [[nodiscard]] int largest() const {
     return static_cast<int>(extra_lines + 9 * std::sqrt(extra_lines)) + 16;
   }
@@ -36,6 +37,8 @@ struct ShiftedPoisson {
   [[nodiscard]] double layer_width() const { return 4 / (1 + extra_lines); }
 
   [[nodiscard]] static int products_per_call() { return 8; }
+
+  bool operator==(const ShiftedPoisson&) const = default;
 };
 
 }  // namespace milkrun::laws

@@ -40,11 +40,15 @@ class Table {
   [[nodiscard]] double layer_width() const { return 4.0 / largest(); }
   [[nodiscard]] int products_per_call() const;
 
+  bool operator==(const Table&) const = default;
+
  private:
   struct Row {
     int size;
     int size_step;
     double probability;
+
+    bool operator==(const Row&) const = default;
   };
 
   template <class Number>

@@ -1,0 +1,77 @@
+#pragma once
+
+#include <complex>
+#include <map>
+#include <vector>
+
+#include "milkrun/model/progress.hpp"
+#include "milkrun/transforms/transform.hpp"
+
+namespace milkrun {
+
+/// A cdf up to a horizon, as the Fourier series of e^{−ct}·F(t) over twice that horizon. Its
+/// coefficients lie on one vertical line of the transform, serve every t, and are computed on
+/// demand.
+class FourierSeries {
+ public:
+  /// A multiple of four terms, and the finest of the three levels that are extrapolated.
+  struct Resolution {
+    int terms;
+    int level;
+
+    auto operator<=>(const Resolution&) const = default;
+  };
+
+  struct Value {
+    double cdf;
+    double density;
+    /// From leaving out higher frequencies.
+    double series_error;
+    /// From the transform's own grid.
+    double grid_error;
+  };
+
+  /// Later periods leak in with the weight e^{−damping}, and the transform's errors grow by up to
+  /// e^{damping/2}.
+  FourierSeries(Transform& transform, double horizon, double damping);
+
+  Value at(double time, Resolution resolution, const Progress& progress);
+
+  /// The work that this resolution takes, whether or not it was done before. It must have been
+  /// used.
+  [[nodiscard]] double work(Resolution resolution) const { return sums_.at(resolution).work; }
+  /// Whether a ripple of this period shows in the series.
+  [[nodiscard]] bool resolves(double ripple_period, Resolution resolution) const {
+    return resolution.terms * ripple_period > terms_per_ripple * period_;
+  }
+
+ private:
+  /// A ripple must lie in the first half of the terms, which the fade leaves nearly whole.
+  static constexpr double terms_per_ripple = 2.2;
+
+  using Coefficients = std::vector<std::complex<double>>;
+
+  struct Level {
+    Coefficients coefficients;
+    /// Cumulative, per group of four.
+    std::vector<double> work;
+  };
+
+  struct Sums {
+    Coefficients cdf;
+    Coefficients series_error;
+    Coefficients grid_error;
+    double work = 0;
+  };
+
+  const Level& level(int index, int terms, const Progress& progress);
+  const Sums& sums(Resolution resolution, const Progress& progress);
+
+  Transform& transform_;
+  double period_;
+  double damping_;
+  std::map<int, Level> levels_;
+  std::map<Resolution, Sums> sums_;
+};
+
+}  // namespace milkrun

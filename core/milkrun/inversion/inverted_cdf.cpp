@@ -1,0 +1,123 @@
+#include "milkrun/inversion/inverted_cdf.hpp"
+
+#include <numbers>
+
+#include "milkrun/model/checks.hpp"
+#include "milkrun/numerics/root.hpp"
+
+namespace milkrun {
+namespace {
+
+constexpr double means_in_first_horizon = 5;
+constexpr double band_ratio = 4;
+constexpr int lowest_band = -6;
+constexpr int highest_band = 12;
+
+constexpr FourierSeries::Resolution first_resolution{64, 2};
+constexpr int max_terms = 20'000;
+constexpr int max_level = 8;
+/// Past this many terms, a band with a shorter horizon is the cheaper way to finer detail.
+constexpr int terms_before_descent = 300;
+/// Each refinement of the series adds half as many terms again.
+constexpr double term_growth = 1.5;
+/// The measured difference is the error of the coarser of two extrapolations. Once it is seen to
+/// fall as a fourth power, by 16 a level, the finer one has about a fifteenth of it. Both figures
+/// leave a margin.
+constexpr double fourth_order_fall = 10;
+constexpr double fourth_order_gain = 8;
+/// Per band: two or three seconds in WebAssembly.
+constexpr double max_work = 4e7;
+
+/// Somewhat below the accuracy that the docs state.
+double tolerance_of(const Scenario& scenario, Policy policy) {
+  if (scenario.pick_time.cv() == 0) return 1e-4;
+  return policy == Policy::gated ? 7e-7 : 7e-5;
+}
+
+}  // namespace
+
+InvertedCdf::InvertedCdf(const Scenario& scenario, Policy policy,
+                         std::unique_ptr<Transform> transform, double mean)
+    : workload_(workload_of(scenario)),
+      mean_(mean),
+      tolerance_(tolerance_of(scenario, policy)),
+      damping_(std::log(2 / tolerance_)),
+      lattices_{
+          {{workload_.pick, std::pow(scenario.pick_time.cv(), 2)},
+           {workload_.order_work(), 2 * workload_.residual_work() / workload_.order_work() - 1}}},
+      transform_(std::move(transform)) {}
+
+double InvertedCdf::horizon(int band) const {
+  return means_in_first_horizon * mean_ * std::pow(band_ratio, band);
+}
+
+Probability InvertedCdf::at(double time, const Progress& progress) {
+  if (time == 0) return {0, 0};
+  int band = 0;
+  for (; time > horizon(band); ++band) {
+    const Probability reached = at(horizon(band), progress);
+    const double left = 1 - reached.value;
+    if (left < tolerance_ / 10 || band == highest_band) return {1, left + reached.error};
+  }
+  for (;; --band) {
+    if (const auto found = in_band(band, time, progress)) return *found;
+  }
+}
+
+std::optional<Probability> InvertedCdf::in_band(int band, double time, const Progress& progress) {
+  FourierSeries& series =
+      bands_.try_emplace(band, *transform_, horizon(band), damping_).first->second;
+  const bool can_descend = band > lowest_band && time <= horizon(band - 1);
+  // By Markov's inequality, this bounds how far the later periods are from 1.
+  const double leak_error = std::exp(-damping_) * std::min(1.0, mean_ / (2 * horizon(band)));
+
+  double coarser_grid_error = 0;
+  for (FourierSeries::Resolution resolution = first_resolution;;) {
+    const FourierSeries::Value value = series.at(time, resolution, progress);
+    const double series_error =
+        value.series_error + hidden_ripple(series, resolution, time, value.density);
+    const bool is_fourth_order = coarser_grid_error > fourth_order_fall * value.grid_error;
+    const double grid_error = value.grid_error / (is_fourth_order ? fourth_order_gain : 1);
+    const Probability found{std::clamp(value.cdf, 0.0, 1.0),
+                            series_error + grid_error + leak_error};
+    if (!std::isfinite(found.error + value.cdf)) {
+      throw NumericalFailure(
+          "Inverting the transform gave no number for the share of orders within " + show(time) +
+          " s.");
+    }
+    if (found.error <= tolerance_) return found;
+
+    const bool needs_terms = series_error > grid_error;
+    const double next_work =
+        series.work(resolution) * (needs_terms ? term_growth : transform_->cost_growth());
+    if (needs_terms) {
+      resolution.terms = static_cast<int>(resolution.terms * term_growth) / quad_size * quad_size;
+    } else {
+      ++resolution.level;
+      coarser_grid_error = value.grid_error;
+    }
+    const bool is_spent =
+        next_work > max_work || resolution.terms > max_terms || resolution.level > max_level;
+    if (can_descend && needs_terms && (is_spent || resolution.terms > terms_before_descent))
+      return {};
+    if (is_spent) return found;
+  }
+}
+
+// A ripple can lie beyond a gap in the spectrum, where comparing series cannot see it. It comes
+// from orders that arrive while the picker walks, and blurs with the walk and with every step of
+// the lattice.
+double InvertedCdf::hidden_ripple(const FourierSeries& series, FourierSeries::Resolution resolution,
+                                  double time, double density) const {
+  double ripple = 0;
+  for (const auto& [period, cv_square] : lattices_) {
+    if (series.resolves(period, resolution)) continue;
+    const double steps = std::max(1.0, workload_.load * time / (2 * period));
+    const double sharpness = std::exp(-2 * std::numbers::pi * std::numbers::pi * cv_square * steps);
+    const double walking = (1 - workload_.load) * std::min(1.0, period / workload_.route_time);
+    ripple += std::abs(density) * period / 4 * sharpness * walking;
+  }
+  return ripple;
+}
+
+}  // namespace milkrun

@@ -1,0 +1,20 @@
+#pragma once
+
+/// The ends of the supported range. The build hands them to JavaScript, as `inputLimits`.
+namespace milkrun::input_limits {
+
+/// In an order.
+inline constexpr int lines = 2000;
+/// Zones, heights, or rows of a table.
+inline constexpr int parts = 2000;
+inline constexpr int pickers = 100'000;
+/// Seconds.
+inline constexpr double shortest_time = 1e-12;
+inline constexpr double longest_time = 1e12;
+/// Of a percentile: no closer to 1 than the accuracy of a cdf allows.
+inline constexpr double level = 0.9999;
+// These two only keep products finite: overload starts far below them.
+inline constexpr double load = 1e9;
+inline constexpr double orders_per_hour = 1e21;
+
+}  // namespace milkrun::input_limits

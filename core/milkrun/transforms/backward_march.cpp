@@ -1,0 +1,71 @@
+#include "milkrun/transforms/backward_march.hpp"
+
+namespace milkrun {
+namespace {
+
+constexpr double tail_tolerance = 1e-6;
+constexpr int max_laps = 24;
+
+}  // namespace
+
+BackwardMarch::BackwardMarch(const Model& model, const std::vector<double>& widths,
+                             const ComplexQuad& omega)
+    : model_(model), widths_(widths), omega_(omega) {
+  trunk_.picks = trunk_.exponents = trunk_.totals = std::vector<ComplexQuad>(widths.size());
+  trunk_.last_pick = model.offspring.of_pick(omega);
+}
+
+inline void BackwardMarch::step(State& state, const ComplexQuad& source) const {
+  const std::size_t cell = state.cell;
+  const double half_width = widths_[cell] / 2;
+  const double load = model_.workload.load;
+  // The window includes half of this very cell. Predicting that with the slope ρ is exact while ψ
+  // is small, so the laps decay at the right rate even in heavy traffic.
+  const ComplexQuad predicted = state.last_pick - load * state.last_window;
+  state.last_window =
+      (1 / (1 - load * half_width)) * (state.window + half_width * (predicted - state.picks[cell]));
+  state.last_offspring = model_.offspring.of_time(state.last_window);
+  const ComplexQuad exponent = source + state.last_offspring;
+  state.last_pick = model_.offspring.of_pick(exponent);
+
+  state.window += widths_[cell] * (state.last_pick - state.picks[cell]);
+  state.picks[cell] = state.last_pick;
+  state.exponents[cell] = exponent;
+  state.totals[cell] += exponent;
+  state.cell = cell + 1 < widths_.size() ? cell + 1 : 0;
+}
+
+void BackwardMarch::advance() {
+  const double width = widths_[trunk_.cell];
+  step(trunk_, omega_);
+  since_end_ += width * trunk_.last_pick;
+}
+
+const std::vector<ComplexQuad>& BackwardMarch::totals() {
+  branch_ = trunk_;
+  branch_.last_pick = model_.offspring.of_pick(branch_.last_offspring);
+  const auto with_tail = [&](std::size_t cell) {
+    const ComplexQuad& latest = branch_.exponents[cell];
+    return branch_.totals[cell] - latest + model_.tail.sum_from(latest);
+  };
+
+  // The first cell past L is the least smooth, so it settles last.
+  const std::size_t watched = trunk_.cell;
+  TailWatch watch(model_.workload, omega_, tail_tolerance, max_laps);
+  for (int laps = 1;; ++laps) {
+    for (std::size_t i = 0; i < widths_.size(); ++i) step(branch_, ComplexQuad{});
+    steps_ += static_cast<double>(widths_.size());
+    if (!watch.is_due(laps)) continue;
+    Quad damping = branch_.totals.front().re;
+    for (const ComplexQuad& total : branch_.totals) {
+      for (int slot = 0; slot < quad_size; ++slot)
+        damping[slot] = std::min(damping[slot], total.re[slot]);
+    }
+    if (watch.has_settled(laps, with_tail(watched), branch_.exponents[watched], damping)) break;
+  }
+  for (std::size_t cell = 0; cell < widths_.size(); ++cell) branch_.totals[cell] = with_tail(cell);
+  steps_ += static_cast<double>(widths_.size());
+  return branch_.totals;
+}
+
+}  // namespace milkrun

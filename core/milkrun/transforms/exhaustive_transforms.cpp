@@ -1,0 +1,147 @@
+#include <map>
+#include <span>
+
+#include "milkrun/transforms/backward_march.hpp"
+#include "milkrun/transforms/order_endings.hpp"
+#include "milkrun/transforms/transform.hpp"
+
+namespace milkrun {
+namespace {
+
+// The work of one ending's integral, in steps of the march. Crossing a cell or a bend takes one
+// exponential; crossing a cell also sums the exponent, at one multiplication for every cell.
+constexpr double cell_cost = 1.5;
+constexpr double bend_cost = 1;
+constexpr double exponent_term_cost = 1.0 / 40;
+
+double lap_cost(std::size_t cells, std::size_t bends) {
+  const auto count = static_cast<double>(cells);
+  return count * (cell_cost + count * exponent_term_cost) + static_cast<double>(bends) * bend_cost;
+}
+
+/// ∫ own(L)·(−dΦ(L)) for one ending, where Φ = e^{−exponent} is the transform of the time that the
+/// picker takes over the last L. From point to point, `own` and the exponent are linear.
+class ArrivalIntegral {
+ public:
+  struct Point {
+    ComplexQuad exponent;
+    ComplexQuad own;
+  };
+
+  /// `own` may jump between laps.
+  void start_lap(const ComplexQuad& own, const std::vector<Bend>& bends) {
+    last_.own = own;
+    bends_ = bends;
+  }
+
+  /// `per_walk` is the part of the exponent that follows the distance walked, not the demand.
+  void cross_cell(std::size_t cell, const Point& end, double walk, const ComplexQuad& per_walk) {
+    const Point start = last_;
+    for (; !bends_.empty() && bends_.front().cell == cell; bends_ = bends_.subspan(1)) {
+      const Bend& bend = bends_.front();
+      extend({start.exponent + bend.part * (end.exponent - start.exponent) +
+                  (bend.walk - bend.part * walk) * per_walk,
+              start.own + bend.part * (end.own - start.own)});
+    }
+    extend(end);
+  }
+
+  [[nodiscard]] const ComplexQuad& total() const { return total_; }
+
+ private:
+  void extend(const Point& next) {
+    const ComplexQuad turn = last_.exponent - next.exponent;
+    const auto [rise, whole, early] = exponential_moments(turn);
+    total_ += phi_ * turn * (next.own * (early - whole) - last_.own * early);
+    phi_ += phi_ * rise;
+    last_ = next;
+  }
+
+  Point last_{};
+  ComplexQuad phi_ = 1.0 + ComplexQuad{};
+  ComplexQuad total_{};
+  std::span<const Bend> bends_;
+};
+
+class ExhaustiveTransform : public Transform {
+ public:
+  ExhaustiveTransform(const Scenario& scenario, Measure measure, double mean)
+      : Transform(mean), model_(scenario), demand_(scenario.demand), measure_(measure) {}
+
+  /// Every cell starts a branch through all cells. A sojourn also gets twice as many endings.
+  [[nodiscard]] double cost_growth() const override { return measure_ == Measure::sojourn ? 6 : 4; }
+
+ private:
+  const OrderEndings& grid(int level) {
+    OrderEndings& endings = grids_[level];
+    if (endings.widths.empty()) {
+      const auto build = measure_ == Measure::sojourn ? endings_at_lines : ending_at_depot;
+      endings = build(demand_, model_.offspring.order_size().layer_width(), level);
+    }
+    return endings;
+  }
+
+  ComplexQuad on_grid(const ComplexQuad& omega, int level) override {
+    const OrderEndings& endings = grid(level);
+    const std::size_t cells = endings.widths.size();
+    const OrderSize& size = model_.offspring.order_size();
+    const double route_time = model_.workload.route_time;
+    BackwardMarch march(model_, endings.widths, omega);
+    std::vector<ArrivalIntegral> integrals(endings.chances.size());
+
+    // `own` gives the transform of the order's own picks, on the event that it ends at L.
+    const auto add_lap = [&](const auto& own) {
+      double reach = 0;
+      const ComplexQuad own_at_start = own(reach);
+      for (std::size_t i = 0; i < integrals.size(); ++i) {
+        integrals[i].start_lap(own_at_start, endings.bends[i]);
+        spend(lap_cost(cells, endings.bends[i].size()));
+      }
+      for (std::size_t cell = 0; cell < cells; ++cell) {
+        march.advance();
+        const ComplexQuad own_here = own(reach += endings.widths[cell]);
+        const std::vector<ComplexQuad>& totals = march.totals();
+        for (std::size_t i = 0; i < integrals.size(); ++i) {
+          const double* walks = &endings.walks[i * cells];
+          ComplexQuad exponent;
+          for (std::size_t k = 0; k < cells; ++k) exponent += walks[k] * totals[k];
+          integrals[i].cross_cell(cell, {route_time * exponent, own_here}, walks[cell],
+                                  route_time * omega);
+        }
+      }
+    };
+
+    ComplexQuad last_pick = 1.0 + ComplexQuad{};
+    if (measure_ == Measure::sojourn) {
+      last_pick = 1.0 - model_.offspring.of_pick(omega);
+      add_lap([&](double reach) { return size.pgf_slope(reach - march.since_end()); });
+    } else {
+      // All lines lie ahead of the picker, or else at least one lies behind and costs a lap more.
+      add_lap([&](double reach) { return size.pgf(reach - march.since_end()); });
+      const ComplexQuad last_lap = march.since_end();
+      add_lap([&](double reach) {
+        return size.pgf(1.0 - march.window()) - size.pgf(reach - (march.since_end() - last_lap));
+      });
+    }
+    spend(march.work());
+
+    ComplexQuad total;
+    for (std::size_t i = 0; i < integrals.size(); ++i)
+      total += endings.chances[i] * integrals[i].total();
+    return last_pick * total / (model_.workload.mean_lap() * omega);
+  }
+
+  BackwardMarch::Model model_;
+  Demand demand_;
+  Measure measure_;
+  std::map<int, OrderEndings> grids_;
+};
+
+}  // namespace
+
+std::unique_ptr<Transform> exhaustive_transform(const Scenario& scenario, Measure measure,
+                                                double mean) {
+  return std::make_unique<ExhaustiveTransform>(scenario, measure, mean);
+}
+
+}  // namespace milkrun

@@ -1,0 +1,81 @@
+#include "milkrun/transforms/order_endings.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "milkrun/transforms/route_grid.hpp"
+
+namespace milkrun {
+namespace {
+
+constexpr int corners_for_groups = 6;
+constexpr int corners_for_bends = 20;
+constexpr double negligible_share = 1e-9;
+
+/// Whenever a corner of the route crosses into another cell, a new group of endings begins. That
+/// also crowds them just before an empty stretch, which is where large orders tend to end.
+std::vector<double> ending_edges(const Demand& demand, const std::vector<double>& shares) {
+  std::vector<double> edges{1};
+  for (const RoutePoint& corner : route_corners(demand, corners_for_groups)) {
+    for (const double share : shares) edges.push_back(std::fmod(corner.share + share, 1));
+  }
+  std::sort(edges.begin(), edges.end());
+  const auto is_same = [](double a, double b) { return b - a < negligible_share; };
+  edges.erase(std::unique(edges.begin(), edges.end(), is_same), edges.end());
+  return edges;
+}
+
+/// `edges` fall from the ending back over one loop, and may go below 0. `corners` rise from 0 to 1.
+void add_ending(OrderEndings& endings, double chance, const std::vector<RoutePoint>& edges,
+                const std::vector<RoutePoint>& corners) {
+  endings.chances.push_back(chance);
+  for (std::size_t i = 1; i < edges.size(); ++i)
+    endings.walks.push_back(edges[i - 1].place - edges[i].place);
+
+  std::vector<Bend>& bends = endings.bends.emplace_back();
+  std::size_t cell = 0;
+  for (const double loops_back : {0, 1}) {
+    for (std::size_t i = corners.size(); i-- > 0;) {
+      const RoutePoint point{corners[i].place - loops_back, corners[i].share - loops_back};
+      if (point.arc() <= edges.back().arc()) return;
+      while (point.arc() <= edges[cell + 1].arc()) ++cell;
+      if (point.arc() >= edges[cell].arc() || endings.widths[cell] < negligible_share) continue;
+      const double part = (edges[cell].share - point.share) / endings.widths[cell];
+      bends.push_back({cell, part, edges[cell].place - point.place});
+    }
+  }
+}
+
+}  // namespace
+
+OrderEndings ending_at_depot(const Demand& demand, double layer_width, int level) {
+  std::vector<RoutePoint> edges = route_grid(demand, layer_width, LayerAt::start, level);
+  std::reverse(edges.begin(), edges.end());
+  OrderEndings endings;
+  for (std::size_t i = 1; i < edges.size(); ++i) {
+    endings.widths.push_back(std::max(0.0, edges[i - 1].share - edges[i].share));
+  }
+  add_ending(endings, 1, edges, stretch_edges(demand));
+  return endings;
+}
+
+OrderEndings endings_at_lines(const Demand& demand, double layer_width, int level) {
+  const std::vector<double> shares = graded_shares(layer_width, level);
+  OrderEndings endings;
+  for (std::size_t i = 1; i < shares.size(); ++i)
+    endings.widths.push_back(shares[i] - shares[i - 1]);
+
+  const std::vector<RoutePoint> corners = route_corners(demand, corners_for_bends);
+  const std::vector<double> groups = ending_edges(demand, shares);
+  std::vector<RoutePoint> edges(shares.size());
+  for (std::size_t group = 1; group < groups.size(); ++group) {
+    const double ending = (groups[group] + groups[group - 1]) / 2;
+    for (std::size_t i = 0; i < shares.size(); ++i) {
+      edges[i] = {place_at_share(demand, ending - shares[i]), ending - shares[i]};
+    }
+    add_ending(endings, groups[group] - groups[group - 1], edges, corners);
+  }
+  return endings;
+}
+
+}  // namespace milkrun

@@ -1,0 +1,92 @@
+// What a column looks like, judged from its first rows.
+
+import { signOf } from '../cells/quantities.ts';
+import { parseStamp, parseTime } from '../cells/stamps.ts';
+import { cellOf, type Column } from '../reading/table.ts';
+
+const sampleRows = 1000;
+
+function sample(column: Column): string[] {
+  const length = Math.min(column.ids.length, sampleRows);
+  return Array.from({ length }, (_, row) => cellOf(column, row)).filter(Boolean);
+}
+
+function mostly(column: Column, test: (cell: string) => boolean): boolean {
+  const cells = sample(column);
+  return cells.filter(test).length > 0.7 * cells.length;
+}
+
+export const isEmpty = (column: Column): boolean => column.texts.length === 1;
+const isConstant = (column: Column): boolean => column.texts.length === 2;
+const isUnique = (column: Column) => column.texts.length > column.ids.length;
+
+/** One value in some rows only, such as a shop's name on each order's first line. */
+export const isNoStrayConstant = (column: Column): boolean =>
+  !isConstant(column) || !column.ids.includes(0);
+
+/** It tells fewer places apart than another does, like a bin's number within its shelf. */
+export const isCoarse = (column: Column, others: Column[]): boolean =>
+  others.some(({ texts }) => texts.length > column.texts.length);
+
+export const holdsDates = (column: Column): boolean =>
+  mostly(column, (cell) => parseStamp(cell) !== undefined);
+export const holdsTimes = (column: Column): boolean =>
+  mostly(column, (cell) => parseTime(cell) !== undefined);
+export const holdsAmounts = (column: Column): boolean =>
+  mostly(column, (cell) => signOf(cell) !== undefined);
+
+// Without a name to go by, a bare number could be anything, and 01-02-03 could be a shelf.
+export const surelyHoldsDates = (column: Column): boolean =>
+  holdsDates(column) &&
+  mostly(column, (cell) => /\D/.test(cell) && /(19|20)\d\d|\/|:|[a-z]{3}/i.test(cell));
+export const surelyHoldsTimes = (column: Column): boolean =>
+  holdsTimes(column) && mostly(column, (cell) => cell.includes(':'));
+
+export const holdsPlaces = (column: Column): boolean =>
+  mostly(column, (cell) =>
+    /^[A-Z]{1,2}\d{1,2}$|^[A-Z]{0,2}\d{0,2}([-./][A-Z\d]{1,3}){2,4}$|^[A-Z]\d{0,2}-\d{1,2}$/i.test(
+      cell,
+    ),
+  );
+
+export const holdsSmallCounts = (column: Column): boolean =>
+  mostly(column, (cell) => /^-?\d{1,2}$/.test(cell)) && !isUnique(column);
+
+/** 1, 2, 3, 1, 2, …, or the same in tens. In any order of rows, each is no rarer than the next. */
+export function holdsLineNumbers(column: Column): boolean {
+  if (column.texts.length > sampleRows) return false;
+  const numbers = column.texts.map(Number);
+  const counts = new Map<number, number>();
+  for (const id of column.ids)
+    if (id > 0) counts.set(numbers[id] ?? NaN, (counts.get(numbers[id] ?? NaN) ?? 0) + 1);
+  const step = counts.has(1) ? 1 : 10;
+  const rising = [...counts].sort(([a], [b]) => a - b);
+  return (
+    rising.length > 1 &&
+    !isUnique(column) &&
+    rising.every(
+      ([value, times], i) => value === step * (i + 1) && times <= (rising[i - 1]?.[1] ?? times),
+    )
+  );
+}
+
+/** Nearly every row starts anew or follows on the row above. */
+export function countsUp(column: Column): boolean {
+  const numbers = sample(column).map(Number);
+  const step = Math.min(...numbers);
+  const following = numbers.filter(
+    (value, i) => value === step || value === (numbers[i - 1] ?? 0) + step,
+  );
+  return following.length > 0.9 * numbers.length && !holdsRuns(column);
+}
+
+/** Each value fills one run of rows, as order numbers do in most exports. */
+export function holdsRuns(column: Column): boolean {
+  const runs = column.ids.filter((id, row) => id !== column.ids[row - 1]).length;
+  return runs === column.texts.length - 1 && runs > 1 && !isUnique(column);
+}
+
+export const holdsRepeatedIds = (column: Column): boolean =>
+  !isUnique(column) &&
+  !isConstant(column) &&
+  !mostly(column, (cell) => /^-?\d*[.,]\d+$/.test(cell));

@@ -1,0 +1,43 @@
+import { Unreadable } from './unreadable.ts';
+
+/** Reads a number with a decimal point or a decimal comma. */
+export function parseNumber(text: string): number {
+  const plain = text.trim().replace('−', '-');
+  if (/^[1-9]\d{0,2},\d{3}$/.test(plain)) {
+    const [small, large] = [Number(plain.replace(',', '.')), plain.replace(',', '')];
+    throw new Unreadable(`must be written as ${small} or ${large}, whichever you mean`);
+  }
+  const value = Number(plain.replace(',', '.'));
+  if (!/^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i.test(plain) || !Number.isFinite(value)) {
+    throw new Unreadable('must be a number');
+  }
+  return value;
+}
+
+/** Drops the noise that arithmetic leaves in the last digits. */
+export const tidy = (value: number, digits = 12): number => Number(value.toPrecision(digits));
+
+/** A number for reading: `digits` significant ones, but never fewer than its whole part has. */
+export function formatNumber(value: number, digits = 3): string {
+  const size = Math.abs(value);
+  let text: string;
+  if (size !== 0 && (size < 1e-5 || size >= 1e9)) text = tidy(value, digits).toExponential();
+  else if (size >= 10 ** digits) text = Math.round(value).toFixed(0);
+  else text = String(tidy(value, digits));
+  return text.replace('-', '−').replace('e+', 'e');
+}
+
+export function formatPercent(share: number, digits = 3): string {
+  return `${formatNumber(100 * share, digits)}\u00a0%`;
+}
+
+/** A share of orders, which is known to about a hundredth of a percent. */
+export function formatShare(share: number): string {
+  const decimals = share > 0.999 || share < 0.001 ? 2 : 1;
+  return `${Number((100 * share).toFixed(decimals))}\u00a0%`;
+}
+
+export function formatChange(share: number, digits = 3): string {
+  const percent = Math.abs(share) < 1e-9 ? 0 : share;
+  return `${percent > 0 ? '+' : ''}${formatPercent(percent, digits)}`;
+}

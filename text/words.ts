@@ -1,0 +1,18 @@
+import { formatNumber } from './numbers.ts';
+
+/** Shortens users' text for use inside a message. */
+export function quote(text: string): string {
+  return `“${text.length > 40 ? `${text.slice(0, 40)}…` : text}”`;
+}
+
+/** "1 picker", "3 pickers" */
+export function count(amount: number, noun: string): string {
+  const text = formatNumber(amount);
+  return `${text} ${noun}${text === '1' ? '' : 's'}`;
+}
+
+export const capitalise = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** In lower case too. */
+export const withoutAccents = (text: string): string =>
+  text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();

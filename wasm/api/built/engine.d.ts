@@ -1,0 +1,26 @@
+// The module that Emscripten writes.
+import type { ScenarioErrorCode } from '../scenario-error.ts';
+import type { Solver } from '../solver.ts';
+
+/** A `fault` is an exception that the core did not expect, such as running out of memory. */
+export type Answer =
+  | { value: unknown }
+  | { error: { code: ScenarioErrorCode; field: string; message: string } }
+  | { fault: string };
+
+export type Call = (scenario: unknown, options: unknown) => Answer;
+
+export interface Engine extends Record<
+  Exclude<keyof Solver, 'memoryBytes' | 'distribution'>,
+  Call
+> {
+  RecentDistributions: new () => { distribution: Call };
+  memoryBytes(): number;
+}
+
+export default function createEngine(settings: {
+  instantiateWasm(
+    imports: WebAssembly.Imports,
+    receive: (instance: WebAssembly.Instance) => void,
+  ): object;
+}): Promise<Engine>;
