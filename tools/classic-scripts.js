@@ -20,7 +20,7 @@ export function classicScripts(main, part) {
   const slot = `globalThis.milkrunPart_${build}`;
 
   return {
-    main: `(() => {
+    main: `(function () {
 const exports = {}, source = document.currentScript?.src;
 async function requirePart() {
   if (!${slot}) await new Promise((resolve, reject) => {
@@ -32,7 +32,7 @@ async function requirePart() {
   });
   ${slot}({}, () => exports);
 }
-((require) => {${main.code}
+(function (require) {${main.code}
 })(requirePart);
 })();
 `,

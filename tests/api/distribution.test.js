@@ -1,3 +1,4 @@
+import { loadSolver } from 'milkrun-calculator';
 import { describe, expect, test } from 'vitest';
 import { range, warehouse, zones } from '../scenarios.js';
 import { randomScenarios } from './random-scenarios.js';
@@ -41,6 +42,45 @@ test('in an empty warehouse, the gated delivery is a uniform wait, a lap and the
   });
 });
 
+// After Coffman and Gilbert (1986). The picks N of a lap are negative binomial, the lap takes
+// C = α + bN, and P(sojourn ≤ t) = E[min(C, t − b)]/E[C].
+test.each([
+  [0.1, 600, 5],
+  [0.5, 600, 5],
+  [0.9, 100, 7],
+  [0.7, 20, 5],
+])(
+  'one-line orders on sight meet their closed form at load %d, route %d, picks %d',
+  (load, routeTime, pick) => {
+    const meanLap = routeTime / (1 - load);
+    function exact(time) {
+      let [chance, covered] = [(1 - load) ** (routeTime / pick), 0];
+      for (let picks = 0; picks < 5000; picks++) {
+        covered += chance * Math.min(routeTime + pick * picks, Math.max(0, time - pick));
+        chance *= (load * (picks + routeTime / pick)) / (picks + 1);
+      }
+      return covered / meanLap;
+    }
+    const scenario = {
+      version: 1,
+      load,
+      routeTime,
+      pickTime: { kind: 'constant', mean: pick },
+      orderSize: { kind: 'constant', mean: 1 },
+      demand: { kind: 'uniform' },
+    };
+    const times = [pick / 2, ...range(40, (i) => ((i + 1) * meanLap) / 16)];
+    const { cdf, error, method } = solver.distribution(scenario, {
+      policy: 'exhaustive',
+      measure: 'sojourn',
+      times,
+    });
+    expect(method).toBe('transform');
+    expect(error).toBeLessThan(1e-3);
+    times.forEach((time, i) => expect(Math.abs(cdf[i] - exact(time))).toBeLessThan(error));
+  },
+);
+
 describe.each([...randomScenarios(6, 4), { ...warehouse, load: 0.9999 }])(
   'scenario %#',
   (scenario) => {
@@ -48,13 +88,16 @@ describe.each([...randomScenarios(6, 4), { ...warehouse, load: 0.9999 }])(
       const mean = solver.solve(scenario)[question.policy][question.measure];
       const [end] = solver.distribution(scenario, { ...question, levels: [0.9999] }).quantiles;
       const step = (2 * end) / 1000;
-      const { cdf } = solver.distribution(scenario, {
+      const { cdf, error } = solver.distribution(scenario, {
         ...question,
         times: range(1001, (i) => i * step),
       });
-      expect(cdf).toEqual(cdf.toSorted((a, b) => a - b));
-      expect(cdf[0]).toBe(0);
-      expect(cdf.at(-1)).toBeLessThanOrEqual(1);
+      // One call irons out any fall between its own times, so each of these has a call to itself.
+      for (let i = 0; i < 1000; i += 20) {
+        const alone = solver.distribution(scenario, { ...question, times: [i * step] });
+        expect(cdf[i] - alone.cdf[0]).toBeLessThanOrEqual(2 * error);
+      }
+      expect(1 - cdf.at(-1)).toBeLessThan(1e-4 + error);
       expect(
         relativeError(step * cdf.reduce((sum, share) => sum + 1 - share, -0.5), mean),
       ).toBeLessThan(3e-4);
@@ -64,15 +107,15 @@ describe.each([...randomScenarios(6, 4), { ...warehouse, load: 0.9999 }])(
 
 test.each(questions)(
   '$policy $measure: quantiles invert the cdf, whatever was asked before',
-  (question) => {
+  async (question) => {
     const scenario = { ...warehouse, demand: zones([1, 1], [2, 0], [1, 1]) };
     const levels = [0.99, 0.05, 0.5];
     const { quantiles } = solver.distribution(scenario, { ...question, levels });
     const first = solver.distribution(scenario, { ...question, times: quantiles });
     first.cdf.forEach((share, i) => expect(Math.abs(share - levels[i])).toBeLessThan(first.error));
-    expect(
-      solver.distribution({ ...scenario, name: 'anew' }, { ...question, times: quantiles }),
-    ).toEqual(first);
+    expect((await loadSolver()).distribution(scenario, { ...question, times: quantiles })).toEqual(
+      first,
+    );
   },
 );
 

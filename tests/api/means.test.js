@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { meanLines, trafficAs } from '../../wasm/api/traffic.ts';
 import { atRate, range, warehouse, zones } from '../scenarios.js';
+import { randomScenarios } from './random-scenarios.js';
 import { policies, reference, relativeError, solver } from './support.js';
 
 test.each(reference('means'))('reference row %# agrees to 2e-11', (row) => {
@@ -41,6 +43,7 @@ test('a team shares the orders, and lines waiting follow from Little’s law', (
   const result = solver.solve(atRate(3 * 38.4, { pickers: 3 }));
   expect(result.load).toBeCloseTo(0.8, 14);
   expect(result.meanLap).toBeCloseTo(3000, 9);
+  expect(result.ordersPerLap).toBeCloseTo(32, 9);
   expect(result.gated.delivery).toBeCloseTo(solver.solve(warehouse).gated.delivery, 9);
   expect(result.gated.itemsWaiting).toBeCloseTo((38.4 / 3600) * 15 * result.gated.itemWait, 9);
 });
@@ -54,10 +57,20 @@ describe('sweep', () => {
     ['routeTime', 90, { routeTime: 90 }],
     ['pickTime.mean', 2, { pickTime: { kind: 'exponential', mean: 2 } }],
     ['orderSize.mean', 21, { orderSize: { kind: 'shiftedPoisson', mean: 21 } }],
-  ])('of %s equals solve', (parameter, value, changes) => {
+  ])('of %s equals solve of vary', (parameter, value, changes) => {
+    expect(solver.vary(base, { parameter, value })).toEqual({ ...base, ...changes });
     expect(solver.sweep(base, { parameter, values: [value] })).toEqual([
       solver.solve({ ...base, ...changes }),
     ]);
+  });
+
+  test('can hold the work of an order', () => {
+    expect(
+      solver.vary(base, { parameter: 'orderSize.mean', value: 3, holdWorkPerOrder: true }),
+    ).toMatchObject({
+      orderSize: { mean: 3 },
+      pickTime: { mean: 25 },
+    });
   });
 
   test('is null where overloaded, and may start from an overloaded scenario', () => {
@@ -79,4 +92,15 @@ test('describe gives a histogram and an outline that each add up to 1', () => {
   expect(orderSizes.reduce((sum, bar) => sum + bar.probability, 0)).toBeCloseTo(1, 2);
   const areas = range(5, (i) => (density[i + 1].place - density[i].place) * density[i].density);
   expect(areas.map((area) => area.toFixed(6)).map(Number)).toEqual([0.5, 0, 0.3, 0, 0.2]);
+});
+
+test('the forms of the traffic, as fields show them, are the core’s', () => {
+  for (const byLoad of randomScenarios(30, 5)) {
+    const team = { ...byLoad, pickers: 3 };
+    const { ordersPerHour, ...description } = solver.describe(team);
+    expect(relativeError(meanLines(team.orderSize), description.meanLines)).toBeLessThan(1e-14);
+    expect(relativeError(trafficAs('ordersPerHour', team), ordersPerHour)).toBeLessThan(1e-14);
+    const byRate = { ...team, load: undefined, ordersPerHour };
+    expect(relativeError(trafficAs('load', byRate), team.load)).toBeLessThan(1e-14);
+  }
 });

@@ -26,11 +26,44 @@ describe('capacity', () => {
     expect(onTime(atRate(150, { pickers: found.pickers - 1 }))).toBeLessThan(0.95);
   });
 
+  // docs/distributions.md states these margins.
+  describe.each([
+    ['the mean', undefined, 1e-10],
+    ['a percentile', 0.95, 4e-5],
+  ])('errs on the safe side, by a stated margin, on %s', (_, level, margin) => {
+    test.each(policies.flatMap((policy) => [0.02, 0.6, 0.9999].map((load) => [policy, load])))(
+      '%s, near load %d',
+      (policy, load) => {
+        const question = { policy, measure: 'delivery' };
+        const timeOf = (scenario) =>
+          level
+            ? solver.distribution(scenario, { ...question, levels: [level] }).quantiles[0]
+            : solver.solve(scenario)[policy].delivery;
+        const within = timeOf({ ...warehouse, load });
+        const found = solver.capacity(atRate(20, { pickers: 3 }), { ...question, within, level });
+        const time = timeOf({ ...warehouse, load: found.load });
+        expect(time).toBeLessThanOrEqual(within);
+        expect(within / time - 1).toBeLessThanOrEqual(margin);
+        expect(found.ordersPerHour).toBeCloseTo(3 * 48 * found.load, 10);
+      },
+    );
+  });
+
+  test('has the error of the percentiles behind it, and none for a mean', () => {
+    const target = { policy: 'exhaustive', measure: 'delivery', within: 2700 };
+    const { error, load } = solver.capacity(warehouse, { ...target, level: 0.9 });
+    const errorAt = (at) =>
+      solver.distribution({ ...warehouse, load: at }, { ...questions[1], levels: [0.9] }).error;
+    expect(error).toBe(Math.max(errorAt(0.8), errorAt(load)));
+    expect(solver.capacity(warehouse, target).error).toBe(0);
+  });
+
   test('is null for a target that an empty warehouse misses', () => {
     expect(
       solver.capacity(warehouse, { policy: 'gated', measure: 'delivery', within: 900 }),
     ).toMatchObject({
       ordersPerHour: null,
+      load: null,
       pickers: null,
       bestPossible: expect.closeTo(15 * 5 + 1.5 * 600, 9),
     });
@@ -46,6 +79,44 @@ describe('capacity', () => {
     expect(found.pickers).toBe(1);
     expect(found.ordersPerHour).toBeGreaterThan(47.9999);
     expect(found.ordersPerHour).toBeLessThan(48);
+  });
+});
+
+describe('tryLever', () => {
+  const target = { policy: 'exhaustive', measure: 'delivery', within: 2700 };
+  const tried = (lever, scenario = warehouse, changes = {}) =>
+    solver.tryLever(scenario, { ...target, ...changes, lever });
+
+  test.each([
+    ['policy', warehouse, 'gated'],
+    ['layout', { ...warehouse, demand: solver.bestLayout(warehouse, target).demand }, 'exhaustive'],
+    ['pickers', atRate(0.8 * 48, { pickers: 2 }), 'exhaustive'],
+    ['routeTime', { ...warehouse, routeTime: 540 }, 'exhaustive'],
+    ['pickTime', atRate(0.8 * 48, { pickTime: { kind: 'exponential', mean: 4.5 } }), 'exhaustive'],
+  ])('%s makes its one change, at the same order rate', (lever, scenario, policy) => {
+    expect(tried(lever)).toEqual({
+      scenario,
+      policy,
+      time: expect.closeTo(solver.solve(scenario)[policy].delivery, 8),
+      obstacle: null,
+      isHeuristic: false,
+    });
+  });
+
+  test('gives the percentile that capacity finds after the change', () => {
+    const { scenario, time } = tried('pickers', warehouse, { level: 0.95 });
+    expect(time).toBe(solver.capacity(scenario, { ...target, level: 0.95 }).present);
+  });
+
+  test.each([
+    ['layout', warehouse, { policy: 'gated' }, 'no-difference'],
+    ['layout', { ...warehouse, demand: { kind: 'uniform' } }, {}, 'no-zones'],
+    ['layout', { ...warehouse, demand: zones([2, 1], [1, 1]) }, {}, 'already-best'],
+    ['layout', atRate(200), {}, 'overloaded'],
+    ['pickers', atRate(200), {}, null],
+    ['pickers', { ...warehouse, pickers: 100_000 }, {}, 'out-of-range'],
+  ])('%s has no time where it cannot help (%#)', (lever, scenario, changes, obstacle) => {
+    expect(tried(lever, scenario, changes)).toMatchObject({ time: null, obstacle });
   });
 });
 

@@ -79,6 +79,28 @@ describe('trace', () => {
     expect(places(onSight)).toEqual(places(listed));
   });
 
+  test.each([0.8, 0.001])(
+    'at load %d, each pick lies its walk and picks past a depot passage',
+    (load) => {
+      for (const policy of policies) {
+        const { orders, lines, depotPassages } = solver.trace(
+          { ...warehouse, load },
+          { policy, orders: 50, seed: 2 },
+        );
+        for (const { place, pickStart } of lines) {
+          const start = depotPassages.findLast((time) => time <= pickStart);
+          const picks = lines.filter(
+            (line) => line.pickStart > start && line.pickStart < pickStart,
+          );
+          const picking = picks.reduce((sum, line) => sum + line.pickEnd - line.pickStart, 0);
+          expect(pickStart - start).toBeCloseTo(place * warehouse.routeTime + picking, 5);
+        }
+        for (const { lastPick, delivery } of orders)
+          expect(depotPassages.find((time) => time > lastPick)).toBeCloseTo(delivery, 5);
+      }
+    },
+  );
+
   test.each(traces)(
     'has a picker who walks at constant speed between picks (%#)',
     ({ orders, lines }) => {

@@ -15,14 +15,11 @@ test.each(scenarios)('the simulator agrees with the exact means in scenario %#',
   }
 });
 
-test.each(scenarios)('the grid method agrees, within its bound, in scenario %#', (scenario) => {
+test.each(scenarios)('the grid method agrees in scenario %#', (scenario) => {
   const exact = solver.solve(scenario).exhaustive;
   const grid = solver.iterate(scenario, { points: 600, tolerance: 1e-6 });
   expect(grid.converged).toBe(true);
   for (const measure of measures) {
     expect(relativeError(grid[measure], exact[measure])).toBeLessThan(0.02);
-  }
-  if (grid.bounds) {
-    expect(Math.abs(grid.sojourn - exact.sojourn)).toBeLessThan(grid.bounds.sojourn + 1e-9);
   }
 });

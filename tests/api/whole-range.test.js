@@ -87,14 +87,16 @@ test('limits, the spread, the grid method and the best layout are finite', () =>
   });
 });
 
-test('a median is positive, and obeys Markov’s inequality', () => {
+test('a median is positive, obeys Markov’s inequality, and has the stated accuracy', () => {
   let run = 0;
   holds(16, 12, (scenario) => {
     const { policy, measure } = questions[run++ % 4];
     const { quantiles, error } = solver.distribution(scenario, { policy, measure, levels: [0.5] });
     expect(quantiles[0]).toBeGreaterThan(0);
     expect(quantiles[0]).toBeLessThanOrEqual(2 * solver.solve(scenario)[policy][measure]);
-    expect(error).toBeLessThan(1);
+    const { kind, cv = kind === 'constant' ? 0 : 1 } = scenario.pickTime;
+    const areNearlyConstant = cv < 0.01;
+    expect(error).toBeLessThan(areNearlyConstant ? 1e-3 : { gated: 1e-6, exhaustive: 1e-4 }[policy]);
   });
 });
 

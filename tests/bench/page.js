@@ -88,7 +88,10 @@ export default async function* () {
   ];
 
   const calculator = page.locator('milkrun-calculator');
-  await calculator.evaluate((element, scenario) => (element.scenario = scenario), distributionCentre);
+  await calculator.evaluate(
+    (element, scenario) => (element.scenario = scenario),
+    distributionCentre,
+  );
   await page.waitForTimeout(3000);
   const rates = [];
   for (let run = 0; run < 3; run++) rates.push(await calculator.evaluate(dragWithoutWaiting));

@@ -41,12 +41,10 @@ for (const [colorScheme, width] of [
         await expect(page.locator('.view')).toContainText(text);
         await page
           .locator('details')
-          .evaluateAll((all) =>
-            all.forEach(
-              (fold) =>
-                (fold.open = fold.checkVisibility() && location.hash.includes('view=') === false),
-            ),
-          );
+          .evaluateAll((all) => all.forEach((fold) => (fold.open = true)));
+        await expect(page.locator('.table-fold table')).toHaveCount(
+          await page.locator('.table-fold').count(),
+        );
         await expectAccessible(page);
       }
     });

@@ -98,4 +98,7 @@ test('the offline file works with no network', async ({ page, context }) => {
   await page.goto(`${pathToFileURL(site)}/milkrun-offline.html#load=0.5`);
   await expect(answerRow(page, 'Last line picked')).toHaveText(['21 min', '30 min']);
   await expect(chart(page)).toBeVisible();
+  await button(page, 'Import orders').click();
+  await button(page, 'Try a made-up sample').click();
+  await expect(button(page, 'Apply')).toBeVisible();
 });

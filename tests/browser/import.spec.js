@@ -4,6 +4,7 @@ import {
   button,
   choice,
   expect,
+  gateWorkers,
   open,
   scenarioOn,
   test,
@@ -23,6 +24,7 @@ async function fillAndApply(dialog, fields) {
 }
 
 test.beforeEach(async ({ page }) => {
+  await gateWorkers(page);
   await watchWorkers(page);
   await open(page);
 });
@@ -85,11 +87,35 @@ test('a failed or cancelled import leaves the scenario as it was, and frees its 
   await choose(page, 'orders.pdf', '%PDF-1.7');
   await expect(page.getByRole('alert')).toContainText('is a PDF');
   await button(page, 'Another file').click();
-  await choose(page, 'large.csv', csv([['order', 'item'], ...range(1_500_000, (i) => [i, i])]));
+  await page.evaluate(() => (window.holdsAnswers = true));
+  await choose(
+    page,
+    'slow.csv',
+    csv([
+      ['order', 'item'],
+      [1, 1],
+    ]),
+  );
   await expect(page.getByRole('progressbar')).toBeVisible();
+  expect(await page.evaluate(() => window.workers.size)).toBe(3);
   await button(page, 'Cancel').click();
+  expect(await page.evaluate(() => window.workers.size)).toBe(2);
   await expect(button(page, 'Choose a file')).toBeVisible();
   await page.keyboard.press('Escape');
   expect(await scenarioOn(page)).toEqual(before);
   await expect.poll(() => page.evaluate(() => window.workers.size)).toBe(2);
+});
+
+test('the import is loaded only when it is opened, and says so if that fails', async ({ page }) => {
+  const loaded = () =>
+    page.evaluate(() =>
+      performance.getEntriesByType('resource').map(({ name }) => new URL(name).pathname),
+    );
+  expect(await loaded()).toEqual(['/milkrun.js']);
+  await page.route('**/milkrun-orders.js*', (route) => route.abort(), { times: 1 });
+  await button(page, 'Import orders').click();
+  await expect(page.getByRole('alert')).toContainText('milkrun-orders.js must lie beside');
+  await page.keyboard.press('Escape');
+  await button(page, 'Import orders').click();
+  await expect(button(page, 'Choose a file')).toBeVisible();
 });

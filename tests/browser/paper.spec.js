@@ -1,4 +1,15 @@
-import { button, chart, choice, expect, open, slider, tab, test, textbox } from './support.js';
+import {
+  button,
+  chart,
+  choice,
+  expect,
+  open,
+  slider,
+  tab,
+  test,
+  textbox,
+  watchWorkers,
+} from './support.js';
 
 test.beforeEach(({ page }) => open(page));
 
@@ -61,12 +72,20 @@ test('simulated points arrive while the sliders stay live, and go when the curve
   await expect(page.getByText('Simulated, 95')).toBeHidden();
 });
 
-test('a simulation can be cancelled', async ({ page }) => {
+test('cancelling a simulation ends its worker', async ({ page }) => {
+  await watchWorkers(page);
+  await page.reload();
   await textbox(page, 'Load').fill('99');
   await expect(textbox(page, 'Orders per hour')).toHaveValue('47.52');
   await button(page, 'Check by simulation').click();
   await expect(page.getByRole('progressbar')).toBeVisible();
+  const hasEnded = await page.evaluateHandle(() => {
+    const simulating = [...window.workers].find(({ jobs }) => jobs.includes('simulatedPoints'));
+    return () => Boolean(simulating) && !window.workers.has(simulating);
+  });
+  expect(await hasEnded.evaluate((check) => check())).toBe(false);
   await button(page, 'Cancel').click();
+  await expect.poll(() => hasEnded.evaluate((check) => check())).toBe(true);
   await expect(page.getByRole('progressbar')).toBeHidden();
   await expect(page.getByText(/of 16 simulated/)).toBeHidden();
 });

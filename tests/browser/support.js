@@ -58,11 +58,16 @@ export async function open(page, link = '') {
   await expect(verdict(page)).toContainText(/order/);
 }
 
-/** Lists the page's live workers in `window.workers`. */
+/** Lists the page's live workers in `window.workers`, each with the `jobs` that it was given. */
 export const watchWorkers = (page) =>
   page.addInitScript(() => {
     window.workers = new Set();
     window.Worker = class extends Worker {
+      jobs = [];
+      postMessage(request) {
+        this.jobs.push(request.job);
+        super.postMessage(request);
+      }
       constructor(...args) {
         super(...args);
         window.workers.add(this);
@@ -70,6 +75,22 @@ export const watchWorkers = (page) =>
       terminate() {
         window.workers.delete(this);
         super.terminate();
+      }
+    };
+  });
+
+/** While `window.holdsAnswers` is set, no request reaches a worker. `window.release()` ends that. */
+export const gateWorkers = (page) =>
+  page.addInitScript(() => {
+    const held = [];
+    window.release = () => {
+      window.holdsAnswers = false;
+      held.splice(0).forEach((send) => send());
+    };
+    window.Worker = class extends Worker {
+      postMessage(request) {
+        if (window.holdsAnswers) held.push(() => super.postMessage(request));
+        else super.postMessage(request);
       }
     };
   });

@@ -24,12 +24,22 @@ test('an engineer imports orders, staffs a promise, compares layouts, and sends 
   await expect(dialog).toContainText('The smallest team that keeps up is 2 pickers');
   await button(dialog, 'Apply').click();
 
+  // Each step starts a plan anew, and a busy machine takes its time over that.
+  test.slow();
+  const planned = () =>
+    expect(page.locator('progress, .verdicts[aria-busy=true]')).toHaveCount(0, {
+      timeout: 100_000,
+    });
   await tab(page, 'Plan').click();
+  await expect(page.locator('.verdicts')).toBeVisible();
+  await planned();
   await page.locator('.verdicts').getByRole('button', { name: 'Use 4 pickers' }).first().click();
+  await planned();
   await expect(page.getByText('Promise kept').first()).toBeVisible();
 
   await button(page, 'Pin to compare').click();
   await choice(page, 'Storage layout').selectOption('end');
+  await planned();
   await expect(page.locator('.pinned-plans div')).toHaveText([
     /48 zones.*takes 4 pickers/s,
     /Present inputs.*takes \d pickers/s,

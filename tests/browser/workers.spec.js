@@ -1,9 +1,12 @@
+import { distributionCentre } from '../scenarios.js';
 import {
   answerRow,
   button,
   chart,
   expect,
+  gateWorkers,
   open,
+  slider,
   tab,
   test,
   textbox,
@@ -93,10 +96,71 @@ test('thousands of rapid edits across all views leave the right answer, and memo
   expect(await page.evaluate(() => window.workers.size)).toBeLessThanOrEqual(3);
 });
 
-test('the heaviest link leaves the page responsive', async ({ page }) => {
+test('the heaviest link is drawn, and takes edits while no worker answers', async ({ page }) => {
   const zones = `zones:${Array.from({ length: 2000 }, (_, i) => `1:${i % 9}`)}`;
   const pins = [1, 2, 3, 4, 5, 6].map((pin) => `&pin${pin}.routeTime=${pin}`).join('');
-  await open(page, `demand=${zones}&orderSize=geometric:2000&load=0.9999${pins}&view=method`);
-  await tab(page, 'Curves').click();
+  await gateWorkers(page);
+  await open(page, `demand=${zones}&orderSize=geometric:2000&load=0.9999${pins}`);
+  await expect(page.locator('.legend li')).toHaveCount(7 + 2);
+  await page.evaluate(() => (window.holdsAnswers = true));
+  await textbox(page, 'Load').fill('50');
+  await expect(textbox(page, 'Orders per hour')).toHaveValue('0.18');
+  await expect(page.locator('.charts')).toHaveAttribute('aria-busy', 'true');
+});
+
+test('a drag that outruns the solver is still drawn on its way, and ends on its last value', async ({
+  page,
+}) => {
+  await open(page);
   await expect(chart(page)).toContainText('Today');
+  await page
+    .locator('milkrun-calculator')
+    .evaluate((element, scenario) => (element.scenario = scenario), distributionCentre);
+  const last = await slider(page, 'Load').evaluate(async (input) => {
+    const plot = input.getRootNode().querySelector('.plot');
+    const drawn = new Set();
+    // It moves again before any answer can come, so only overtaken answers end this loop.
+    for (let move = 0; drawn.size < 6; move++) {
+      input.value = 10 + (move % 60);
+      input.dispatchEvent(new Event('input'));
+      await new Promise((resolve) => setTimeout(resolve));
+      drawn.add(plot.getAttribute('aria-valuetext'));
+    }
+    return input.value;
+  });
+  await expect(page.locator('.charts')).toHaveAttribute('aria-busy', 'false');
+  await expect(chart(page)).toHaveAttribute('aria-valuetext', new RegExp(`^Load ${last}\\s%`));
+});
+
+test('an example takes the earlier numbers away before any new ones come', async ({ page }) => {
+  await gateWorkers(page);
+  await open(page, 'view=plan&load=0.1&level=mean');
+  await expect(page.getByText('Promise kept')).toHaveCount(2);
+  await page.evaluate(() => (window.holdsAnswers = true));
+  await button(page, 'Examples').click();
+  await button(page, 'Small orders, 3 lines').click();
+  await tab(page, 'Plan').click();
+  expect(await page.locator('.results').innerText()).not.toMatch(/Promise kept|\d\smin/);
+  await page.evaluate(() => window.release());
+  await expect(page.getByText('Promise missed')).toHaveCount(2);
+
+  await page.evaluate(() => (window.holdsAnswers = true));
+  await page.keyboard.press('Control+z');
+  await expect(textbox(page, 'Load')).toHaveValue('10');
+  expect(await page.locator('.results').innerText()).not.toMatch(/Promise missed|\d\smin/);
+});
+
+test('a job that throws says what failed, and no longer says that it is working', async ({
+  page,
+}) => {
+  await page.addInitScript(() => {
+    window.Worker = class extends Worker {
+      postMessage(request) {
+        super.postMessage(request.job === 'plan' ? { ...request, input: null } : request);
+      }
+    };
+  });
+  await open(page, 'view=plan');
+  await expect(page.getByRole('alert')).toContainText('The calculation “plan” failed (TypeError');
+  await expect(page.getByText('Working…')).toHaveCount(0);
 });

@@ -17,9 +17,35 @@ namespace {
 
 std::complex<double> slot(const ComplexQuad& z, int index) { return {z.re[index], z.im[index]}; }
 
+/// Stands in for a transform that has overflowed.
+class BrokenTransform : public Transform {
+ public:
+  BrokenTransform() : Transform(1) {}
+  [[nodiscard]] double cost_growth() const override { return 0; }
+
+ private:
+  ComplexQuad on_grid(const ComplexQuad&, int) override { return NAN + ComplexQuad{}; }
+};
+
 }  // namespace
 
-TEST_CASE("functions on quad agree with the standard library") {
+TEST_CASE("an inversion that gives no number is reported") {
+  InvertedCdf cdf(warehouse(), Policy::gated, std::make_unique<BrokenTransform>(), 1);
+  CHECK_THROWS_AS(cdf.at(1, {}), NumericalFailure);
+}
+
+TEST_CASE("a root search reports what keeps it from a root") {
+  const auto line = [](double x) { return x - 1; };
+  CHECK(find_root(line, {0, -1}, {3, 2}, 1e-12).high == near(1, 1e-12));
+  CHECK_THROWS_AS(find_root(line, {2, 1}, {3, 2}, 1e-12), NumericalFailure);
+  CHECK_THROWS_AS(find_root(line, {3, 2}, {0, -1}, 1e-12), NumericalFailure);
+  CHECK_THROWS_AS(find_root([](double) { return NAN; }, {0, -1}, {3, 2}, 1e-12), NumericalFailure);
+  const auto step = [](double x) { return x < 1e-20 ? -1.0 : 1.0; };
+  CHECK(find_root(step, {0, -1}, {1e20, 1}, 1e-9).high == near(1e-20, 1e-9));
+  CHECK_THROWS_AS(find_root(step, {0, -1}, {1, 1}, 0.0), NumericalFailure);
+}
+
+TEST_CASE("functions on quads agree with the standard library") {
   for (const double size : {0.1, 0.2, 3.0, 200.0}) {
     const ComplexQuad z{size * Quad{1, 0.01, 0.3, 0}, size * Quad{0, 1, -0.6, 0.5}};
     for (int i = 0; i < quad_size; ++i) {

@@ -1,5 +1,5 @@
 #include "milkrun/model/description.hpp"
-#include "milkrun/model/workload.hpp"
+#include "milkrun/model/queue.hpp"
 #include "support.hpp"
 
 using namespace milkrun;
@@ -65,4 +65,9 @@ TEST_CASE("an overloaded scenario still has a description") {
   CHECK(description.load == near(1.5, 1e-14));
   CHECK(description.saturation_orders_per_hour == near(96, 1e-14));
   CHECK(description.fewest_pickers == 4);  // Three would be at a load of exactly 1.
+}
+
+TEST_CASE("the names of release 0.1 still serve") {
+  const Queue queue = queue_of(warehouse());
+  CHECK(queue.mean_lap() == stable_queue_of(warehouse()).mean_lap());
 }

@@ -76,6 +76,7 @@ async function checkViteApp(app) {
     '--target',
     'es2022',
     'main.ts',
+    'element.ts',
   );
   run(app, tool('vite'), 'build', '--assetsDir', '.');
   const server = await serve(join(app, 'dist'), 0);
@@ -85,6 +86,10 @@ async function checkViteApp(app) {
     const logged = page.waitForEvent('console', (message) => message.type() === 'log');
     await page.goto(server.url);
     assert.equal((await logged).text(), '1264.25 invalid 1.5');
+    await page.waitForFunction(() => document.title === '1264.25 true undefined');
+    await page.getByRole('button', { name: 'Import orders' }).click();
+    await page.getByRole('button', { name: 'Try a made-up sample' }).click();
+    await page.getByRole('button', { name: 'Apply' }).waitFor();
   } finally {
     await browser.close();
     server.close();

@@ -68,6 +68,7 @@ export const anyState = record({
   pins: fc.array(fc.oneof(withTraffic(), withTraffic([]), record(fields, [])), { maxLength: 6 }),
   unit: fc.constantFrom('seconds', 'none'),
   view: fc.constantFrom(...views),
+  hold: fc.constantFrom(null, 'ordersPerHour', 'load'),
   x: fc.constantFrom(...sweepParameters),
   y: fc.constantFrom(...quantities),
   xMin: fc.option(positive),

@@ -95,3 +95,15 @@ test('a link that is too long, or unpacks to too much, is refused', () => {
   expect(problems('name', 'x'.repeat(500))).toBe('');
   expect(problems('demand', `zones:${Array(2001).fill('1:1')}`)).toContain('at most 2000 entries');
 });
+
+test('times in links keep their short forms, up to a length', () => {
+  expect(read('routeTime=6m&within=1:30').state).toMatchObject({
+    scenario: { routeTime: 360 },
+    within: 90,
+  });
+  expect(read(`routeTime=${'1s'.repeat(50)}`).state.scenario.routeTime).toBe(50);
+  for (const name of ['routeTime', 'pickTime', 'within', 'pin1.routeTime']) {
+    for (const text of [`${'1s'.repeat(49)}10s`, packIfLong('1s'.repeat(999_999))])
+      expect(read(`${name}=${text}`).problems.join()).toContain('at most 100 characters');
+  }
+});

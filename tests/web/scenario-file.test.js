@@ -46,7 +46,8 @@ test.each([
   [saved.slice(0, 200), 'cut off'],
   ['{"name": "a package"}', 'not a scenario file'],
   [edited({ within: '45' }), 'within has the wrong type (got “45”)'],
-  [edited({ scenario: { ...warehouse, picker: 3 } }), '“picker” is not a field'],
+  [edited({ scenario: { ...warehouse, picker: 3 } }), 'Did you mean pickers?'],
+  [edited({ scenario: { ...warehouse, team: 3 } }), '“team” is not a field'],
   [edited({ pins: [{ routeTime: null }] }), 'In pin 1, routeTime must be a number (got null)'],
 ])('file %# is refused', (text, words) => expect(read(text)).rejects.toThrow(words));
 

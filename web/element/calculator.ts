@@ -59,8 +59,6 @@ export class MilkrunCalculator extends LitElement {
   #connection: AbortController | undefined;
   #reported: Overview | undefined;
   #edition = 0;
-  /** Laying the page out once, with its first answer, starts it sooner than doing so twice. */
-  #isStarting = true;
 
   constructor() {
     super();
@@ -116,7 +114,6 @@ export class MilkrunCalculator extends LitElement {
     if (this.#edition !== this.#store.edition) this.#overview.clear();
     this.#edition = this.#store.edition;
     this.#overview.ask(this.#lanes.means, this.#store.state.scenario);
-    if (this.#overview.answer || this.#overview.problem) this.#isStarting = false;
   }
 
   override updated(): void {
@@ -139,52 +136,56 @@ export class MilkrunCalculator extends LitElement {
 
   override render() {
     const { state } = this.#store;
-    const { answer, isStale, isFlowing, problem } = this.#overview;
-    const part = (name: Part, content: unknown) => (state.hide.includes(name) ? nothing : content);
-    // New elements for a new edition, so that no part can hold on to an earlier number.
-    const result = (name: Part, content: unknown) => part(name, keyed(this.#edition, content));
     const isExcerpt = isFramed || state.hide.length > 0 || state.edit.length < inputs.length;
     return html`<div class="calculator" @dragover=${this.#takeFile} @drop=${this.#takeFile}>
-      ${part('header', html`<milkrun-toolbar .state=${state} .lanes=${this.#lanes}></milkrun-toolbar>`)}
-      ${noticeBar(this.#store, 'problem')}
-      <div class="body ${state.edit.length <= 2 ? 'few-inputs' : ''}" ?hidden=${this.#isStarting}>
-        <div class="results">
-          ${problemNote(this.#overview)}
-          ${result(
-            'answer',
-            html`<milkrun-answer
-              class="card"
-              .state=${state}
-              .lanes=${this.#lanes}
-              .overview=${answer?.value}
-              .isStale=${isStale}
-              .isFlowing=${isFlowing}
-            ></milkrun-answer>`,
-          )}
-          ${result(
-            'view',
-            html`<milkrun-views
-              class="card"
-              .state=${state}
-              .lanes=${this.#lanes}
-            ></milkrun-views>`,
-          )}
-        </div>
-        ${part(
-          'inputs',
-          html`<milkrun-inputs
-            class="card"
-            role="group"
-            aria-label="Inputs"
-            .state=${state}
-            .description=${answer?.value.description}
-            .problem=${problem}
-          ></milkrun-inputs>`,
-        )}
-      </div>
+      ${this.#shown('header', html`<milkrun-toolbar .state=${state} .lanes=${this.#lanes}></milkrun-toolbar>`)}
+      ${noticeBar(this.#store, 'problem')} ${this.#body()}
       <div class="printed">${parameterLines(state).map((line) => html`<p>${line}</p>`)}</div>
       ${isExcerpt ? html`<milkrun-full-link .state=${state}></milkrun-full-link>` : nothing}
       ${noticeBar(this.#store, 'done')}
+    </div>`;
+  }
+
+  #shown(part: Part, content: unknown) {
+    return this.#store.state.hide.includes(part) ? nothing : content;
+  }
+
+  #body() {
+    const { state } = this.#store;
+    const { answer, isStale, isFlowing, problem } = this.#overview;
+    // New elements for a new edition, so that no part can hold on to an earlier number.
+    const result = (part: Part, content: unknown) =>
+      this.#shown(part, keyed(this.#edition, content));
+    return html`<div class="body ${state.edit.length <= 2 ? 'few-inputs' : ''}">
+      <div class="results">
+        ${problemNote(this.#overview)}
+        ${result(
+          'answer',
+          html`<milkrun-answer
+            class="card"
+            .state=${state}
+            .lanes=${this.#lanes}
+            .overview=${answer?.value}
+            .isStale=${isStale}
+            .isFlowing=${isFlowing}
+          ></milkrun-answer>`,
+        )}
+        ${result(
+          'view',
+          html`<milkrun-views class="card" .state=${state} .lanes=${this.#lanes}></milkrun-views>`,
+        )}
+      </div>
+      ${this.#shown(
+        'inputs',
+        html`<milkrun-inputs
+          class="card"
+          role="group"
+          aria-label="Inputs"
+          .state=${state}
+          .description=${answer?.value.description}
+          .problem=${problem}
+        ></milkrun-inputs>`,
+      )}
     </div>`;
   }
 }

@@ -9,6 +9,7 @@ import type { Input } from '../state/state.ts';
 import { summarise } from '../state/summary.ts';
 import { define, StateComponent } from '../ui/component.ts';
 import { select, type Choices } from '../ui/controls.ts';
+import { fold } from '../ui/fold.ts';
 import { help } from '../ui/help.ts';
 import type { Problem } from '../worker/protocol.ts';
 import type { Editor } from './editor.ts';
@@ -45,6 +46,11 @@ export class InputsPanel extends StateComponent {
   @property({ attribute: false }) description: Description | undefined;
   @property({ attribute: false }) problem: Problem | undefined;
 
+  /** A worker starts up only while the page is idle, so these many fields wait for its first answer. */
+  override shouldUpdate(): boolean {
+    return this.hasUpdated || Boolean(this.description ?? this.problem);
+  }
+
   override render() {
     const { state } = this;
     const hasBoth = canEdit('ordersPerHour', state) && canEdit('load', state);
@@ -69,10 +75,9 @@ export class InputsPanel extends StateComponent {
     return html`${mainInputs.map(show)}
     ${
       rareInputs.some(([input]) => canEdit(input, state))
-        ? html`<details class="input">
-            <summary>How picks and orders vary</summary>
-            ${rareInputs.map(show)}
-          </details>`
+        ? html`<div class="input rare">
+            ${fold('How picks and orders vary', () => rareInputs.map(show))}
+          </div>`
         : nothing
     }
     ${this.#lockedInputs()}

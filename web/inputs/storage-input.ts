@@ -1,10 +1,12 @@
 import type { Demand } from '#solver/scenario.ts';
 import { parseNumber } from '#text/numbers.ts';
 import { html, nothing } from 'lit';
+import { guard } from 'lit/directives/guard.js';
 import { layoutNameOf, layouts } from '../state/layouts.ts';
 import { scenarioParameters } from '../state/scenario-parameters.ts';
 import { select } from '../ui/controls.ts';
 import { field } from '../ui/field.ts';
+import { fold } from '../ui/fold.ts';
 import { plainNumber, type Format } from '../ui/formats.ts';
 import { inputName } from '../ui/help.ts';
 import type { Editor } from './editor.ts';
@@ -57,10 +59,10 @@ function shapeDetails(editor: Editor) {
     });
   }
   const zones = demand.kind === 'zones' ? demand.zones : [{ length: 100, share: 100 }];
-  return html`<details>
-    <summary>Edit zones</summary>
-    <milkrun-zone-table .editor=${editor} .zones=${zones}></milkrun-zone-table>
-  </details>`;
+  return fold(
+    'Edit zones',
+    () => html`<milkrun-zone-table .editor=${editor} .zones=${zones}></milkrun-zone-table>`,
+  );
 }
 
 export function storageInput(editor: Editor) {
@@ -74,6 +76,7 @@ export function storageInput(editor: Editor) {
   return html`<div class="storage">
     ${inputName(scenarioParameters.demand)}
     ${select('Storage layout', choices, chosen, choose, { hideLabel: true })}
-    ${description ? demandPicture(description, scenario.demand) : nothing} ${shapeDetails(editor)}
+    ${guard([description, scenario.demand], () => (description ? demandPicture(description, scenario.demand) : nothing))}
+    ${shapeDetails(editor)}
   </div>`;
 }

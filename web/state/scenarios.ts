@@ -52,6 +52,10 @@ export function isSame(first: unknown, second: unknown): boolean {
     return first === second;
   }
   if (first === second) return true;
+  if (Array.isArray(first) && Array.isArray(second)) {
+    return first.length === second.length && first.every((item, i) => isSame(item, second[i]));
+  }
   const [a, b] = [first, second] as [Record<string, unknown>, Record<string, unknown>];
-  return Object.keys({ ...a, ...b }).every((key) => isSame(a[key], b[key]));
+  const agree = (key: string) => isSame(a[key], b[key]);
+  return Object.keys(a).every(agree) && Object.keys(b).every((key) => key in a || agree(key));
 }

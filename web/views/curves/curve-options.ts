@@ -5,6 +5,7 @@ import { hasMeaning } from '../../state/scenarios.ts';
 import { quantities, type Change, type Scale, type State } from '../../state/state.ts';
 import { checkbox, select, type Choices } from '../../ui/controls.ts';
 import { field } from '../../ui/field.ts';
+import { fold } from '../../ui/fold.ts';
 import { optional, percent, plainNumber, positive, time } from '../../ui/formats.ts';
 import { meanTerms, policyTerms } from '../../ui/terms.ts';
 import { isTime, sweptInput } from './curve-axes.ts';
@@ -49,18 +50,19 @@ export function rareOptions(state: State, change: Change) {
           : undefined,
       onInput: (value) => change({ [key]: value }),
     });
-  return html`<details>
-    <summary>Axes, policies and limits</summary>
-    <div class="options">
-      ${end('Left end', 'xMin', xFormat)} ${end('Right end', 'xMax', xFormat)}
-      ${shownScale(state) === 'percent' ? nothing : end('Top', 'yMax', positive(yFormat))}
-      ${select('Policy', policyChoices, state.policy, (policy) => change({ policy }))}
-      ${canShowAsymptotes(state) ? checkbox('Light- and heavy-traffic limits', state.asymptotes, (asymptotes) => change({ asymptotes })) : nothing}
-      ${
-        state.x === 'orderSize.mean'
-          ? checkbox('Same work per order', state.holdWork, (holdWork) => change({ holdWork }))
-          : nothing
-      }
-    </div>
-  </details>`;
+  return fold(
+    'Axes, policies and limits',
+    () =>
+      html`<div class="options">
+        ${end('Left end', 'xMin', xFormat)} ${end('Right end', 'xMax', xFormat)}
+        ${shownScale(state) === 'percent' ? nothing : end('Top', 'yMax', positive(yFormat))}
+        ${select('Policy', policyChoices, state.policy, (policy) => change({ policy }))}
+        ${canShowAsymptotes(state) ? checkbox('Light- and heavy-traffic limits', state.asymptotes, (asymptotes) => change({ asymptotes })) : nothing}
+        ${
+          state.x === 'orderSize.mean'
+            ? checkbox('Same work per order', state.holdWork, (holdWork) => change({ holdWork }))
+            : nothing
+        }
+      </div>`,
+  );
 }
