@@ -20,7 +20,8 @@ if(MILKRUN_SANITIZE)
   add_link_options(${sanitizers})
 endif()
 if(EMSCRIPTEN)
-  add_compile_options(-msimd128 -fwasm-exceptions)
+  # With -O3 the solver is about a tenth faster, and the page starts later.
+  add_compile_options(-O2 -msimd128 -fwasm-exceptions)
 endif()
 
 add_subdirectory(core)

@@ -96,7 +96,9 @@ test('a median is positive, obeys Markov’s inequality, and has the stated accu
     expect(quantiles[0]).toBeLessThanOrEqual(2 * solver.solve(scenario)[policy][measure]);
     const { kind, cv = kind === 'constant' ? 0 : 1 } = scenario.pickTime;
     const areNearlyConstant = cv < 0.01;
-    expect(error).toBeLessThan(areNearlyConstant ? 1e-3 : { gated: 1e-6, exhaustive: 1e-4 }[policy]);
+    expect(error).toBeLessThan(
+      areNearlyConstant ? 1e-3 : { gated: 1e-6, exhaustive: 1e-4 }[policy],
+    );
   });
 });
 

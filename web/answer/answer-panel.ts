@@ -10,6 +10,7 @@ import { policyDash } from '../charts/looks.ts';
 import { withTeam } from '../state/holding.ts';
 import { canEdit, isSame } from '../state/scenarios.ts';
 import { define, StateComponent } from '../ui/component.ts';
+import { fold } from '../ui/fold.ts';
 import { help } from '../ui/help.ts';
 import { accuracyNote, assumptions, meanTerms, policyTerms } from '../ui/terms.ts';
 import type { Overview } from '../worker/jobs/overview.ts';
@@ -49,7 +50,7 @@ export class AnswerPanel extends StateComponent {
 
   override render() {
     return html`<div class="answer" aria-busy=${this.isStale} ?data-flowing=${this.isFlowing}>
-        ${this.overview ? this.#answer(this.overview) : html`<p class="verdict">No answer yet.</p>`}
+        ${this.overview ? this.#answer(this.overview) : html`<p class="verdict awaited">No answer yet.</p>`}
       </div>
       <p class="spoken" role="status">${this.announcement}</p>`;
   }
@@ -64,13 +65,14 @@ export class AnswerPanel extends StateComponent {
         ${result ? html`<p class="hint">${this.#scope()} ${accuracyNote(percentiles)}</p>` : this.#remedy(description)}
       </div>
       ${result ? this.#table('Times under both policies', this.#mainRows(result)) : nothing}
-      <details>
-        <summary>Assumptions and more figures</summary>
-        <ul class="assumptions">
-          ${assumptions.map((assumption) => html`<li>${assumption}</li>`)}
-        </ul>
-        ${result ? this.#table('More figures', this.#moreRows(result)) : nothing}
-      </details>`;
+      ${fold('Assumptions and more figures', () => this.#more(result))}`;
+  }
+
+  #more(result: Result | null) {
+    return html`<ul class="assumptions">
+        ${assumptions.map((assumption) => html`<li>${assumption}</li>`)}
+      </ul>
+      ${result ? this.#table('More figures', this.#moreRows(result)) : nothing}`;
   }
 
   #scope(): string {

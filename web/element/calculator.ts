@@ -59,6 +59,8 @@ export class MilkrunCalculator extends LitElement {
   #connection: AbortController | undefined;
   #reported: Overview | undefined;
   #edition = 0;
+  /** Laying the page out once, with its first answer, starts it sooner than doing so twice. */
+  #isStarting = true;
 
   constructor() {
     super();
@@ -114,6 +116,7 @@ export class MilkrunCalculator extends LitElement {
     if (this.#edition !== this.#store.edition) this.#overview.clear();
     this.#edition = this.#store.edition;
     this.#overview.ask(this.#lanes.means, this.#store.state.scenario);
+    if (this.#overview.answer || this.#overview.problem) this.#isStarting = false;
   }
 
   override updated(): void {
@@ -156,7 +159,10 @@ export class MilkrunCalculator extends LitElement {
     // New elements for a new edition, so that no part can hold on to an earlier number.
     const result = (part: Part, content: unknown) =>
       this.#shown(part, keyed(this.#edition, content));
-    return html`<div class="body ${state.edit.length <= 2 ? 'few-inputs' : ''}">
+    return html`<div
+      class="body ${state.edit.length <= 2 ? 'few-inputs' : ''}"
+      ?hidden=${this.#isStarting}
+    >
       <div class="results">
         ${problemNote(this.#overview)}
         ${result(
