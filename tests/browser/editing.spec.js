@@ -24,7 +24,7 @@ test('the page shows what is held, and a pin changes its meaning only with that'
 }) => {
   await open(page, 'pin1.pickers=2&view=plan&level=mean');
   const pin = page.locator('.pinned-plans dd').first();
-  await expect(pin).toContainText('1 h 21 min');
+  await expect(pin).toContainText('1 h 21 min at 76.8 orders an hour');
   await expect(choice(page, 'Hold')).toHaveValue('load');
   await textbox(page, 'Pick time').fill('6');
   await expect(textbox(page, 'Orders per hour')).toHaveValue('32');

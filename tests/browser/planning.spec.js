@@ -47,6 +47,9 @@ test('a deadline can be typed, dragged and moved with keys', async ({ page }) =>
   await expect(textbox(page, 'Deadline')).toHaveValue('100');
   await page.keyboard.press('ArrowRight');
   await expect(textbox(page, 'Deadline')).toHaveValue('102');
+  await page.keyboard.press('Control+z');
+  await page.keyboard.press('Control+z');
+  await expect(textbox(page, 'Deadline')).toHaveValue('135');
 });
 
 test('the plan ranks what helps, and a step can be applied and undone', async ({ page }) => {

@@ -2,7 +2,8 @@ import { nearestIndex } from '#text/round-numbers.ts';
 import { html, nothing, type PropertyValues } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { styleMap } from 'lit/directives/style-map.js';
-import { Component, define } from '../ui/component.ts';
+import type { Gesture } from '../state/store.ts';
+import { asPartOf, Component, define } from '../ui/component.ts';
 import { plotFrame } from './axes.ts';
 import { draw, type Chart, type Readout, type Table } from './chart.ts';
 import { legend, swatch } from './legend.ts';
@@ -44,6 +45,7 @@ export class ChartElement extends Component {
   /** Where the cursor is, while it shows. */
   @state() private index: number | undefined;
   @state() private showsTable = false;
+  #drag: Gesture = {};
   #drawing: ReturnType<typeof draw> | undefined;
 
   // Drawing changes the height, so it waits for the next frame to keep the observer from looping.
@@ -127,9 +129,12 @@ export class ChartElement extends Component {
     const pixel = ((event.clientX - box.left) / box.width) * this.width;
     const x = Number(this.#drawing?.scale('x')?.invert?.(pixel));
     if (Number.isNaN(x)) return;
-    this.index = nearestIndex(cursor.xs, x);
-    if (event.type === 'pointerdown' && cursor.onDrag) area.setPointerCapture(event.pointerId);
-    if (area.hasPointerCapture(event.pointerId)) cursor.onDrag?.(this.index);
+    const index = (this.index = nearestIndex(cursor.xs, x));
+    if (event.type === 'pointerdown' && cursor.onDrag) {
+      area.setPointerCapture(event.pointerId);
+      this.#drag = {};
+    }
+    if (area.hasPointerCapture(event.pointerId)) asPartOf(this.#drag, () => cursor.onDrag?.(index));
   }
 
   /** A finger leaves as soon as it lifts, so its readout stays until the focus moves on. */

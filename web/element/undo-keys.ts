@@ -9,10 +9,6 @@ function commandOf({ key, code, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEv
   return letter === 'y' && ctrlKey ? 'redo' : undefined;
 }
 
-/** Dialogs, and text that is no part of the scenario, keep the browser's own undo. */
-const hasOwnUndo = (target: Element) =>
-  target.closest('dialog') || (target.matches('[type=text]') && !target.closest('milkrun-inputs'));
-
 /** Ctrl+Z and Ctrl+Shift+Z while `calculator` is in use, until `signal` aborts. */
 export function followUndoKeys(calculator: HTMLElement, store: Store, signal: AbortSignal): void {
   // A button that removes itself leaves the focus on the page's body.
@@ -27,7 +23,8 @@ export function followUndoKeys(calculator: HTMLElement, store: Store, signal: Ab
     const isOurs = wasUsedLast || calculator.hasAttribute('sync-address');
     if (!command || !(isInside(event) || (isOurs && event.target === document.body))) return;
     const target = event.composedPath()[0] as Element;
-    if (hasOwnUndo(target)) return;
+    // What is typed in a dialog is no part of the state, and keeps the browser's own undo.
+    if (target.closest('dialog')) return;
     event.preventDefault();
     const field = target.closest('milkrun-field');
     if (command === 'undo' && field instanceof Field && field.undoRefusal()) return;

@@ -37,8 +37,8 @@ const rareInputs: Group[] = [
 ];
 
 const holdChoices: Choices<TrafficForm> = [
-  ['ordersPerHour', 'orders per hour; load follows'],
-  ['load', 'load; orders per hour follow'],
+  ['ordersPerHour', 'the orders (load follows)'],
+  ['load', 'the load (orders follow)'],
 ];
 
 @define('milkrun-inputs')

@@ -53,7 +53,7 @@ export class Store extends EventTarget {
     return this.#edition;
   }
 
-  /** A change by the user. */
+  /** A change by the user. Each can be undone, apart from a mere change of view. */
   change(asked: Partial<State>, { announcement, replaces, gesture }: StepOptions = {}): void {
     const latest = this.#past.at(-1);
     const ongoing = gesture && latest?.gesture === gesture ? latest : undefined;
@@ -63,17 +63,14 @@ export class Store extends EventTarget {
     }
     const changes = keepingHold(this.#state, asked);
     const values = this.#replacedBy(changes);
-    const isStep = announcement || scenarioParts.some((name) => name in asked && name in values);
+    const isStep = announcement || Object.keys(values).some((name) => name !== 'view');
     if (isStep) {
       if (ongoing) ongoing.values = { ...values, ...ongoing.values };
       else this.#past = [...this.#past.slice(1 - mostSteps), { values, replaces, gesture }];
       this.#future = [];
     }
-    // The button would now undo something else, throw a newer choice away, or act out of sight.
-    const isOutdated = Object.keys(values).some(
-      (name) => isStep || name === 'view' || name in (latest?.values ?? {}),
-    );
-    if (isOutdated) this.#dropAnnouncement();
+    // Its button would now undo something else, or act out of sight.
+    if (isStep || 'view' in values) this.#dropAnnouncement();
     if (announcement) this.#notice = { tone: 'done', lines: [announcement] };
     this.#set(changes, replaces);
   }

@@ -78,8 +78,14 @@ export function obstacleWords({ obstacle, isHeuristic }: TriedLever): string {
   }[obstacle];
 }
 
-export function pinnedWords({ present, pickers }: Capacity, unit: TimeUnit): string {
+/** `otherRate` is the scenario's order rate, where the scenarios that are compared differ in that. */
+export function pinnedWords(
+  { present, pickers }: Capacity,
+  unit: TimeUnit,
+  otherRate?: number,
+): string {
   const time = present === null ? 'Overloaded' : formatDuration(present, unit);
   if (unit === 'none') return time;
-  return `${time} · ${pickers === null ? 'no team keeps the promise' : `the promise takes ${count(pickers, 'picker')}`}`;
+  const rate = otherRate === undefined ? '' : ` at ${formatNumber(otherRate)} orders an hour`;
+  return `${time}${rate} · ${pickers === null ? 'no team keeps the promise' : `the promise takes ${count(pickers, 'picker')}`}`;
 }

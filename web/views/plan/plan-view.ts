@@ -1,5 +1,6 @@
 import type { Capacity } from '#solver/results.ts';
 import { policies, type Lever, type Policy, type Scenario } from '#solver/scenario.ts';
+import { trafficAs } from '#solver/traffic.ts';
 import { formatDuration } from '#text/durations.ts';
 import { formatChange, tidy } from '#text/numbers.ts';
 import { count } from '#text/words.ts';
@@ -126,15 +127,19 @@ export class PlanView extends StateComponent {
     const own = plan?.capacities[this.state.planPolicy];
     if (!plan || !own || plan.pinned.length === 0) return nothing;
     const names = scenarioNames(this.state);
-    const row = (name: string | undefined, capacity: Capacity | string) =>
+    const rates = comparedScenarios(this.state).map((each) =>
+      tidy(trafficAs('ordersPerHour', each) ?? 0, 6),
+    );
+    const ratesDiffer = new Set(rates).size > 1;
+    const row = (capacity: Capacity | string, index: number) =>
       html`<div>
-        <dt>${name}</dt>
-        <dd>${typeof capacity === 'string' ? capacity : pinnedWords(capacity, this.state.unit)}</dd>
+        <dt>${names.at(index)}</dt>
+        <dd>
+          ${typeof capacity === 'string' ? capacity : pinnedWords(capacity, this.state.unit, ratesDiffer ? rates.at(index) : undefined)}
+        </dd>
       </div>`;
     return html`<h2>Beside the pins</h2>
-      <dl class="pinned-plans">
-        ${plan.pinned.map((capacity, i) => row(names[i], capacity))} ${row(names.at(-1), own)}
-      </dl>`;
+      <dl class="pinned-plans">${plan.pinned.map(row)} ${row(own, -1)}</dl>`;
   }
 
   #ranked({ levers }: Plan): TriedLever[] {

@@ -5,7 +5,8 @@ import { chartView } from '../../charts/chart-element.ts';
 import { ringBox, ringPoint, ringWithPicker } from '../../charts/ring.ts';
 import { isPlace } from '../../state/setting-parameters.ts';
 import { requiring } from '../../state/syntax.ts';
-import { define, StateComponent } from '../../ui/component.ts';
+import type { Gesture } from '../../state/store.ts';
+import { asPartOf, define, StateComponent } from '../../ui/component.ts';
 import { problemNote } from '../../ui/controls.ts';
 import { field } from '../../ui/field.ts';
 import { percent } from '../../ui/formats.ts';
@@ -22,6 +23,7 @@ const placeFormat = requiring(percent, 'between 0 and 100', isPlace);
 export class SpreadView extends StateComponent {
   readonly #spread = solverQuery(this, 'spread');
   readonly #move = (place: number) => this.change({ place });
+  #gesture: Gesture = {};
 
   override willUpdate(): void {
     this.#spread.ask(this.lanes.view, this.state.scenario);
@@ -68,10 +70,14 @@ export class SpreadView extends StateComponent {
 
   #drag(event: PointerEvent): void {
     const ring = event.currentTarget as SVGElement;
-    if (event.type === 'pointerdown') ring.setPointerCapture(event.pointerId);
+    if (event.type === 'pointerdown') {
+      ring.setPointerCapture(event.pointerId);
+      this.#gesture = {};
+    }
     if (!ring.hasPointerCapture(event.pointerId)) return;
     const { left, top, width, height } = ring.getBoundingClientRect();
     const angle = Math.atan2(event.clientX - left - width / 2, top + height / 2 - event.clientY);
-    this.#move((Math.round(100 + (50 * angle) / Math.PI) % 100) / 100);
+    const place = (Math.round(100 + (50 * angle) / Math.PI) % 100) / 100;
+    asPartOf(this.#gesture, () => this.#move(place));
   }
 }
