@@ -37,3 +37,22 @@ export const distributionCentre = {
   },
   demand: zones(...range(1050, (i) => [1, Math.ceil(200 / (1 + ((i * 389) % 1050)) ** 0.7)])),
 };
+
+/** Weights by clock hour, from 8 to 16. */
+export const busyMorning = range(24, (hour) => [3, 5, 5, 4, 2, 2, 2, 1][hour - 8] ?? 0);
+
+/** Orders of 2.4 lines at 1,000 locations, stamped to the minute, in no order. The same each time. */
+export function madeUpHistory(days, ordersPerDay) {
+  let seed = 1;
+  const random = () => (seed = (seed * 48_271) % 2_147_483_647) / 2_147_483_647;
+  const orders = { length: days * ordersPerDay };
+  const first = Date.UTC(2024, 0, 1, 8) / 1000;
+  const arrival = () =>
+    first + 86_400 * Math.floor(days * random()) + 60 * Math.floor(480 * random());
+  const sizes = Uint32Array.from(orders, () =>
+    Math.ceil(Math.log(random()) / Math.log(1.42 / 2.42)),
+  );
+  const lines = { length: sizes.reduce((sum, size) => sum + size, 0) };
+  const places = Float64Array.from(lines, () => (Math.floor(1000 * random() ** 2) + 0.5) / 1000);
+  return { arrivals: Float64Array.from(orders, arrival), sizes, places };
+}

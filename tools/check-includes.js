@@ -17,6 +17,7 @@ const allowed = {
   transforms: ['exact', 'model', 'numerics'],
   inversion: ['transforms', 'model', 'numerics'],
   distribution: ['inversion', 'exact', 'simulation', 'model', 'numerics'],
+  day: ['simulation', 'model', 'numerics'],
   planning: ['distribution', 'exact', 'model', 'numerics'],
 };
 

@@ -14,6 +14,8 @@ test.each([
   ['distribution', { ...question, times: [5000, 30_000], levels: [0.5] }],
   ['capacity', target],
   ['bestLayout', question],
+  ['simulateDay', { policy: 'exhaustive', within: 2700 }],
+  ['bestRoster', { policy: 'gated', within: 2700, level: 0.95 }],
   ['tryLever', { ...target, lever: 'pickers' }],
 ])(
   '%s reports progress, can be stopped, and gives the same result after',

@@ -1,7 +1,7 @@
 // Each part yields rows of [what, value, unit, { atMost } or { atLeast }].
 import { cpus } from 'node:os';
 
-const allParts = ['means', 'methods', 'planning', 'orders', 'page'];
+const allParts = ['means', 'methods', 'planning', 'day', 'orders', 'page'];
 const parts = process.argv.length > 2 ? process.argv.slice(2) : allParts;
 
 console.log(`\n${cpus()[0].model}, ${cpus().length} cores, Node ${process.versions.node}\n`);

@@ -1,3 +1,15 @@
+export type {
+  Aisles,
+  Day,
+  DayEstimate,
+  DayPolicy,
+  DayResult,
+  Dispatch,
+  Floor,
+  History,
+  Idling,
+  RosterAdvice,
+} from './day.ts';
 export { loadSolver } from './load-solver.ts';
 export type * from './results.ts';
 export { inputLimits } from './scenario.ts';

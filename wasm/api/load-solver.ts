@@ -1,4 +1,4 @@
-import type { Call } from '#engine';
+import type { Answer, Call } from '#engine';
 import type { GenericSchema } from 'valibot';
 import { loadEngine } from './load-engine.ts';
 import type { Layout, LeverEffect, Result } from './results.ts';
@@ -6,7 +6,13 @@ import type { Scenario } from './scenario.ts';
 import { ScenarioError } from './scenario-error.ts';
 import { checkScenarioShape, checkShape, optionShapes } from './schema.ts';
 import type { Solver, Watched } from './solver.ts';
-import { inOrder, unpackResults, withNumbers, type ChangedNumbers } from './unpacking.ts';
+import {
+  inOrder,
+  unpackDays,
+  unpackResults,
+  withNumbers,
+  type ChangedNumbers,
+} from './unpacking.ts';
 
 type Effect = Omit<LeverEffect, 'scenario'> & { numbers: ChangedNumbers; zoneOrder: number[] };
 
@@ -14,6 +20,12 @@ type Effect = Omit<LeverEffect, 'scenario'> & { numbers: ChangedNumbers; zoneOrd
 function withoutTarget(options: unknown): unknown {
   const { within, times } = Object(options) as Record<string, unknown>;
   return within === undefined || !times ? options : { ...(options as object), level: undefined };
+}
+
+function valueOf(answer: Answer): unknown {
+  if ('value' in answer) return answer.value;
+  if ('fault' in answer) throw new Error(`The solver failed: ${answer.fault}`);
+  throw new ScenarioError(answer.error.code, answer.error.field, answer.error.message);
 }
 
 /** Starts a solver. It holds nothing that needs freeing. */
@@ -38,9 +50,7 @@ export async function loadSolver(): Promise<Solver> {
     try {
       const answer = compute(scenario, options.onProgress ? { ...options, onProgress } : options);
       if (thrown.length > 0) throw thrown[0];
-      if ('value' in answer) return answer.value;
-      if ('fault' in answer) throw new Error(`The solver failed: ${answer.fault}`);
-      throw new ScenarioError(answer.error.code, answer.error.field, answer.error.message);
+      return valueOf(answer);
     } finally {
       isWorking = false;
     }
@@ -102,6 +112,10 @@ export async function loadSolver(): Promise<Solver> {
         ...effect,
       }),
     ),
+    simulateDay: method(engine.simulateDay, optionShapes.simulateDay, unpackDays),
+    bestRoster: method(engine.bestRoster, optionShapes.bestRoster),
+    routeTime: (floor) =>
+      valueOf(engine.routeTime(checkShape(optionShapes.routeTime, floor))) as number,
     memoryBytes: () => engine.memoryBytes(),
   };
 }

@@ -13,6 +13,15 @@ export const inputLimits: Readonly<{
   /** Of a percentile. */
   level: number;
   ordersPerHour: number;
+  /** On a simulated day. */
+  dayPickers: number;
+  /** Drawn, or between the first and the last order of a history. */
+  days: number;
+  /** In a history, and on average on one drawn day. */
+  dayLines: number;
+  /** On all drawn days together. */
+  drawnLines: number;
+  aisles: number;
 }> = Object.freeze(limits);
 
 /** A warehouse to solve. Times are seconds; weights, lengths, shares and heights are relative. */

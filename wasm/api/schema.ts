@@ -9,20 +9,27 @@ import {
   sweepParameters,
   type Scenario,
 } from './scenario.ts';
+import { dayPolicies, dispatches, idlings } from './day.ts';
 import { ScenarioError } from './scenario-error.ts';
 import { findSlip, kindsOf } from './slips.ts';
 
 const number = v.number('a number');
 const text = v.string('text');
+const flag = v.boolean('true or false');
 const list = <Item extends v.GenericSchema>(item: Item) => v.array(item, 'a list');
 const record = <Entries extends v.ObjectEntries>(entries: Entries) =>
   v.object(entries, 'an object');
 const oneOf = <const Names extends readonly string[]>(names: Names) =>
   v.picklist(names, `one of ${names.join(', ')}`);
 
+const isTypedArray = (input: unknown) => ArrayBuffer.isView(input) && 'length' in input;
+
 // Checked in a loop of our own: a schema per element would cost more than the sweep it guards.
 const numbers = v.pipe(
-  v.custom<readonly number[]>(Array.isArray, 'a list of numbers'),
+  v.custom<readonly number[]>(
+    (input) => Array.isArray(input) || isTypedArray(input),
+    'a list of numbers',
+  ),
   v.rawCheck(({ dataset, addIssue }) => {
     if (!dataset.typed) return;
     const input = dataset.value;
@@ -72,11 +79,37 @@ const scenario = record({
 const watched = { onProgress: v.optional(v.function('a function')) };
 const variation = {
   parameter: oneOf(sweepParameters),
-  holdWorkPerOrder: v.optional(v.boolean('true or false'), false),
+  holdWorkPerOrder: v.optional(flag, false),
 };
 const run = { policy: oneOf(policies), orders: number, seed: number };
 const question = { policy: oneOf(policies), measure: oneOf(measures), ...watched };
 const target = { ...question, within: number, level: v.optional(number) };
+
+const aisles = record({ count: number, length: number, spacing: number });
+const day = {
+  policy: oneOf(dayPolicies),
+  within: number,
+  dispatch: v.optional(oneOf(dispatches)),
+  cart: v.optional(number),
+  setupTime: v.optional(number),
+  unloadTime: v.optional(number),
+  idle: v.optional(oneOf(idlings)),
+  aisles: v.optional(aisles),
+  opens: v.optional(number),
+  closes: v.optional(number),
+  profile: v.optional(numbers),
+  days: v.optional(number),
+  seed: v.optional(number),
+  history: v.optional(
+    record({
+      arrivals: numbers,
+      sizes: numbers,
+      places: v.optional(numbers),
+      timed: v.optional(flag),
+    }),
+  ),
+  ...watched,
+};
 
 export const optionShapes = {
   vary: record({ ...variation, value: number }),
@@ -92,6 +125,9 @@ export const optionShapes = {
   }),
   capacity: record(target),
   bestLayout: record(question),
+  simulateDay: record({ ...day, roster: v.optional(numbers) }),
+  bestRoster: record({ ...day, level: number }),
+  routeTime: record({ aisles, speed: number }),
   tryLever: record({ ...target, lever: oneOf(levers) }),
 };
 

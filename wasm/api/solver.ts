@@ -1,3 +1,4 @@
+import type { Day, DayResult, Floor, RosterAdvice } from './day.ts';
 import type {
   Capacity,
   Crossover,
@@ -93,6 +94,11 @@ export interface LeverOptions extends Target {
   lever: Lever;
 }
 
+export interface RosterOptions extends Day, Watched {
+  /** The share of all orders that must be on time, such as 0.95. */
+  level: number;
+}
+
 /**
  * Every method is synchronous and throws a `ScenarioError` on input that it refuses. That includes
  * a field that looks like a slip for one that is absent, such as `picker`. Other fields are ignored.
@@ -129,6 +135,12 @@ export interface Solver {
   bestLayout(scenario: Scenario, options: Question & Watched): Layout;
   /** What one change would do for a target. Accepts overload. */
   tryLever(scenario: Scenario, options: LeverOptions): LeverEffect;
+  /** Working days with carts, busy hours and a team: drawn, or replayed. Accepts overload. */
+  simulateDay(scenario: Scenario, day: Day & Watched): DayResult;
+  /** A lean roster, and the smallest constant team, for a promise. It ignores a given roster. */
+  bestRoster(scenario: Scenario, options: RosterOptions): RosterAdvice;
+  /** The seconds that it takes to walk the loop through all aisles. */
+  routeTime(floor: Floor): number;
   /** The size of the WebAssembly memory, in bytes. */
   memoryBytes(): number;
 }

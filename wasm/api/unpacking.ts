@@ -1,4 +1,5 @@
 // The core returns numbers alone. These put them back into results and scenarios.
+import type { DayResult } from './day.ts';
 import type { Means, Result } from './results.ts';
 import type { Demand, Scenario } from './scenario.ts';
 
@@ -49,4 +50,26 @@ export function withNumbers(scenario: Scenario, numbers: ChangedNumbers): Scenar
 export function inOrder(demand: Demand, order: number[]): Demand {
   if (demand.kind !== 'zones' || order.length === 0) return demand;
   return { kind: 'zones', zones: order.flatMap((index) => demand.zones[index] ?? []) };
+}
+
+/** As bindings/day.cpp writes it. Its dates are days since 1970. */
+export type PackedDays = Omit<DayResult, 'days' | 'warnings'> & {
+  days: (Omit<DayResult['days'][number], 'date'> & { date: number })[];
+};
+
+const dateText = (days: number) => new Date(days * 86_400_000).toISOString().slice(0, 10);
+
+export function unpackDays(packed: PackedDays): DayResult {
+  const { overruns, deliveries } = packed;
+  const days = packed.days.map(({ date, ...day }) =>
+    deliveries ? { date: dateText(date), ...day } : day,
+  );
+  const warnings = [];
+  if (days.length === 1) warnings.push('There is only one day, so there is no interval over days.');
+  if (overruns > 0) {
+    warnings.push(
+      `The work runs past the next opening on ${overruns} of ${days.length} days. Every day is simulated from an empty start, so real deliveries would be later still.`,
+    );
+  }
+  return { ...packed, days, warnings };
 }

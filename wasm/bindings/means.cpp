@@ -80,7 +80,12 @@ val limits_of_inputs() {
                  {"shortestTime", input_limits::shortest_time},
                  {"longestTime", input_limits::longest_time},
                  {"level", input_limits::level},
-                 {"ordersPerHour", input_limits::orders_per_hour}});
+                 {"ordersPerHour", input_limits::orders_per_hour},
+                 {"dayPickers", input_limits::day_pickers},
+                 {"days", input_limits::days},
+                 {"dayLines", input_limits::day_lines},
+                 {"drawnLines", input_limits::drawn_lines},
+                 {"aisles", input_limits::aisles}});
 }
 
 double memory_bytes() { return emscripten_get_heap_size(); }

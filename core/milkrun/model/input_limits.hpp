@@ -17,4 +17,14 @@ inline constexpr double level = 0.9999;
 inline constexpr double load = 1e9;
 inline constexpr double orders_per_hour = 1e21;
 
+// Of a simulated working day.
+inline constexpr int day_pickers = 1000;
+/// Drawn, or between the first and the last order of a history.
+inline constexpr int days = 3660;
+/// In a history, and on average on one drawn day. These are in memory at once.
+inline constexpr int day_lines = 6'000'000;
+/// On all drawn days together.
+inline constexpr double drawn_lines = 2e8;
+inline constexpr int aisles = 1000;
+
 }  // namespace milkrun::input_limits

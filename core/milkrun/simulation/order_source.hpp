@@ -1,10 +1,9 @@
 #pragma once
 
 #include <cstdint>
-#include <vector>
 
-#include "milkrun/model/scenario.hpp"
-#include "milkrun/simulation/random.hpp"
+#include "milkrun/model/workload.hpp"
+#include "milkrun/simulation/samplers.hpp"
 
 namespace milkrun {
 
@@ -20,49 +19,28 @@ struct Line {
 /// both policies.
 class OrderSource {
  public:
-  OrderSource(const Scenario& scenario, std::uint64_t seed);
+  OrderSource(const Scenario& scenario, std::uint64_t seed)
+      : random_(seed),
+        mean_gap_(1 / workload_of(scenario).order_rate()),
+        sizes_(scenario.order_size),
+        places_(scenario.demand),
+        picks_(scenario.pick_time) {}
 
   /// Infinite at load 0.
   double time_to_next_order() { return mean_gap_ * random_.exponential(); }
-  int order_size();
+  int order_size() { return sizes_.at(random_.uniform()); }
 
   Line line(std::uint32_t order) {
     const double share = random_.uniform();
-    return {share, place_at(share), pick_time(), order};
+    return {share, places_.at(share), picks_.draw(random_), order};
   }
 
  private:
-  /// The route against demand, as a polyline.
-  struct Segment {
-    double share_before;
-    double start;
-    double length_per_share;
-  };
-
-  void add_segments(const Stretch& stretch, double from, double to);
-
-  [[nodiscard]] double place_at(double share) const {
-    std::size_t i = first_segment_[static_cast<std::size_t>(share * guide_size)];
-    while (segments_[i + 1].share_before <= share) ++i;
-    return segments_[i].start + (share - segments_[i].share_before) * segments_[i].length_per_share;
-  }
-
-  double pick_time() {
-    if (pick_.cv() == 1) return pick_.mean() * random_.exponential();
-    return pick_varies_ ? random_.draw(gamma_) : pick_.mean();
-  }
-
-  static constexpr std::size_t guide_size = 4096;
-
   Random random_;
   double mean_gap_;
-  PickTime pick_;
-  bool pick_varies_;
-  std::gamma_distribution<double> gamma_;
-  std::vector<double> size_cdf_;
-  std::vector<Segment> segments_;
-  /// Where to start looking for each of `guide_size` equal parts of the demand.
-  std::vector<std::uint32_t> first_segment_;
+  SizeSampler sizes_;
+  PlaceSampler places_;
+  PickSampler picks_;
 };
 
 }  // namespace milkrun

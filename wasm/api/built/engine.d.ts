@@ -11,10 +11,11 @@ export type Answer =
 export type Call = (scenario: unknown, options: unknown) => Answer;
 
 export interface Engine extends Record<
-  Exclude<keyof Solver, 'memoryBytes' | 'distribution'>,
+  Exclude<keyof Solver, 'memoryBytes' | 'distribution' | 'routeTime'>,
   Call
 > {
   RecentDistributions: new () => { distribution: Call };
+  routeTime(floor: unknown): Answer;
   memoryBytes(): number;
 }
 

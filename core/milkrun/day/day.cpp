@@ -1,0 +1,139 @@
+#include "milkrun/day/day.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "milkrun/model/checks.hpp"
+#include "milkrun/model/workload.hpp"
+#include "milkrun/simulation/run_plan.hpp"
+
+namespace milkrun {
+namespace {
+
+using Code = ScenarioError::Code;
+
+/// The year 2200. An arrival in milliseconds lies far beyond it.
+constexpr double latest_arrival = 7'258'118'400;
+
+void check_same_length(const Field& field, std::size_t length, double wanted, const char* what) {
+  if (static_cast<double>(length) == wanted) return;
+  refuse(field, std::string("equal ") + what + ", " + show(wanted), static_cast<double>(length));
+}
+
+void check_way_of_working(const Day& day) {
+  if (day.cart) check_count({"cart", "The cart", " orders"}, *day.cart, 1, input_limits::day_lines);
+  check_supported({"setupTime", "Set-up time", " s"}, day.setup_time, 0,
+                  input_limits::longest_time);
+  check_supported({"unloadTime", "Unloading time", " s"}, day.unload_time, 0,
+                  input_limits::longest_time);
+  if (day.aisles) check_aisles(*day.aisles);
+  if (day.policy == DayPolicy::batch && !day.aisles) {
+    throw ScenarioError(Code::invalid, "aisles", "Batch picking needs aisles (got none).");
+  }
+  if (day.idle == Idle::walk &&
+      (day.dispatch == Dispatch::shared || day.policy == DayPolicy::batch)) {
+    throw ScenarioError(
+        Code::invalid, "idle",
+        std::string("Idle pickers can only walk on a milkrun, with lists of their own (got ") +
+            (day.policy == DayPolicy::batch ? "batch picking)." : "a shared list)."));
+  }
+}
+
+void check_hour(const Field& field, double hour, double first, double last) {
+  check_between(field, hour, first, last);
+  if (hour != std::floor(hour)) refuse(field, "be a whole hour", hour);
+}
+
+void check_history(const History& history) {
+  const std::vector<double>& arrivals = history.arrivals;
+  check_length({"history.arrivals", "The number of orders"}, arrivals.size(), 1,
+               input_limits::day_lines);
+  check_same_length({"history.sizes", "The number of sizes"}, history.sizes.size(),
+                    static_cast<double>(arrivals.size()), "the number of arrivals");
+  double lines = 0;
+  for (std::size_t i = 0; i < arrivals.size(); ++i) {
+    check_between({"history.arrivals.#", "The arrival of order #", " s since 1970", i}, arrivals[i],
+                  0, latest_arrival);
+    lines += check_count({"history.sizes.#", "The size of order #", "", i}, history.sizes[i], 1,
+                         input_limits::day_lines);
+  }
+  check_supported({"history.sizes", "The number of lines"}, lines, 1, input_limits::day_lines);
+  const auto [first, last] = std::minmax_element(arrivals.begin(), arrivals.end());
+  check_supported({"history.arrivals", "The time from the first order to the last", " days"},
+                  (*last - *first) / day_length, 0, input_limits::days);
+  if (!history.places) return;
+
+  const std::vector<double>& places = *history.places;
+  check_same_length({"history.places", "The number of places"}, places.size(), lines,
+                    "the sum of the sizes");
+  for (std::size_t i = 0; i < places.size(); ++i) {
+    check_between({"history.places.#", "The place of line #", "", i}, places[i], 0, 1);
+  }
+}
+
+void check_drawn_lines(const Scenario& scenario, const Day& day) {
+  const double lines = std::round(orders_per_day(scenario, day) * scenario.order_size.mean());
+  check_supported({scenario.load ? "load" : "ordersPerHour", "The number of lines a day"}, lines, 0,
+                  input_limits::day_lines);
+  if (day.days * lines > input_limits::drawn_lines) {
+    const std::string most = show(std::floor(input_limits::drawn_lines / lines));
+    refuse({"days", "The number of days"},
+           "be at most " + most + " with " + show(lines) + " lines a day", day.days,
+           Code::too_large);
+  }
+}
+
+}  // namespace
+
+void check_day(const Scenario& scenario, const Day& day) {
+  check_scenario(scenario);
+  check_duration({"within", "The deadline", " s"}, day.within);
+  check_way_of_working(day);
+  check_hour({"opens", "The opening hour"}, day.opens, 0, hours_per_day - 1);
+  check_hour({"closes", "The closing hour"}, day.closes, day.opens + 1, day.opens + hours_per_day);
+  if (day.profile) {
+    constexpr Field all{"profile", "The profile's weights"};
+    check_same_length({all.path, "The number of weights in the profile"}, day.profile->size(),
+                      hours_per_day, "the hours of a day");
+    normalised(*day.profile, {"profile.#", "Weight # of the profile"}, all);
+  }
+  check_count({"days", "The number of days"}, day.days, 1, input_limits::days);
+  check_seed(day.seed);
+  if (day.history) {
+    check_history(*day.history);
+  } else {
+    check_drawn_lines(scenario, day);
+  }
+}
+
+Roster roster_of(const Scenario& scenario, const Day& day) {
+  if (!day.roster) {
+    const int team = check_count({"pickers", "Pickers on a simulated day"}, scenario.pickers, 1,
+                                 input_limits::day_pickers);
+    Roster all_day(day.opening_hours(), team);
+    return all_day;
+  }
+  check_same_length({"roster", "The length of the roster"}, day.roster->size(), day.opening_hours(),
+                    "the opening hours");
+  Roster roster;
+  for (const double pickers : *day.roster) {
+    const Field field{"roster.#", "Pickers in opening hour #", "", roster.size()};
+    roster.push_back(check_count(field, pickers, 1, input_limits::day_pickers));
+  }
+  return roster;
+}
+
+std::vector<double> profile_of(const Day& day) {
+  if (day.profile) return normalised(*day.profile, {}, {});
+  std::vector<double> shares(hours_per_day);
+  for (auto hour = static_cast<int>(day.opens); hour < day.closes; ++hour) {
+    shares[hour % hours_per_day] = 1.0 / day.opening_hours();
+  }
+  return shares;
+}
+
+double orders_per_day(const Scenario& scenario, const Day& day) {
+  return workload_of(scenario).orders_per_hour * day.opening_hours();
+}
+
+}  // namespace milkrun

@@ -1,0 +1,146 @@
+#include <numeric>
+
+#include "milkrun/day/orders/line_draws.hpp"
+
+namespace milkrun {
+namespace {
+
+/// Sorts `rows` by their times. Equal ones keep their order. They are dealt out by date first,
+/// which keeps the cost per order the same for a history of any length.
+void sort_by_time(std::vector<std::uint32_t>& rows, const std::vector<double>& times) {
+  const auto is_earlier = [&](std::uint32_t a, std::uint32_t b) { return times[a] < times[b]; };
+  if (std::is_sorted(rows.begin(), rows.end(), is_earlier)) return;
+
+  struct Timed {
+    double time;
+    std::uint32_t row;
+  };
+  const auto [first, last] = std::minmax_element(times.begin(), times.end());
+  const auto date_of = [start = *first](double time) {
+    return static_cast<int>((time - start) / day_length);
+  };
+  std::vector<std::vector<Timed>> dates(date_of(*last) + 1);
+  for (const std::uint32_t row : rows) dates[date_of(times[row])].push_back({times[row], row});
+  rows.clear();
+  for (std::vector<Timed>& date : dates) {
+    std::stable_sort(date.begin(), date.end(),
+                     [](const Timed& a, const Timed& b) { return a.time < b.time; });
+    for (const Timed& each : date) rows.push_back(each.row);
+  }
+}
+
+/// Seconds after midnight, by the profile's shares.
+double draw_time_of_day(const std::vector<double>& profile, Random& random) {
+  double left = random.uniform();
+  int hour = 0;
+  for (int each = 0; each < hours_per_day && left >= 0; ++each) {
+    if (profile[each] > 0) hour = each;
+    left -= profile[each];
+  }
+  // A millisecond short of the next hour, which rounding to a date's size could otherwise reach.
+  return hour * hour_length + (hour_length - 1e-3) * random.uniform();
+}
+
+/// A history, cut into working days.
+class ReplayedDays : public OrderStream {
+ public:
+  ReplayedDays(const Scenario& scenario, const Day& day, int draw)
+      : day_(day),
+        history_(*day.history),
+        seeds_(day, draw),
+        lines_(scenario, day, seeds_),
+        rows_(history_.arrivals.size()) {
+    std::iota(rows_.begin(), rows_.end(), 0);
+    sort_by_time(rows_, history_.arrivals);
+    if (!history_.is_timed) draw_times();
+    cut_into_days();
+    if (!history_.places || !lines_.needs_places()) return;
+    first_lines_.reserve(rows_.size());
+    std::uint32_t lines = 0;
+    for (const double size : history_.sizes) {
+      first_lines_.push_back(lines);
+      lines += static_cast<std::uint32_t>(size);
+    }
+  }
+
+  [[nodiscard]] int days() const override { return static_cast<int>(worked_.size()); }
+
+  void read(int index, DayOrders& into) override {
+    const std::size_t first = index == 0 ? 0 : worked_[index - 1].end;
+    into.date = worked_[index].date;
+    into.rows = std::span(rows_).subspan(first, worked_[index].end - first);
+    into.orders.clear();
+    into.orders.reserve(into.rows.size());
+    into.places.clear();
+    for (const std::uint32_t row : into.rows) {
+      const auto lines = static_cast<std::uint32_t>(history_.sizes[row]);
+      into.orders.push_back({std::max(0.0, times()[row] - opening(into.date)), 0, 0, lines});
+      if (first_lines_.empty()) continue;
+      const double* places = history_.places->data() + first_lines_[row];
+      into.places.insert(into.places.end(), places, places + lines);
+    }
+    lines_.complete(into);
+  }
+
+ private:
+  struct WorkedDay {
+    int date;
+    /// Its orders reach up to here in `rows_`.
+    std::size_t end;
+  };
+
+  [[nodiscard]] const std::vector<double>& times() const {
+    return history_.is_timed ? history_.arrivals : drawn_times_;
+  }
+
+  [[nodiscard]] double opening(int date) const {
+    return date * day_length + day_.opens * hour_length;
+  }
+
+  /// The working day whose last 24 hours hold `time`.
+  [[nodiscard]] int date_of(double time) const {
+    return static_cast<int>(std::floor((time - day_.closes * hour_length) / day_length)) + 1;
+  }
+
+  void draw_times() {
+    const std::vector<double> profile = profile_of(day_);
+    Random random = seeds_.stream(0, Seeds::Purpose::arrivals);
+    drawn_times_.resize(rows_.size());
+    for (const std::uint32_t row : rows_) {
+      const double midnight = std::floor(history_.arrivals[row] / day_length) * day_length;
+      drawn_times_[row] = midnight + draw_time_of_day(profile, random);
+    }
+    sort_by_time(rows_, drawn_times_);
+  }
+
+  /// A date whose last order comes before opening is a day off, and its orders stay for the next.
+  void cut_into_days() {
+    for (std::size_t end = 1; end <= rows_.size(); ++end) {
+      const double time = times()[rows_[end - 1]];
+      const int date = date_of(time);
+      const bool is_last = end == rows_.size();
+      if (is_last || (time >= opening(date) && date_of(times()[rows_[end]]) != date)) {
+        worked_.push_back({date, end});
+      }
+    }
+  }
+
+  const Day& day_;
+  const History& history_;
+  Seeds seeds_;
+  LineDraws lines_;
+  /// The history's orders by arrival.
+  std::vector<std::uint32_t> rows_;
+  // These two are in the history's own order, and empty where they are not needed.
+  std::vector<double> drawn_times_;
+  std::vector<std::uint32_t> first_lines_;
+  std::vector<WorkedDay> worked_;
+};
+
+}  // namespace
+
+std::unique_ptr<OrderStream> replayed_days(const Scenario& scenario, const Day& day, int draw) {
+  return std::make_unique<ReplayedDays>(scenario, day, draw);
+}
+
+}  // namespace milkrun

@@ -1,0 +1,59 @@
+#include "milkrun/day/roster/best_roster.hpp"
+
+#include "milkrun/day/roster/search.hpp"
+#include "milkrun/day/tally.hpp"
+#include "milkrun/model/checks.hpp"
+
+namespace milkrun {
+namespace {
+
+/// A roster that fails its check is searched again, on the days of that check too.
+constexpr int most_searches = 4;
+/// A history is checked on as many draws as give about this many lines.
+constexpr double lines_per_check = 3e5;
+constexpr double most_draws_per_check = 100;
+
+DayResult check(const Scenario& scenario, const Day& day, const Roster& roster, int first_draw,
+                int draws, const Progress& progress) {
+  Shift shift(scenario, day);
+  Tally tally(day, roster);
+  DayOrders orders;
+  for (int draw = first_draw; draw < first_draw + draws; ++draw) {
+    const std::unique_ptr<OrderStream> stream = days_of(scenario, day, draw);
+    for (int index = 0; index < stream->days(); ++index) {
+      stream->read(index, orders);
+      tally.add(orders, shift.work(orders, roster, progress));
+    }
+  }
+  return tally.result();
+}
+
+}  // namespace
+
+RosterAdvice best_roster(const Scenario& scenario, const Day& day, double level,
+                         const Progress& progress) {
+  check_day(scenario, day);
+  check_level({"level", "The share of orders"}, level);
+
+  Trials trials(scenario, day, level, progress);
+  const int draws = day.history ? static_cast<int>(std::clamp(lines_per_check / trials.lines(), 1.0,
+                                                              most_draws_per_check))
+                                : 1;
+  std::optional<Roster> roster;
+  for (int search = 1;; ++search) {
+    const std::optional<int> pickers =
+        trials.best_possible() >= level ? smallest_team(trials) : std::nullopt;
+    if (!pickers) return {std::nullopt, trials.best_possible()};
+    roster = lean_roster(trials, *pickers, roster);
+
+    const int first_draw = 1 + (search - 1) * draws;
+    const DayResult unseen = check(scenario, day, *roster, first_draw, draws, trials.progress());
+    if (unseen.on_time.mean >= level || search == most_searches) {
+      return {Staffing{*roster, unseen.on_time, unseen.staff_hours, *pickers},
+              trials.best_possible()};
+    }
+    trials.add_draws(first_draw, draws);
+  }
+}
+
+}  // namespace milkrun

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <optional>
+
+#include "milkrun/day/roster/trials.hpp"
+
+namespace milkrun {
+
+/// The smallest team that stays all day and keeps the promise, up to the limit of pickers.
+std::optional<int> smallest_team(Trials& trials);
+
+/// A roster that keeps the promise, from which no picker-hour can be dropped. It has no more hours
+/// than the team of `pickers`, which must keep the promise. `earlier` is a roster to start from.
+Roster lean_roster(Trials& trials, int pickers, const std::optional<Roster>& earlier);
+
+}  // namespace milkrun

@@ -1,0 +1,121 @@
+// A simulated working day. docs/day.md has its rules.
+import { policies } from './scenario.ts';
+
+export const dayPolicies = [...policies, 'batch'] as const;
+/** `batch` is a pick list on a tour that skips the aisles without picks. It needs `aisles`. */
+export type DayPolicy = (typeof dayPolicies)[number];
+
+export const dispatches = ['shared', 'inTurn', 'random'] as const;
+/** One list for the team, or a list for each picker that gets orders in turn or at random. */
+export type Dispatch = (typeof dispatches)[number];
+
+export const idlings = ['wait', 'walk'] as const;
+export type Idling = (typeof idlings)[number];
+
+/** Parallel aisles, with the depot at the head of the first. */
+export interface Aisles {
+  count: number;
+  /** In metres. */
+  length: number;
+  /** In metres, from the middle of one aisle to the middle of the next. */
+  spacing: number;
+}
+
+export interface Floor {
+  aisles: Aisles;
+  /** The walking speed, in metres a second. */
+  speed: number;
+}
+
+/** Real orders, in any order of time, as arrays or typed arrays. */
+export interface History {
+  /** Per order: seconds since 1970-01-01 00:00, as the clock on the wall read. */
+  arrivals: ArrayLike<number>;
+  /** Per order: its lines. */
+  sizes: ArrayLike<number>;
+  /** Per line, order by order, from 0 to 1. Default: drawn from the scenario's demand. */
+  places?: ArrayLike<number>;
+  /** If false, only the dates count, and times of day are drawn from the profile. Default true. */
+  timed?: boolean;
+}
+
+export interface Day {
+  policy: DayPolicy;
+  /** The deadline, in seconds from an order's release until it is at the depot. */
+  within: number;
+  /** Default `shared`. */
+  dispatch?: Dispatch;
+  /** The orders that a cart holds. Default: no limit. */
+  cart?: number;
+  /** Seconds at the start of each lap. Default 0. */
+  setupTime?: number;
+  /** Seconds for each delivered order. Default 0. */
+  unloadTime?: number;
+  /** With an empty cart. Default `wait`; `walk` needs own lists and a milkrun policy. */
+  idle?: Idling;
+  /** For `batch`. They give the tour's shape; the scenario's route time gives the pace. */
+  aisles?: Aisles;
+  /** A whole clock hour, from 0 to 23. Default 8. */
+  opens?: number;
+  /** A whole hour, up to 24 after `opens`: a night shift has 22 and 30. Default 16. */
+  closes?: number;
+  /** Pickers for each opening hour, each at least 1. Default: the scenario's pickers. */
+  roster?: ArrayLike<number>;
+  /** 24 relative weights, by clock hour. Default: even over the opening hours. */
+  profile?: ArrayLike<number>;
+  /** How many days to draw. Default 100. */
+  days?: number;
+  /** A whole number. It fixes the orders and pick times for every policy and roster. Default 1. */
+  seed?: number;
+  /** Replays this instead of drawing days. */
+  history?: History;
+}
+
+/** A mean over all orders, with its 95 % interval over days. A single day has no interval. */
+export interface DayEstimate {
+  mean: number;
+  halfWidth: number | null;
+}
+
+/** Where there are no orders, `onTime` is 1 and `delivery` is 0. */
+export interface DayResult {
+  /** The share of orders that make the deadline. */
+  onTime: DayEstimate;
+  /** From an order's release until it is at the depot. */
+  delivery: DayEstimate;
+  /** A day, on average: the roster's sum, and all work off duty or after closing. */
+  staffHours: number;
+  /**
+   * For each opening hour, the orders released in it. `hour` is on the clock, from 0 to 23; `orders`
+   * is per day; `busy` is the share of the time on duty that is spent under way or unloading.
+   */
+  hours: { hour: number; orders: number; onTime: number; delivery: number; busy: number }[];
+  /**
+   * `date` is that of the opening, as YYYY-MM-DD, in a replay. `finish` is the last delivery, in
+   * seconds after opening.
+   */
+  days: { date?: string; orders: number; onTime: number; finish: number }[];
+  /** How many days end after the next opening. Every day still starts empty. */
+  overruns: number;
+  /** Sentences on what the figures cannot tell. */
+  warnings: string[];
+  /** In a replay, the duration of each order, in the history's order. */
+  deliveries?: Float64Array;
+}
+
+interface Staffing {
+  /** Few staff hours that keep the promise. Dropping any one picker-hour breaks it. */
+  roster: number[];
+  /** On days that the search has not seen; in a replay, with other draws for what it lacks. */
+  onTime: DayEstimate;
+  /** On those same days. */
+  staffHours: number;
+  /** The smallest team that keeps the promise and stays all day. */
+  pickers: number;
+}
+
+/** Where no team will do, all but `bestPossible` is null. */
+export type RosterAdvice = (Staffing | Record<keyof Staffing, null>) & {
+  /** The share on time if every order were picked alone. */
+  bestPossible: number;
+};
