@@ -31,7 +31,7 @@ export const scenarioParameters: ParameterTable<Pin> = {
   },
   pickers: {
     label: 'Pickers',
-    help: 'Each order goes to one picker at random. Smarter dispatching would do better.',
+    help: 'Each order goes to one picker at random.',
     syntax: number,
   },
   routeTime: {

@@ -88,8 +88,7 @@ export class PlanView extends StateComponent {
       ${this.#pinned()}
       <p class="hint">
         Each change stands alone, at today’s order rate. Layouts are chosen on the mean. Orders go
-        to pickers at random; smarter dispatching would do better.
-        ${accuracyNote(Object.values(answer?.value.capacities ?? {}))}
+        to pickers at random. ${accuracyNote(Object.values(answer?.value.capacities ?? {}))}
       </p>`;
   }
 
