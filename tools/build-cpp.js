@@ -24,6 +24,7 @@ export function emscriptenFlags() {
   const flags = execFileSync('em++', ['--cflags'], { env, encoding: 'utf8' }).trim().split(/\s+/);
   return [
     '--target=wasm32-unknown-emscripten',
+    '-iwithsysroot/include/compat',
     ...flags.filter((flag) => flag.startsWith('--sysroot')),
   ];
 }

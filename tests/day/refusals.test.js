@@ -24,6 +24,8 @@ test.each([
   [{ within: NaN }, 'invalid', 'within', '(got NaN)'],
   [{ carts: 12 }, 'invalid', 'carts', 'Did you mean cart?'],
   [{ setUpTime: 12 }, 'invalid', 'setUpTime', 'Did you mean setupTime?'],
+  [{ setup: 12 }, 'invalid', 'setup', 'Did you mean setupTime?'],
+  [{ cartSize: 12 }, 'invalid', 'cartSize', 'Did you mean cart?'],
   [{ cart: 0 }, 'invalid', 'cart', 'at least 1'],
   [{ cart: 2.5 }, 'invalid', 'cart', 'whole'],
   [{ unloadTime: -1 }, 'invalid', 'unloadTime', '(got −1 s)'],

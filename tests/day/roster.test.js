@@ -111,3 +111,14 @@ test('without orders, one picker will do', () => {
     bestPossible: 1,
   });
 });
+
+test('a roster from a single drawn day is still checked on many', () => {
+  for (let seed = 30; seed < 50; seed++) {
+    const day = { policy: 'gated', within: 900, cart: 6, closes: 12, days: 1, seed };
+    const few = { ...scenario, ordersPerHour: 20 };
+    const { roster } = solver.bestRoster(few, { ...day, level });
+    expect(solver.simulateDay(few, { ...day, roster, days: 1000 }).onTime.mean).toBeGreaterThan(
+      level - 0.01,
+    );
+  }
+});

@@ -104,9 +104,12 @@ export interface DayResult {
 }
 
 interface Staffing {
-  /** Few staff hours that keep the promise. Dropping any one picker-hour breaks it. */
+  /** Few staff hours that keep the promise with a margin, which no picker-hour fewer does. */
   roster: number[];
-  /** On days that the search has not seen; in a replay, with other draws for what it lacks. */
+  /**
+   * On days that the search has not seen; in a replay, with other draws for what it lacks. Rarely,
+   * it is just below `level`.
+   */
   onTime: DayEstimate;
   /** On those same days. */
   staffHours: number;
@@ -114,7 +117,7 @@ interface Staffing {
   pickers: number;
 }
 
-/** Where no team will do, all but `bestPossible` is null. */
+/** All but `bestPossible` is null if that is below `level`, or if no team up to the limit will do. */
 export type RosterAdvice = (Staffing | Record<keyof Staffing, null>) & {
   /** The share on time if every order were picked alone. */
   bestPossible: number;

@@ -11,7 +11,7 @@ import {
 } from './scenario.ts';
 import { dayPolicies, dispatches, idlings } from './day.ts';
 import { ScenarioError } from './scenario-error.ts';
-import { findSlip, kindsOf } from './slips.ts';
+import { findSlip, isNearMiss, isRoughMiss, kindsOf } from './slips.ts';
 
 const number = v.number('a number');
 const text = v.string('text');
@@ -131,6 +131,9 @@ export const optionShapes = {
   tryLever: record({ ...target, lever: oneOf(levers) }),
 };
 
+/** Nearly all their fields are optional, so a wrong name would silently take a default. */
+const dayShapes: v.GenericSchema[] = [optionShapes.simulateDay, optionShapes.bestRoster];
+
 function show(value: unknown): string {
   if (typeof value === 'string') return `"${value.length > 40 ? `${value.slice(0, 40)}…` : value}"`;
   if (Array.isArray(value)) return 'a list';
@@ -144,7 +147,7 @@ export function checkShape<Shape extends v.GenericSchema>(
   input: unknown,
   whole = 'options',
 ): v.InferOutput<Shape> {
-  const slip = findSlip(shape, input);
+  const slip = findSlip(shape, input, dayShapes.includes(shape) ? isRoughMiss : isNearMiss);
   if (slip) {
     const [given, meant] = [slip.path + slip.given, slip.path + slip.meant];
     const message = `${given} is not a known field. Did you mean ${meant}?`;

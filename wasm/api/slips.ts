@@ -39,23 +39,37 @@ function isWithin(edits: number, a: string, b: string): boolean {
 
 const plain = (name: string) => name.toLowerCase().replace(/[\s_-]/g, '');
 
-function isNearMiss(givenName: string, knownName: string): boolean {
+export type Likeness = (given: string, known: string) => boolean;
+
+export function isNearMiss(givenName: string, knownName: string): boolean {
   const [given, known] = [plain(givenName), plain(knownName)];
   if (known.length < shortName) return given === known;
   if (known.length < longName) return isWithin(1, given, known);
   return isWithin(2, given, known) || (given.length >= longName && known.startsWith(given));
 }
 
-function slipInObject(entries: Record<string, Shape>, fields: Record<string, unknown>) {
+/** Also `setup` for `setupTime`, and `cartSize` for `cart`. Older methods must let those pass. */
+export function isRoughMiss(givenName: string, knownName: string): boolean {
+  const [short = '', long = ''] = [plain(givenName), plain(knownName)].sort(
+    (a, b) => a.length - b.length,
+  );
+  return isNearMiss(givenName, knownName) || (short.length >= shortName && long.startsWith(short));
+}
+
+function slipInObject(
+  entries: Record<string, Shape>,
+  fields: Record<string, unknown>,
+  isMiss: Likeness,
+) {
   for (const given of Object.keys(fields)) {
     const value = fields[given];
     if (value === undefined) continue;
     if (Object.hasOwn(entries, given)) {
-      const slip = findSlip(entries[given] as Shape, value);
+      const slip = findSlip(entries[given] as Shape, value, isMiss);
       if (slip) return { ...slip, path: `${given}.${slip.path}` };
     } else {
       const meant = Object.keys(entries).find(
-        (known) => fields[known] === undefined && isNearMiss(given, known),
+        (known) => fields[known] === undefined && isMiss(given, known),
       );
       if (meant) return { path: '', given, meant };
     }
@@ -63,19 +77,19 @@ function slipInObject(entries: Record<string, Shape>, fields: Record<string, unk
   return undefined;
 }
 
-export function findSlip(shape: Shape, input: unknown): Slip | undefined {
+export function findSlip(shape: Shape, input: unknown, isMiss: Likeness): Slip | undefined {
   if (typeof input !== 'object' || input === null) return undefined;
   const { entries, item, wrapped, key, options } = shape;
-  if (wrapped) return findSlip(wrapped, input);
-  if (entries) return slipInObject(entries, input as Record<string, unknown>);
+  if (wrapped) return findSlip(wrapped, input, isMiss);
+  if (entries) return slipInObject(entries, input as Record<string, unknown>, isMiss);
   if (key && options) {
     const kind = (input as Record<string, unknown>)[key];
     const chosen = options.find((option) => kindsOf(option, key).includes(kind)) ?? options[0];
-    return chosen && findSlip(chosen, input);
+    return chosen && findSlip(chosen, input, isMiss);
   }
   if (!item || !Array.isArray(input)) return undefined;
   for (const [index, element] of input.entries()) {
-    const slip = findSlip(item, element);
+    const slip = findSlip(item, element, isMiss);
     if (slip) return { ...slip, path: `${index}.${slip.path}` };
   }
   return undefined;

@@ -39,8 +39,8 @@ void check_way_of_working(const Day& day) {
   }
 }
 
-void check_hour(const Field& field, double hour, double first, double last) {
-  check_between(field, hour, first, last);
+void check_hour(const Field& field, double hour, double least, double most) {
+  check_between(field, hour, least, most);
   if (hour != std::floor(hour)) refuse(field, "be a whole hour", hour);
 }
 

@@ -9,9 +9,15 @@ namespace {
 
 /// A roster that fails its check is searched again, on the days of that check too.
 constexpr int most_searches = 4;
-/// A history is checked on as many draws as give about this many lines.
+/// A small history, or a few drawn days, are checked on several draws, up to this many lines.
 constexpr double lines_per_check = 3e5;
 constexpr double most_draws_per_check = 100;
+constexpr double days_per_check = 50;
+
+int draws_per_check(const Day& day, double lines_per_draw) {
+  const double most = day.history ? most_draws_per_check : std::ceil(days_per_check / day.days);
+  return static_cast<int>(std::clamp(lines_per_check / (lines_per_draw + 1), 1.0, most));
+}
 
 DayResult check(const Scenario& scenario, const Day& day, const Roster& roster, int first_draw,
                 int draws, const Progress& progress) {
@@ -36,9 +42,7 @@ RosterAdvice best_roster(const Scenario& scenario, const Day& day, double level,
   check_level({"level", "The share of orders"}, level);
 
   Trials trials(scenario, day, level, progress);
-  const int draws = day.history ? static_cast<int>(std::clamp(lines_per_check / trials.lines(), 1.0,
-                                                              most_draws_per_check))
-                                : 1;
+  const int draws = draws_per_check(day, trials.lines());
   std::optional<Roster> roster;
   for (int search = 1;; ++search) {
     const std::optional<int> pickers =

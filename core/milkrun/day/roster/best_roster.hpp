@@ -9,7 +9,7 @@
 namespace milkrun {
 
 struct Staffing {
-  /// Few staff hours that keep the promise. Dropping any one picker-hour breaks it.
+  /// Few staff hours that keep the promise with a margin, which no picker-hour fewer does.
   Roster roster;
   /// Both come from days, or for a history from draws, that the search has not seen.
   DayEstimate on_time;

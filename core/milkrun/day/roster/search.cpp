@@ -10,6 +10,8 @@ namespace {
 
 /// With this share of orders late beyond the allowance, a team is short of hands, not unlucky.
 constexpr double hopeless = 0.4;
+/// After so many smaller teams in a row have missed, the next one is taken to miss too.
+constexpr int most_misses = 24;
 /// After this effort no more exchanges are tried: about a second in WebAssembly.
 constexpr double exchange_effort = 1.6e7;
 
@@ -131,7 +133,7 @@ std::optional<int> smallest_team(Trials& trials) {
                     [&](int pickers) { return outcome(pickers).keeps_promise; });
   if (!team) return team;
   // Teams that miss may hide a smaller one that does not.
-  for (int pickers = *team - 1; pickers > 0; --pickers) {
+  for (int pickers = *team - 1; pickers > 0 && *team - pickers <= most_misses; --pickers) {
     const Trials::Outcome smaller = outcome(pickers);
     if (smaller.keeps_promise) team = pickers;
     if (smaller.late > trials.allowance() + hopeless) break;

@@ -19,11 +19,11 @@ double bytes_of(const DayOrders& day) {
 
 }  // namespace
 
-Trials::Trials(const Scenario& scenario, const Day& day, double level, const Progress& progress)
+Trials::Trials(const Scenario& scenario, const Day& day, double level, Progress progress)
     : scenario_(scenario),
       day_(day),
       level_(level),
-      progress_(progress),
+      progress_(std::move(progress)),
       shift_(scenario, day),
       seconds_by_hour_(day.opening_hours()) {
   add_draws(0, 1);

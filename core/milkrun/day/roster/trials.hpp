@@ -20,7 +20,7 @@ class Trials {
   };
 
   /// Starts with the days of `simulate_day`. It refers to the scenario and the day.
-  Trials(const Scenario& scenario, const Day& day, double level, const Progress& progress);
+  Trials(const Scenario& scenario, const Day& day, double level, Progress progress);
 
   /// From now on, rosters must keep the promise on the days of these draws too.
   void add_draws(int first, int count);
