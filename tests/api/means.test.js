@@ -1,3 +1,4 @@
+import { loadSolver } from 'milkrun-calculator';
 import { describe, expect, test } from 'vitest';
 import { meanLines, trafficAs } from '../../wasm/api/traffic.ts';
 import { atRate, range, warehouse, zones } from '../scenarios.js';
@@ -102,5 +103,19 @@ test('the forms of the traffic, as fields show them, are the core’s', () => {
     expect(relativeError(trafficAs('ordersPerHour', team), ordersPerHour)).toBeLessThan(1e-14);
     const byRate = { ...team, load: undefined, ordersPerHour };
     expect(relativeError(trafficAs('load', byRate), team.load)).toBeLessThan(1e-14);
+  }
+});
+
+test('what a solver has kept of other scenarios changes no result', async () => {
+  const scenarios = randomScenarios(12, 6).flatMap((scenario) => [
+    scenario,
+    { ...scenario, orderSize: { kind: 'geometric', mean: 30 } },
+  ]);
+  for (const scenario of [...scenarios, ...scenarios.toReversed()]) {
+    const fresh = await loadSolver();
+    expect([solver.solve(scenario), solver.limits(scenario)]).toEqual([
+      fresh.solve(scenario),
+      fresh.limits(scenario),
+    ]);
   }
 });

@@ -26,11 +26,20 @@ export default async function* () {
   yield ['200-point sweep, warehouse', sweepMs, 'ms', { atMost: 10 }];
 
   for (const [name, changes] of Object.entries(large)) {
-    const scenario = { ...warehouse, ...changes };
-    yield [`Solve, ${name}`, time(5, () => solver.solve(scenario)), 'ms', { atMost: 250 }];
+    // A new layout for every run, since a solver keeps its work on the last few.
+    let runs = 0;
+    const scenario = () => {
+      const { demand, ...rest } = { ...warehouse, ...changes };
+      const first = {
+        length: demand.zones[0].length + ++runs * 1e-9,
+        share: demand.zones[0].share,
+      };
+      return { ...rest, demand: { ...demand, zones: demand.zones.with(0, first) } };
+    };
+    yield [`Solve, ${name}`, time(5, () => solver.solve(scenario())), 'ms', { atMost: 250 }];
     yield [
       `Sweep, ${name}`,
-      time(5, () => solver.sweep(scenario, loadSweep)),
+      time(5, () => solver.sweep(scenario(), loadSweep)),
       'ms',
       { atMost: 1000 },
     ];

@@ -31,7 +31,11 @@ function valueOf(answer: Answer): unknown {
 /** Starts a solver. It holds nothing that needs freeing. */
 export async function loadSolver(): Promise<Solver> {
   const engine = await loadEngine();
-  const recent = new engine.RecentDistributions();
+  const memory = new engine.Memory();
+  const remembering =
+    (compute: Call): Call =>
+    (scenario, options) =>
+      compute(scenario, options, memory);
   let isWorking = false;
 
   function call(compute: Call, scenario: Scenario, options: Watched): unknown {
@@ -70,23 +74,23 @@ export async function loadSolver(): Promise<Solver> {
     };
 
   const distribution: Solver['distribution'] = method(
-    (scenario, options) => recent.distribution(scenario, options),
+    remembering(engine.distribution),
     optionShapes.distribution,
   );
 
   return {
     solve: method(
-      engine.solve,
+      remembering(engine.solve),
       undefined,
       (rows: Float64Array) => unpackResults(rows)[0] as Result,
     ),
     vary: method(engine.vary, optionShapes.vary, (numbers: ChangedNumbers, scenario) =>
       withNumbers(scenario, numbers),
     ),
-    sweep: method(engine.sweep, optionShapes.sweep, unpackResults),
+    sweep: method(remembering(engine.sweep), optionShapes.sweep, unpackResults),
     describe: method(engine.describe),
-    limits: method(engine.limits),
-    crossovers: method(engine.crossovers),
+    limits: method(remembering(engine.limits)),
+    crossovers: method(remembering(engine.crossovers)),
     spread: method(engine.spread, optionShapes.spread),
     iterate: method(engine.iterate, optionShapes.iterate),
     simulate: method(engine.simulate, optionShapes.simulate),

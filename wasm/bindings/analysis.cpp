@@ -1,9 +1,9 @@
 #include <emscripten/bind.h>
 
+#include "memory.hpp"
 #include "milkrun/exact/limits.hpp"
 #include "milkrun/exact/spread.hpp"
 #include "milkrun/iteration/iterate.hpp"
-#include "scenario.hpp"
 
 namespace milkrun::bindings {
 namespace {
@@ -16,13 +16,13 @@ val write(const TimesByPolicy& times) {
   return object({{"exhaustive", write(times.exhaustive)}, {"gated", write(times.gated)}});
 }
 
-val call_limits(const Scenario& scenario, const val&) {
-  const Limits values = limits(scenario);
+val call_limits(const Scenario& scenario, const val&, Memory& memory) {
+  const Limits values = limits(scenario, &memory.storage);
   return object({{"light", write(values.light)}, {"heavy", write(values.heavy)}});
 }
 
-val call_crossovers(const Scenario& scenario, const val&) {
-  const Crossovers found = crossovers(scenario);
+val call_crossovers(const Scenario& scenario, const val&, Memory& memory) {
+  const Crossovers found = crossovers(scenario, &memory.storage);
   const auto each = [](const Crossover& crossover) {
     return object({{"load", crossover.load},
                    {"ordersPerHour", crossover.orders_per_hour},
@@ -56,8 +56,8 @@ val call_iterate(const Scenario& scenario, const val& options) {
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(analysis) {
-  emscripten::function("limits", exported<call_limits>);
-  emscripten::function("crossovers", exported<call_crossovers>);
+  emscripten::function("limits", exported_with_memory<call_limits>);
+  emscripten::function("crossovers", exported_with_memory<call_crossovers>);
   emscripten::function("spread", exported<call_spread>);
   emscripten::function("iterate", exported<call_iterate>);
 }

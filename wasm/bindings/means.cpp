@@ -3,9 +3,9 @@
 
 #include <cmath>
 
+#include "memory.hpp"
 #include "milkrun/exact/solve.hpp"
 #include "milkrun/model/description.hpp"
-#include "scenario.hpp"
 
 namespace milkrun::bindings {
 namespace {
@@ -44,11 +44,13 @@ SweepParameter read_parameter(const val& options) {
                                  {"orderSize.mean", order_size}});
 }
 
-val call_solve(const Scenario& scenario, const val&) { return pack({solve(scenario)}); }
+val call_solve(const Scenario& scenario, const val&, Memory& memory) {
+  return pack({solve(scenario, &memory.storage)});
+}
 
-val call_sweep(const Scenario& scenario, const val& options) {
-  return pack(
-      sweep(scenario, read_parameter(options), numbers(options, "values"), read_progress(options)));
+val call_sweep(const Scenario& scenario, const val& options, Memory& memory) {
+  return pack(sweep(scenario, read_parameter(options), numbers(options, "values"),
+                    read_progress(options), &memory.storage));
 }
 
 val call_vary(const Scenario& scenario, const val& options) {
@@ -93,8 +95,9 @@ double memory_bytes() { return emscripten_get_heap_size(); }
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(means) {
-  emscripten::function("solve", exported<call_solve>);
-  emscripten::function("sweep", exported<call_sweep>);
+  emscripten::class_<Memory>("Memory").constructor<>();
+  emscripten::function("solve", exported_with_memory<call_solve>);
+  emscripten::function("sweep", exported_with_memory<call_sweep>);
   emscripten::function("vary", exported<call_vary>);
   emscripten::function("inputLimits", limits_of_inputs);
   emscripten::function("describe", exported<call_describe>);

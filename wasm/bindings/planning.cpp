@@ -1,25 +1,22 @@
 #include <emscripten/bind.h>
 
+#include "memory.hpp"
 #include "milkrun/distribution/distribution.hpp"
 #include "milkrun/planning/best_layout.hpp"
 #include "milkrun/planning/levers.hpp"
-#include "scenario.hpp"
 
 namespace milkrun::bindings {
 namespace {
 
-val call_distribution(RecentDistributions& recent, const val& scenario, const val& options) {
-  return answer([&] {
-    const Distribution::Values values =
-        recent.of(read_scenario(scenario), read_policy(options), read_measure(options))
-            .evaluate(numbers(options, "times"), numbers(options, "levels"),
-                      read_progress(options));
-    const bool is_simulated = values.method == Distribution::Method::simulation;
-    return object({{"cdf", array(values.cdf)},
-                   {"quantiles", array(values.quantiles)},
-                   {"method", std::string(is_simulated ? "simulation" : "transform")},
-                   {"error", values.error}});
-  });
+val call_distribution(const Scenario& scenario, const val& options, Memory& memory) {
+  const Distribution::Values values =
+      memory.distributions.of(scenario, read_policy(options), read_measure(options))
+          .evaluate(numbers(options, "times"), numbers(options, "levels"), read_progress(options));
+  const bool is_simulated = values.method == Distribution::Method::simulation;
+  return object({{"cdf", array(values.cdf)},
+                 {"quantiles", array(values.quantiles)},
+                 {"method", std::string(is_simulated ? "simulation" : "transform")},
+                 {"error", values.error}});
 }
 
 Target read_target(const val& options) {
@@ -87,10 +84,7 @@ val call_try_lever(const Scenario& scenario, const val& options) {
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(planning) {
-  // Each solver makes one of these. It goes with the solver's memory, so nobody has to free it.
-  emscripten::class_<RecentDistributions>("RecentDistributions")
-      .constructor<>()
-      .function("distribution", call_distribution);
+  emscripten::function("distribution", exported_with_memory<call_distribution>);
   emscripten::function("capacity", exported<call_capacity>);
   emscripten::function("bestLayout", exported<call_best_layout>);
   emscripten::function("tryLever", exported<call_try_lever>);

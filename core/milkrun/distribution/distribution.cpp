@@ -142,17 +142,4 @@ std::optional<Distribution::Values> Distribution::simulated(const std::vector<do
   return read(cdf, Method::simulation, mean_, times, levels, {});
 }
 
-Distribution& RecentDistributions::of(const Scenario& scenario, Policy policy, Measure measure) {
-  const auto found = std::find_if(kept_.begin(), kept_.end(), [&](const Distribution& each) {
-    return each.is_of(scenario, policy, measure);
-  });
-  if (found != kept_.end()) {
-    kept_.splice(kept_.end(), kept_, found);
-  } else {
-    if (kept_.size() == capacity) kept_.pop_front();
-    kept_.emplace_back(scenario, policy, measure);
-  }
-  return kept_.back();
-}
-
 }  // namespace milkrun

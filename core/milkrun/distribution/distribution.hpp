@@ -1,11 +1,11 @@
 #pragma once
 
-#include <list>
 #include <memory>
 #include <optional>
 #include <vector>
 
 #include "milkrun/inversion/inverted_cdf.hpp"
+#include "milkrun/model/recent.hpp"
 #include "milkrun/numerics/root.hpp"
 #include "milkrun/simulation/sampled_times.hpp"
 
@@ -63,13 +63,15 @@ class Distribution {
 class RecentDistributions {
  public:
   /// It stays valid until the next call.
-  Distribution& of(const Scenario& scenario, Policy policy, Measure measure);
+  Distribution& of(const Scenario& scenario, Policy policy, Measure measure) {
+    const auto matches = [&](const Distribution& each) {
+      return each.is_of(scenario, policy, measure);
+    };
+    return kept_.find_or_make(matches, scenario, policy, measure);
+  }
 
  private:
-  static constexpr std::size_t capacity = 2;
-
-  /// The latest comes last.
-  std::list<Distribution> kept_;
+  Recent<Distribution, 2> kept_;
 };
 
 }  // namespace milkrun

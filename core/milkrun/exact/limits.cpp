@@ -41,9 +41,9 @@ std::vector<Crossover> crossovers_of(Measure measure, const std::vector<Result>&
 
 }  // namespace
 
-Limits limits(const Scenario& scenario) {
+Limits limits(const Scenario& scenario, RecentStorage* recent) {
   const Workload workload = workload_of(scenario);
-  const OrderIntegrals order = MeanSolver(scenario).order();
+  const OrderIntegrals order = MeanSolver(scenario, recent).order();
 
   const auto alone = [&](double laps) {
     return workload.order_work() + workload.route_time * laps;
@@ -57,9 +57,9 @@ Limits limits(const Scenario& scenario) {
                 .gated = {gated_lap * (order.reach + 0.5), gated_lap * 1.5}}};
 }
 
-Crossovers crossovers(const Scenario& scenario) {
+Crossovers crossovers(const Scenario& scenario, RecentStorage* recent) {
   Workload workload = workload_of(scenario);
-  const MeanSolver solver(scenario);
+  const MeanSolver solver(scenario, recent);
   const auto solve_at = [&](double load) {
     workload.load = load;
     return solver.solve(workload);

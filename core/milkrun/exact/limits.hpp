@@ -35,8 +35,10 @@ struct Crossovers {
   std::vector<Crossover> delivery;
 };
 
+class RecentStorage;
+
 // Neither depends on the scenario's own load, so both accept overload.
-Limits limits(const Scenario& scenario);
-Crossovers crossovers(const Scenario& scenario);
+Limits limits(const Scenario& scenario, RecentStorage* recent = nullptr);
+Crossovers crossovers(const Scenario& scenario, RecentStorage* recent = nullptr);
 
 }  // namespace milkrun

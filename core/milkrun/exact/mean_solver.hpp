@@ -25,12 +25,14 @@ inline Means gated_means(const Workload& workload, const OrderIntegrals& order) 
 /// Solves for any load, team and times, having done once what depends on storage and order size.
 class MeanSolver {
  public:
-  explicit MeanSolver(const Scenario& scenario)
-      : MeanSolver(scenario, scenario.order_size.layer_width()) {}
+  explicit MeanSolver(const Scenario& scenario, RecentStorage* recent = nullptr)
+      : MeanSolver(scenario, scenario.order_size.layer_width(), recent) {}
 
   /// With a mesh fine enough for every order size whose layer is at least `layer_width` wide.
-  MeanSolver(const Scenario& scenario, double layer_width)
-      : storage_(scenario.demand, layer_width), order_(scenario.order_size, storage_) {}
+  MeanSolver(const Scenario& scenario, double layer_width, RecentStorage* recent = nullptr)
+      : storage_(recent != nullptr ? recent->of(scenario.demand, layer_width)
+                                   : StorageWeights(scenario.demand, layer_width)),
+        order_(scenario.order_size, storage_) {}
 
   void set_order_size(const OrderSize& order_size) { order_ = {order_size, storage_}; }
 

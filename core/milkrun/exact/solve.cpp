@@ -44,9 +44,9 @@ void set_parameter(const Scenario& scenario, SweepParameter parameter, double va
 
 }  // namespace
 
-Result solve(const Scenario& scenario) {
+Result solve(const Scenario& scenario, RecentStorage* recent) {
   const Workload workload = stable_workload_of(scenario);
-  return MeanSolver(scenario).solve(workload);
+  return MeanSolver(scenario, recent).solve(workload);
 }
 
 Scenario vary(const Scenario& scenario, SweepParameter parameter, double value) {
@@ -59,7 +59,7 @@ Scenario vary(const Scenario& scenario, SweepParameter parameter, double value) 
 
 std::vector<std::optional<Result>> sweep(const Scenario& scenario, SweepParameter parameter,
                                          const std::vector<double>& values,
-                                         const Progress& progress) {
+                                         const Progress& progress, RecentStorage* recent) {
   check_scenario(scenario);
   check_length({"values", "The number of sweep values"}, values.size(), 0, max_sweep_values);
 
@@ -76,7 +76,7 @@ std::vector<std::optional<Result>> sweep(const Scenario& scenario, SweepParamete
 
   const bool varies_order_size = parameter == SweepParameter::order_size ||
                                  parameter == SweepParameter::order_size_at_equal_work;
-  MeanSolver solver(scenario, layer_width);
+  MeanSolver solver(scenario, layer_width, recent);
   std::vector<std::optional<Result>> results(values.size());
   for (std::size_t i = 0; i < values.size(); ++i) {
     if (i % values_per_report == 0) {

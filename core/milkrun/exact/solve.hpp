@@ -9,8 +9,11 @@
 
 namespace milkrun {
 
-/// The means under both policies, to a relative error of 1e-9 or better.
-Result solve(const Scenario& scenario);
+class RecentStorage;
+
+/// The means under both policies, to a relative error of 1e-9 or better. Here and below,
+/// `recent` saves work between calls, and changes no result.
+Result solve(const Scenario& scenario, RecentStorage* recent = nullptr);
 
 enum class SweepParameter {
   load,
@@ -30,6 +33,7 @@ Scenario vary(const Scenario& scenario, SweepParameter parameter, double value);
 /// `solve` of `vary` for each value, with nothing where the team is overloaded.
 std::vector<std::optional<Result>> sweep(const Scenario& scenario, SweepParameter parameter,
                                          const std::vector<double>& values,
-                                         const Progress& progress = {});
+                                         const Progress& progress = {},
+                                         RecentStorage* recent = nullptr);
 
 }  // namespace milkrun

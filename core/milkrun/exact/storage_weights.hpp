@@ -3,6 +3,7 @@
 #include <Eigen/Core>
 
 #include "milkrun/model/demand.hpp"
+#include "milkrun/model/recent.hpp"
 #include "milkrun/numerics/mesh.hpp"
 
 namespace milkrun {
@@ -19,6 +20,29 @@ struct StorageWeights {
   Eigen::ArrayXd behind;
   /// Σ pairs·K̃(nodes) = J
   Eigen::ArrayXd pairs;
+};
+
+/// Keeps the weights of a scenario and the six that it may be compared with. With many zones they
+/// are nearly all the work, and they do not change with the load, the team or any time.
+class RecentStorage {
+ public:
+  const StorageWeights& of(const Demand& demand, double layer_width) {
+    const auto matches = [&](const Entry& each) {
+      return each.weights.mesh.layer_width() == layer_width && each.demand == demand;
+    };
+    return kept_.find_or_make(matches, demand, layer_width).weights;
+  }
+
+ private:
+  struct Entry {
+    Entry(Demand of, double layer_width) : demand(std::move(of)), weights(demand, layer_width) {}
+
+    Demand demand;
+    StorageWeights weights;
+  };
+
+  /// A sweep's mesh may differ from that of a single point, which makes one more.
+  Recent<Entry, 8> kept_;
 };
 
 }  // namespace milkrun

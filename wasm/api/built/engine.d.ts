@@ -8,13 +8,11 @@ export type Answer =
   | { error: { code: ScenarioErrorCode; field: string; message: string } }
   | { fault: string };
 
-export type Call = (scenario: unknown, options: unknown) => Answer;
+/** Some methods take the solver's memory too. */
+export type Call = (scenario: unknown, options: unknown, memory?: object) => Answer;
 
-export interface Engine extends Record<
-  Exclude<keyof Solver, 'memoryBytes' | 'distribution' | 'routeTime'>,
-  Call
-> {
-  RecentDistributions: new () => { distribution: Call };
+export interface Engine extends Record<Exclude<keyof Solver, 'memoryBytes' | 'routeTime'>, Call> {
+  Memory: new () => object;
   routeTime(floor: unknown): Answer;
   memoryBytes(): number;
 }
