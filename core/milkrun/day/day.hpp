@@ -1,6 +1,7 @@
 // What describes a working day. docs/day.md has its rules.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <optional>
 #include <vector>
@@ -63,6 +64,10 @@ struct Day {
   std::optional<History> history{};
 
   [[nodiscard]] int opening_hours() const { return static_cast<int>(closes - opens); }
+  /// The opening hour in which an order is released; one at closing time counts to the last.
+  [[nodiscard]] int hour_of(double release) const {
+    return std::min(static_cast<int>(release / hour_length), opening_hours() - 1);
+  }
 };
 
 /// Pickers on duty, for each opening hour.

@@ -19,9 +19,7 @@ class Tally {
     for (std::size_t i = 0; i < day.orders.size(); ++i) {
       const double release = day.orders[i].release;
       const double duration = team.delivered()[i] - release;
-      const int hour =
-          std::min(static_cast<int>(release / hour_length), rules_.opening_hours() - 1);
-      for (Sums* sums : {&date, &hours_[hour]}) {
+      for (Sums* sums : {&date, &hours_[rules_.hour_of(release)]}) {
         sums->orders += 1;
         sums->on_time += static_cast<int>(is_on_time(duration, rules_.within));
         sums->delivery += duration;

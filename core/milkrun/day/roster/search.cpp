@@ -102,9 +102,9 @@ Roster trimmed(Trials& trials, Roster roster) {
 }
 
 /// Adds one picker-hour and trims again. Nothing if that gives no leaner or safer roster.
-std::optional<Roster> exchanged(Trials& trials, const Roster& roster, double most_effort) {
+std::optional<Roster> exchanged(Trials& trials, const Roster& roster) {
   std::vector<std::pair<double, Roster>> additions;
-  for (std::size_t hour = 0; hour < roster.size() && trials.effort() < most_effort; ++hour) {
+  for (std::size_t hour = 0; hour < roster.size() && trials.effort() < exchange_effort; ++hour) {
     Roster more = roster;
     if (++more[hour] > input_limits::day_pickers) continue;
     const Trials::Outcome outcome = trials.of(more);
@@ -112,7 +112,7 @@ std::optional<Roster> exchanged(Trials& trials, const Roster& roster, double mos
   }
   std::sort(additions.begin(), additions.end());
   for (const auto& [late, more] : additions) {
-    if (trials.effort() >= most_effort) break;
+    if (trials.effort() >= exchange_effort) break;
     const Roster lean = trimmed(trials, more);
     const bool is_safer =
         hours_of(lean) == hours_of(roster) && trials.of(lean).late < trials.of(roster).late;
@@ -158,7 +158,7 @@ Roster lean_roster(Trials& trials, int pickers, const std::optional<Roster>& ear
   const auto staff_hours = [&](const Roster& roster) { return trials.of(roster).staff_hours; };
   Roster roster = trimmed(trials, grown(trials, start, guess, most_hours).value_or(all_day));
   Roster best = roster;
-  while (const auto next = exchanged(trials, roster, exchange_effort)) {
+  while (const auto next = exchanged(trials, roster)) {
     roster = *next;
     if (staff_hours(roster) < staff_hours(best)) best = roster;
   }

@@ -52,9 +52,7 @@ void Trials::survey(const DayOrders& day, TrialDay& trial) {
     const DayOrders::Order& order = day.orders[id];
     const double alone = day_.setup_time + route.walk_time(day, {&id, 1}) + order.work;
     if (is_on_time(alone, day_.within)) ++on_time_alone_;
-    const int hour =
-        std::min(static_cast<int>(order.release / hour_length), day_.opening_hours() - 1);
-    seconds_by_hour_[hour] += order.work + day_.unload_time + lap_share;
+    seconds_by_hour_[day_.hour_of(order.release)] += order.work + day_.unload_time + lap_share;
     trial.lines += order.lines;
   }
   trial.orders = static_cast<double>(day.orders.size());
