@@ -6,7 +6,7 @@ import typescript from 'typescript-eslint';
 /** From the bottom up: the top folders, and the folders in two of them. */
 const topLayers = ['text', 'solver', 'orders', 'web'];
 const layersIn = {
-  orders: ['contract', 'cells', 'reading', 'guessing', 'fitting'],
+  orders: ['contract', 'cells', 'names', 'reading', 'guessing', 'history', 'fitting'],
   web: [
     'state',
     'worker',

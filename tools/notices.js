@@ -7,8 +7,8 @@ const read = (...path) => readFileSync(join(root, ...path), 'utf8');
 
 /** Collects the npm packages that end up in a bundle, to pass on their licences. */
 export class Notices {
-  // read-excel-file carries a copy of saxen, which the bundler cannot tell apart.
-  #folders = new Set(['node_modules/saxen']);
+  /** @type {Set<string>} */
+  #folders = new Set();
 
   /** @returns {import('vite').Plugin} */
   plugin() {

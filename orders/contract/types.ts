@@ -2,6 +2,25 @@ import type { Demand, OrderSize } from '../../wasm/api/scenario.ts'; // a path, 
 
 export const usualHours = 8;
 
+/** As the `sheet` option: all sheets with the same header. No sheet can have this name. */
+export const allSheets = '*';
+
+/** What a text file may be in, if it is no Unicode. */
+export const codePages = {
+  'windows-1252': 'Western European',
+  'windows-1250': 'Central European',
+  'iso-8859-2': 'Central European, ISO',
+  'windows-1251': 'Cyrillic',
+  'koi8-r': 'Cyrillic, KOI8',
+  ibm866: 'Cyrillic, DOS',
+  gb18030: 'Chinese, simplified',
+  big5: 'Chinese, traditional',
+  shift_jis: 'Japanese',
+  'euc-jp': 'Japanese, EUC',
+  'euc-kr': 'Korean',
+} as const;
+export type CodePage = keyof typeof codePages;
+
 export const roles = ['order', 'item', 'quantity', 'location', 'date', 'time'] as const;
 /** What a column holds. */
 export type Role = (typeof roles)[number];
@@ -15,10 +34,21 @@ export type DateOrder = 'day-first' | 'month-first' | 'year-first';
 export interface FitOptions extends Partial<Record<`${Role}Column`, ColumnChoice>> {
   /** For messages. The kind of file is read from its contents. */
   fileName?: string;
-  /** Working hours a day, from 0.01 to 24. Default 8. */
-  hoursPerDay?: number;
-  /** The name of a workbook's sheet. Default: the one whose header looks most like order lines. */
+  /** Working hours a day, from 0.01 to 24. `auto` takes them from the file's times. Default 8. */
+  hoursPerDay?: number | 'auto';
+  /** Also returns the orders themselves, for `simulateDay`. Default false. */
+  history?: boolean;
+  /** The name of a file in a zip. Default: its only table. */
+  entry?: string;
+  /**
+   * The name of a workbook's sheet, or `*` for all with the same header. Default: those whose header
+   * looks most like order lines.
+   */
   sheet?: string;
+  /** Of a text file. By default it is detected. */
+  encoding?: CodePage | 'utf-8';
+  /** A row is one line of an order, or a whole basket of items. By default that is detected. */
+  layout?: 'lines' | 'baskets';
   /** An aisle or sequence column that gives the route. Default: the locations. */
   routeColumn?: ColumnChoice;
   /** The route runs from the last location to the first. Default false. */
@@ -27,6 +57,8 @@ export interface FitOptions extends Partial<Record<`${Role}Column`, ColumnChoice
   abcClasses?: boolean;
   /** How to read a date such as 01/02/03. Default: the order under which most dates are real. */
   dateOrder?: DateOrder;
+  /** Whether a number means the same order on another day. By default that is detected. */
+  orderNumbers?: 'unique' | 'reused';
   /**
    * Rows without an order number belong to the order above them (`fill`), or are left out (`skip`).
    * By default a few are left out, and many get a question.
@@ -36,11 +68,14 @@ export interface FitOptions extends Partial<Record<`${Role}Column`, ColumnChoice
   largeOrders?: 'skip';
 }
 
+/** The options that decide what the table is. The others only change what is made of it. */
+export const readingOptions = ['entry', 'sheet', 'encoding', 'layout'] as const;
+
 export interface Summary {
   lines: number;
   orders: number;
   meanLines: number;
-  /** Distinct dates. */
+  /** Working days: a night shift is one, and a day with only stray orders is none. */
   days?: number;
   /** Rows with a quantity of 0 or less. */
   droppedRows: number;
@@ -59,11 +94,41 @@ export interface Arrivals {
   isBursty: boolean;
 }
 
-export interface Fit {
+/** The orders that have a date, in the file's order. It is a `History` for `simulateDay`. */
+export interface OrderHistory {
+  /** Per order: seconds since 1970-01-01 00:00, as the clock on the wall read. */
+  arrivals: Float64Array;
+  /** Per order: its lines. */
+  sizes: Uint32Array;
+  /** Per line, order by order: its place in the fitted `demand`, from 0 to 1. */
+  places?: Float64Array;
+  /** False if the file has dates only. */
+  timed: boolean;
+}
+
+/** What the option `history` adds, as far as the file allows. */
+export interface HistoryFit {
+  /** Needs dates. */
+  history?: OrderHistory;
+  /** The first and the last working day, as YYYY-MM-DD. */
+  period?: { from: string; to: string };
+  busiestDay?: { date: string; orders: number };
+  /** Orders per working day in each of the 24 clock hours. Needs times of day. */
+  profile?: number[];
+  /** The shortest run of clock hours with 99 % of the orders. A night shift has 22 and 30. */
+  opens?: number;
+  closes?: number;
+  /** The locations along the route. Each zone of `demand` holds as many as its length says. */
+  locations?: string[];
+}
+
+export interface Fit extends HistoryFit {
   summary: Summary;
   orderSize: OrderSize;
   demand?: Demand;
   ordersPerHour?: number;
+  /** The working hours that `ordersPerHour` rests on. */
+  hoursPerDay?: number;
   arrivals?: Arrivals;
   /** The names of the columns that were used. */
   columns: Partial<Record<Role, string>>;

@@ -1,8 +1,7 @@
 import type { Arrivals } from '../contract/types.ts';
-import type { OrderTimes } from './order-times.ts';
+import { coveredShare } from './working-days.ts';
 
 const slotsPerHour = 12;
-const coveredShare = 0.99;
 /** A Poisson stream has a dispersion of 1. */
 const burstyDispersion = 3;
 
@@ -10,7 +9,7 @@ const burstyDispersion = 3;
  * Pearson's statistic of five-minute counts against their own hour's mean, per degree of freedom.
  * Comparing within each hour keeps an ordinary busy morning from counting as a burst.
  */
-function isBursty(arrivals: number[]): boolean {
+function isBursty(arrivals: Float64Array): boolean {
   const hours = new Map<number, number[]>();
   for (const moment of arrivals) {
     const hour = Math.floor(moment / 3600);
@@ -29,12 +28,8 @@ function isBursty(arrivals: number[]): boolean {
   return statistic > burstyDispersion * freedom;
 }
 
-export function describeArrivals({ days, arrivals }: OrderTimes): Arrivals {
-  const byHour = new Array<number>(24).fill(0);
-  for (const moment of arrivals) {
-    const hour = ((Math.floor(moment / 3600) % 24) + 24) % 24;
-    byHour[hour] = (byHour[hour] ?? 0) + 1;
-  }
+/** `arrivals` are in seconds since 1970, and `byHour` counts them by clock hour over all `days`. */
+export function describeArrivals(arrivals: Float64Array, byHour: number[], days: number): Arrivals {
   let left = coveredShare * arrivals.length;
   const suggestedHours =
     byHour.toSorted((a, b) => b - a).findIndex((orders) => (left -= orders) <= 0) + 1;

@@ -1,14 +1,18 @@
-// What a column looks like, judged from its first rows.
+// What a column looks like, mostly judged from its first cells.
 
+import { isRounded } from '../cells/cleaning.ts';
+import { parseTime } from '../cells/clocks.ts';
 import { signOf } from '../cells/quantities.ts';
-import { parseStamp, parseTime } from '../cells/stamps.ts';
-import { cellOf, type Column } from '../reading/table.ts';
+import { parseStamp } from '../cells/stamps.ts';
+import { cellOf, type Column } from '../reading/column.ts';
 
 const sampleRows = 1000;
 
 function sample(column: Column): string[] {
-  const length = Math.min(column.ids.length, sampleRows);
-  return Array.from({ length }, (_, row) => cellOf(column, row)).filter(Boolean);
+  const cells = [];
+  for (let row = 0; row < column.ids.length && cells.length < sampleRows; row++)
+    if (column.ids[row]) cells.push(cellOf(column, row));
+  return cells;
 }
 
 function mostly(column: Column, test: (cell: string) => boolean): boolean {
@@ -17,12 +21,29 @@ function mostly(column: Column, test: (cell: string) => boolean): boolean {
 }
 
 export const isEmpty = (column: Column): boolean => column.texts.length === 1;
-const isConstant = (column: Column): boolean => column.texts.length === 2;
-const isUnique = (column: Column) => column.texts.length > column.ids.length;
+/** Two equal cells may be chance. */
+export const isConstant = (column: Column): boolean =>
+  column.texts.length === 2 && column.ids.length > 2;
+export const isUnique = (column: Column): boolean => column.texts.length > column.ids.length;
+export const isMostlyEmpty = ({ ids }: Column): boolean =>
+  ids.reduce((empty, id) => empty + (id === 0 ? 1 : 0), 0) > ids.length / 2;
+export const holdsRoundedIds = (column: Column): boolean => mostly(column, isRounded);
 
-/** One value in some rows only, such as a shop's name on each order's first line. */
-export const isNoStrayConstant = (column: Column): boolean =>
-  !isConstant(column) || !column.ids.includes(0);
+/** Of the first rows that continue an order: how many there are, and how many repeat a cell of it. */
+export function repeatsWithin(
+  order: Column,
+  { ids, texts }: Column,
+): { rows: number; repeats: number } {
+  const [orders, pairs] = [new Set<number>(), new Set<number>()];
+  let filled = 0;
+  order.ids.subarray(0, 20 * sampleRows).forEach((orderId, row) => {
+    if (orderId === 0 || !ids[row]) return;
+    filled++;
+    orders.add(orderId);
+    pairs.add(orderId * texts.length + ids[row]);
+  });
+  return { rows: filled - orders.size, repeats: filled - pairs.size };
+}
 
 /** It tells fewer places apart than another does, like a bin's number within its shelf. */
 export const isCoarse = (column: Column, others: Column[]): boolean =>
@@ -34,6 +55,18 @@ export const holdsTimes = (column: Column): boolean =>
   mostly(column, (cell) => parseTime(cell) !== undefined);
 export const holdsAmounts = (column: Column): boolean =>
   mostly(column, (cell) => signOf(cell) !== undefined);
+export const holdsPicks = (column: Column): boolean => mostly(column, (cell) => signOf(cell) === 1);
+
+/** One clock time throughout, such as midnight, only pads the dates. */
+export function hasOwnTimes({ texts }: Column): boolean {
+  const times = texts.slice(1, sampleRows).map((text) => parseStamp(text)?.seconds);
+  const given = times.filter((seconds) => seconds !== undefined);
+  return given.length > times.length / 2 && new Set(given).size > 1;
+}
+
+/** Nobody's orders all come in the first hour after midnight. */
+export const holdsDurations = (column: Column): boolean =>
+  sample(column).every((cell) => (parseTime(cell) ?? 0) < 3600);
 
 // Without a name to go by, a bare number could be anything, and 01-02-03 could be a shelf.
 export const surelyHoldsDates = (column: Column): boolean =>
@@ -86,7 +119,5 @@ export function holdsRuns(column: Column): boolean {
   return runs === column.texts.length - 1 && runs > 1 && !isUnique(column);
 }
 
-export const holdsRepeatedIds = (column: Column): boolean =>
-  !isUnique(column) &&
-  !isConstant(column) &&
-  !mostly(column, (cell) => /^-?\d*[.,]\d+$/.test(cell));
+export const holdsIds = (column: Column): boolean =>
+  column.texts.length > 2 && !mostly(column, (cell) => /^-?\d*[.,]\d+$/.test(cell));

@@ -1,46 +1,25 @@
 import { quote } from '#text/words.ts';
-import { nameScore } from '../cells/vocabulary.ts';
-import { asChoices, Question } from '../contract/options.ts';
+import { asChoices, Question } from '../contract/refusals.ts';
 import { roles, type ColumnChoice, type FitOptions, type Role } from '../contract/types.ts';
-import type { Column, Table } from '../reading/table.ts';
-import * as contents from './contents.ts';
-
-export type Columns = Partial<Record<Role, Column>>;
+import { headerScores } from '../names/name-score.ts';
+import type { Column } from '../reading/column.ts';
+import type { Table } from '../reading/table.ts';
+import { isEmpty } from './contents.ts';
+import { evidence, type Columns } from './evidence.ts';
 
 export interface Guess {
   columns: Columns;
   /** Columns that fit a role just as well as the one that has it. */
   rivals: Partial<Record<Role, Column[]>>;
-  /** Has an order's name, but the contents of a line number. */
-  suspect?: Column;
+  /** For each role, the columns whose names suggest it, from the surest down. */
+  named: Record<Role, Column[]>;
   notes: string[];
 }
 
-interface Evidence {
-  /** What the contents must be like for the name to count. */
-  required?(column: Column): boolean;
-  /** What makes any rival the better choice. */
-  doubtful?(column: Column, namesakes: Column[]): boolean;
-  /** What suggests the role without a name. */
-  telling(column: Column): boolean;
-}
-
-const unnamed = (test: (column: Column) => boolean) => (column: Column) =>
-  !column.givenName && test(column);
-
-/** In this order: the roles that contents show most clearly claim their columns first. */
-const evidence: Record<Role, Evidence> = {
-  date: { required: contents.holdsDates, telling: contents.surelyHoldsDates },
-  time: { required: contents.holdsTimes, telling: contents.surelyHoldsTimes },
-  order: { doubtful: contents.holdsLineNumbers, telling: unnamed(contents.holdsRuns) },
-  location: {
-    required: contents.isNoStrayConstant,
-    doubtful: contents.isCoarse,
-    telling: unnamed(contents.holdsPlaces),
-  },
-  quantity: { required: contents.holdsAmounts, telling: unnamed(contents.holdsSmallCounts) },
-  item: { doubtful: contents.holdsLineNumbers, telling: unnamed(contents.holdsRepeatedIds) },
-};
+/** Less than lies between two tiers of names. */
+const preference = 0.5;
+/** Puts any name below all others. */
+const doubt = 0.1;
 
 export function chosenColumn(
   { columns }: Table,
@@ -61,61 +40,72 @@ export function chosenColumn(
   );
 }
 
-function bestByName(role: Role, free: Column[]): Column[] {
-  const { required, doubtful } = evidence[role];
-  const named = free.filter(
-    (column) => nameScore(role, column.givenName) > 0 && required?.(column) !== false,
-  );
-  const scores = named.map(
-    (column) => nameScore(role, column.givenName) / (doubtful?.(column, named) ? 10 : 1),
-  );
-  const best = Math.max(...scores);
-  return named.filter((_, i) => scores[i] === best);
+type Scores = Record<Role, Map<Column, number>>;
+
+function nameScores({ columns }: Table): Scores {
+  const scores = headerScores(columns.map(({ givenName }) => givenName));
+  const ranked = (role: Role) =>
+    columns
+      .map((column, i) => [column, scores[role][i] ?? 0] as const)
+      .filter(([column, score]) => score > 0 && !isEmpty(column))
+      .sort((a, b) => b[1] - a[1]);
+  return Object.fromEntries(roles.map((role) => [role, new Map(ranked(role))])) as Scores;
 }
 
-/** In a few rows, real order numbers can look like line numbers by chance. */
-const isSuspect = (column: Column) =>
-  column.ids.length > 20 && contents.holdsLineNumbers(column) && contents.countsUp(column);
+function bestByName(role: Role, scores: Map<Column, number>, columns: Columns): Column[] {
+  const { required, doubtful, preferred } = evidence[role];
+  const taken = Object.values(columns);
+  const namesakes = [...scores.keys()].filter(
+    (column) => !taken.includes(column) && required?.(column, { columns, namesakes: [] }) !== false,
+  );
+  if (namesakes.length <= 1) return namesakes;
+  const context = { columns, namesakes };
+  const merits = namesakes.map(
+    (column) =>
+      ((scores.get(column) ?? 0) + (preferred?.(column, context) ? preference : 0)) *
+      (doubtful?.(column, context) ? doubt : 1),
+  );
+  const best = Math.max(...merits);
+  return namesakes.filter((_, i) => merits[i] === best);
+}
 
-/** Takes the user's choices first, then goes by names, and last by contents alone. */
+function byContents(role: Role, table: Table, columns: Columns): Column[] {
+  const taken = Object.values(columns);
+  const found = table.columns.filter(
+    (column) =>
+      !taken.includes(column) &&
+      !isEmpty(column) &&
+      evidence[role].telling(column, { columns, namesakes: [] }),
+  );
+  if (role !== 'item' || !found[0]?.givenName) return found;
+  // A dish's id and its name are the same thing, and the finer one tells more lines apart.
+  return found.toSorted((a, b) => b.texts.length - a.texts.length).slice(0, 1);
+}
+
+/** Takes the user's choices first, and then goes by names. Contents alone decide last. */
 export function guessColumns(table: Table, options: FitOptions): Guess {
-  const guess: Guess = { columns: {}, rivals: {}, notes: [] };
+  const scores = nameScores(table);
+  const named = Object.fromEntries(roles.map((role) => [role, [...scores[role].keys()]]));
+  const guess: Guess = { columns: {}, rivals: {}, named: named as Guess['named'], notes: [] };
+  const { columns } = guess;
   for (const role of roles)
-    guess.columns[role] = chosenColumn(table, `${role}Column`, options[`${role}Column`]);
+    columns[role] = chosenColumn(table, `${role}Column`, options[`${role}Column`]);
 
-  const byContents = (role: Role, free: Column[]) =>
-    free.filter((column) => evidence[role].telling(column));
-  for (const candidates of [bestByName, byContents]) {
-    for (const role of Object.keys(evidence) as Role[]) {
-      if (guess.columns[role] || options[`${role}Column`] === null) continue;
-      const taken = Object.values(guess.columns);
-      const free = table.columns.filter(
-        (column) => !taken.includes(column) && !contents.isEmpty(column),
-      );
-      const [column, ...rivals] = candidates(role, free);
-      if (!column) continue;
-      guess.columns[role] = column;
-      guess.rivals[role] = rivals;
-      if (candidates === byContents)
-        guess.notes.push(`Took ${quote(column.name)} as the ${role}, from its contents alone.`);
-    }
-  }
-  const { order } = guess.columns;
-  if (order && options.orderColumn === undefined && isSuspect(order)) {
-    guess.columns.order = undefined;
-    guess.suspect = order;
+  const settle = (role: Role, candidates: () => Column[]) => {
+    if (columns[role] || options[`${role}Column`] === null) return undefined;
+    const [column, ...rivals] = candidates();
+    guess.rivals[role] = rivals;
+    return (columns[role] = column);
+  };
+  const inOrder = Object.keys(evidence) as Role[];
+  // A time depends on whether the date has its own, and that may be found by contents only.
+  const byName = (role: Role) => settle(role, () => bestByName(role, scores[role], columns));
+  inOrder.filter((role) => role !== 'time').forEach(byName);
+  for (const role of inOrder) {
+    if (role === 'time') byName(role);
+    const column = settle(role, () => byContents(role, table, columns));
+    if (column)
+      guess.notes.push(`Took ${quote(column.name)} as the ${role}, from its contents alone.`);
   }
   return guess;
-}
-
-export function askForOrderColumn({ columns }: Table, { suspect }: Guess): Question {
-  const cause = suspect
-    ? `${quote(suspect.name)} looks like a line number, and no other column like an order number.`
-    : 'No column looks like an order number.';
-  const names = columns.filter((column) => !contents.isEmpty(column)).map(({ name }) => name);
-  return new Question(
-    'orderColumn',
-    `${cause} One is needed that is the same on all lines of an order.`,
-    asChoices(names),
-  );
 }

@@ -1,4 +1,4 @@
-import { rolesNamedIn } from '../cells/vocabulary.ts';
+import { rolesNamedIn } from '../names/name-score.ts';
 import type { Role } from '../contract/types.ts';
 
 /** The header is looked for in this many rows. */
@@ -24,7 +24,7 @@ export function mostCommon(values: number[]): number {
 }
 
 const filledIn = (cells: string[]) => cells.filter(Boolean).length;
-const widthOf = (cells: string[]) => cells.findLastIndex(Boolean) + 1;
+export const widthOf = (cells: string[]): number => cells.findLastIndex(Boolean) + 1;
 const looksLikeData = (cell: string) => /^[\d\W]*\d[\d\W]*$|\d{3}/.test(cell);
 
 /** R writes row numbers without a name, so its header is one cell short. */

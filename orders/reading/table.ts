@@ -1,83 +1,55 @@
 import { count } from '#text/words.ts';
-import { refuseFile } from '../contract/options.ts';
+import { refuseFile } from '../contract/refusals.ts';
+import type { CodePage } from '../contract/types.ts';
+import { ColumnBuilder, type Column } from './column.ts';
 import type { Header } from './header.ts';
 
 const maxRows = 5_000_000;
 const maxCells = 60_000_000;
-const maxColumns = 500;
+export const maxColumns = 500;
 
-/** Each distinct text is held once, so it is also parsed once. Id 0 is the empty cell. */
-export interface Column {
-  /** Unique within the table. */
-  name: string;
-  /** As the header has it; it may be empty or repeated. */
-  givenName: string;
-  texts: string[];
-  ids: Uint32Array;
+/** What was chosen on the way from the bytes, where there was a choice. */
+export interface Source {
+  /** Of a zip. */
+  entries?: { names: string[]; chosen: string };
+  sheets?: { names: string[]; chosen: string; canJoin: boolean };
+  /** Of text that is no Unicode. */
+  encoding?: CodePage | 'utf-8';
+  /** True if each row of the file was a whole order. */
+  isBaskets?: boolean;
 }
 
-export interface Table {
+export interface Table extends Source {
   columns: Column[];
   rows: number;
-  /** Rows whose number of cells differs from the header's. */
-  raggedRows: number;
-  /** Of a workbook. */
-  sheets?: { names: string[]; chosen: string };
   notes: string[];
 }
 
+/** Takes the rows below the header, in order. */
+export interface RowSink {
+  add(row: string[]): void;
+  finish(): Table;
+}
+
+export function checkRows(rows: number, width: number): void {
+  const mostRows = Math.min(maxRows, Math.floor(maxCells / width));
+  if (rows <= mostRows) return;
+  refuseFile(
+    `A file of ${count(width, 'column')} can have at most ${mostRows} rows. Export a shorter period.`,
+    'too-large',
+  );
+}
+
 const totalWord =
-  /^((grand|sub|eind|end|zwischen|sous)[ -]?)?(totals?|totaal|totaux|totales|sum|summe|somme|suma|gesamt(summe|ergebnis)?)( g[eé]n[eé]ral)?\s*(:.*|\(.*\))?$/i;
+  /^((grand|sub|eind|end|zwischen|sous)[ -]?)?(totals?|totaal|totaux|totales?|sum|summe|somme|suma|gesamt(summe|ergebnis)?|razem|celkem|итого|всего|合计|总计|合計)( g[eé]n[eé]ral)?\s*(:.*|\(.*\))?$/i;
 
 /** As spreadsheets write them under each order: "100 Total", "Totaal 100". */
 const subtotal = /^\S+ (total|totaal|ergebnis|summe)$|^(total|totaal|summe|somme) \S+$/i;
 
-const placeholder = /^(n\/a|nan|null|-?inf(inity)?|-+|#[a-z/0]+[!?]?)$/i;
-
-/** 1.24438E+05 still has all its digits. 1.23457E+11 has not, and stays as it is. */
-function withoutExponent(text: string): string {
-  const [, first, rest = '', exponent] = /^(\d)[.,](\d+)E\+(\d+)$/.exec(text) ?? [];
-  return rest.length === Number(exponent) ? first + rest : text;
-}
-
-/** Undoes what exports do to a cell: padding, `="007"`, `'007`, `150040.0`, and `#N/A` for nothing. */
-function cleaned(cell: string): string {
-  const text = /[\uff01-\uff5e]/.test(cell) ? cell.normalize('NFKC').trim() : cell.trim();
-  if (placeholder.test(text)) return '';
-  return withoutExponent(text.replace(/^="(.*)"$|^'(\d+)$|^(\d+)[.,]0{1,2}$/, '$1$2$3'));
-}
-
-class ColumnBuilder {
-  readonly texts = [''];
-  ids = new Uint32Array(1024);
-  readonly #known = new Map([['', 0]]);
-
-  set(row: number, cell: string): void {
-    if (row === this.ids.length) {
-      const longer = new Uint32Array(2 * row);
-      longer.set(this.ids);
-      this.ids = longer;
-    }
-    // The lines of an order repeat its number and date, and comparing is quicker than hashing.
-    const above = this.ids[row - 1] ?? 0;
-    this.ids[row] =
-      cell === this.texts[above] ? above : (this.#known.get(cell) ?? this.#learn(cell));
-  }
-
-  #learn(cell: string): number {
-    const text = cleaned(cell);
-    const id = (text === cell ? undefined : this.#known.get(text)) ?? this.texts.push(text) - 1;
-    this.#known.set(cell, id);
-    if (text !== cell) this.#known.set(text, id);
-    return id;
-  }
-}
-
-/** Gathers the rows below the header, without those that are no order lines. */
-export class TableBuilder {
+/** Gathers rows of order lines, without those that are none. */
+export class TableBuilder implements RowSink {
   readonly #header: Header;
   readonly #columns: ColumnBuilder[];
-  #seen = 0;
   #rows = 0;
   #skipped = 0;
   #ragged = 0;
@@ -90,9 +62,7 @@ export class TableBuilder {
     this.#columns = header.names.map(() => new ColumnBuilder());
   }
 
-  /** Takes every row of the file, in order. */
   add(row: string[]): void {
-    if (this.#seen++ < this.#header.firstDataRow) return;
     const filled = row.reduce((sum, cell) => sum + (cell.trim() ? 1 : 0), 0);
     if (filled === 0) return;
     if (this.#isDecoration(row, filled)) {
@@ -102,11 +72,8 @@ export class TableBuilder {
     const width = this.#columns.length;
     if (row.length < this.#header.shortestRow || row.slice(width).some((cell) => cell.trim()))
       this.#ragged++;
-    const mostRows = Math.min(maxRows, Math.floor(maxCells / width));
-    if (this.#rows === mostRows)
-      refuseFile(`A file this wide can have at most ${mostRows} rows.`, 'too-large');
-    this.#columns.forEach((column, i) => column.set(this.#rows, row[i] ?? ''));
-    this.#rows++;
+    checkRows(++this.#rows, width);
+    this.#columns.forEach((column, i) => column.add(row[i] ?? ''));
   }
 
   /** A total, a footer, or the header once more. */
@@ -120,17 +87,18 @@ export class TableBuilder {
     return (isSparse && totalWord.test(first)) || (filled < usualFilled && subtotal.test(first));
   }
 
-  finish(notes: string[] = []): Table {
+  finish(): Table {
     if (this.#rows === 0) refuseFile('The file has no rows of order lines below its header.');
     const taken = new Set<string>();
-    const columns = this.#columns.map(({ texts, ids }, i) => {
+    const columns = this.#columns.map((column, i) => {
       const given = this.#header.names[i] ?? '';
       const base = given || `Column ${i + 1}`;
       let name = base;
       for (let copy = 2; taken.has(name); copy++) name = `${base} (${copy})`;
       taken.add(name);
-      return { name, givenName: given, texts, ids: ids.subarray(0, this.#rows) };
+      return column.finish(name, given);
     });
+    const notes = [];
     if (this.#skipped > 0)
       notes.push(`Skipped ${count(this.#skipped, 'row')} of totals, remarks or repeated headers.`);
     if (this.#ragged > 0) {
@@ -138,9 +106,6 @@ export class TableBuilder {
         `Check the file: the number of cells differs from the header’s in ${count(this.#ragged, 'row')}, which may be cut off or shifted.`,
       );
     }
-    return { columns, rows: this.#rows, raggedRows: this.#ragged, notes };
+    return { columns, rows: this.#rows, notes };
   }
 }
-
-export const cellOf = (column: Column, row: number): string =>
-  column.texts[column.ids[row] ?? 0] ?? '';

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { csv, xlsx } from '../orders/files.js';
 import { range } from '../scenarios.js';
 import {
@@ -62,6 +63,54 @@ test('a dropped workbook is applied and undone, and its ids stay out of the link
   );
   await button(page, 'Undo').click();
   expect(await scenarioOn(page)).toEqual(before);
+});
+
+test('the file stays loaded with its choices and times, until it is removed', async ({ page }) => {
+  const rows = range(40, (i) => [
+    `SECRET${i}`,
+    `BIN${i % 3}`,
+    `2024-03-04 ${9 + (i % 2)}:${10 + i}`,
+  ]);
+  await button(page, 'Import orders').click();
+  await choose(page, 'march.csv', csv([['Order', 'Bin', 'Created'], ...rows]));
+  const dialog = page.getByRole('dialog');
+  await expect(textbox(dialog, 'Working hours a day')).toHaveValue('2');
+  await dialog.getByLabel('Reverse the route').check();
+  await textbox(dialog, 'Route time').fill('4 min');
+  await button(dialog, 'Close').click();
+  await button(page, 'Import orders').click();
+  await fillAndApply(dialog, { 'Pick time': '9' });
+  await textbox(page, 'Pickers').fill('3');
+
+  await button(page, 'march.csv').click();
+  await expect(dialog.getByLabel('Reverse the route')).toBeChecked();
+  await expect(textbox(dialog, 'Route time')).toHaveValue(/^4\smin$/);
+  await textbox(dialog, 'Working hours a day').fill('4');
+  await expect(textbox(dialog, 'Orders per hour')).toHaveValue('10');
+  await button(dialog, 'Apply').click();
+  const applied = await scenarioOn(page);
+  expect(applied).toMatchObject({ ordersPerHour: 10, pickers: 3, routeTime: 240 });
+
+  await button(page, 'Export').click();
+  const saving = page.waitForEvent('download');
+  await button(dialog, 'Save scenario').click();
+  const saved = readFileSync(await (await saving).path(), 'utf8');
+  expect(saved).toContain('"routeTime": 240');
+  expect(saved + page.url()).not.toMatch(/SECRET|BIN|march|arrivals/);
+  await page.keyboard.press('Escape');
+
+  await button(page, 'Remove march.csv').click();
+  expect(await scenarioOn(page)).toEqual(applied);
+  await button(page, 'Import orders').click();
+  await expect(button(dialog, 'Choose a file')).toBeVisible();
+});
+
+test('a code page is detected, and can be changed with the preview in sight', async ({ page }) => {
+  await button(page, 'Import orders').click();
+  await choose(page, 'orders.csv', readFileSync('tests/orders/exports/cp1251.csv'));
+  await expect(page.getByRole('columnheader', { name: 'Заказ' })).toBeVisible();
+  await choice(page, 'Encoding').selectOption('windows-1252');
+  await expect(page.getByRole('columnheader', { name: 'Çàêàç' })).toBeVisible();
 });
 
 test('pasted rows without a clear order column get a question', async ({ page }) => {

@@ -29,6 +29,7 @@ export function csv(
 }
 
 function sheetXml(rows) {
+  if (typeof rows === 'string') return rows;
   const cell = (value, reference) => {
     if (value instanceof Date)
       return `<c r="${reference}" s="1"><v>${value / 86_400_000 + 25_569}</v></c>`;
@@ -41,8 +42,11 @@ function sheetXml(rows) {
   return `<worksheet><sheetData>${rows.map(row).join('')}</sheetData></worksheet>`;
 }
 
-/** `sheets` maps names to rows. A `Date` becomes a real date cell. */
-export function xlsx(sheets) {
+/**
+ * `sheets` maps names to rows, or to a sheet's XML. A `Date` becomes a real date cell. `edit` may
+ * change the parts before they are zipped.
+ */
+export function xlsx(sheets, edit = (parts) => parts) {
   const names = Object.keys(sheets);
   const types = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
   const list = (write) => names.map((name, i) => write(name, i + 1)).join('');
@@ -56,6 +60,6 @@ export function xlsx(sheets) {
     ),
   };
   return zipSync(
-    Object.fromEntries(Object.entries(files).map(([name, xml]) => [name, strToU8(xml)])),
+    Object.fromEntries(Object.entries(edit(files)).map(([name, xml]) => [name, strToU8(xml)])),
   );
 }

@@ -4,9 +4,9 @@ import { describe, expect, test } from 'vitest';
 import { solver } from '../api/support.js';
 import { range, warehouse } from '../scenarios.js';
 import { csv, fit, xlsx } from './files.js';
+import { noteOn } from './matchers.js';
 
 const shares = ({ demand }) => demand.zones.map(({ share }) => share);
-const noteOn = (words) => expect.arrayContaining([expect.stringContaining(words)]);
 
 const small = `order,item,location,aisle,qty,date
 007,x,A10,1,1,2024-03-01

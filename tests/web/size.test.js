@@ -10,7 +10,7 @@ test('the first chart takes at most 400 kB', () => {
   expect(sizes[0] + sizes[1]).toBeLessThanOrEqual(400_000);
 });
 
-test.each(['Drop an export', 'drop-zone', 'xl/workbook.xml'])(
+test.each(['Drop an export', 'drop-zone', 'sharedStrings'])(
   '“%s” loads with the import',
   (text) => {
     expect(built('milkrun.js').includes(text)).toBe(false);

@@ -1,10 +1,12 @@
+import { quote } from '#text/words.ts';
 import { html, nothing } from 'lit';
 import { state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import '../export/export-panel.ts';
+import type { Draft } from '../import/draft.ts';
 import '../sharing/share-panel.ts';
 import { define, StateComponent } from '../ui/component.ts';
-import { progress } from '../ui/controls.ts';
+import { iconButton, progress } from '../ui/controls.ts';
 import { dialog } from '../ui/dialog.ts';
 import './examples.ts';
 
@@ -29,6 +31,8 @@ export class Toolbar extends StateComponent {
 
   @state() private dropped: File | undefined;
 
+  @state() private draft: Draft | undefined;
+
   /** The import's code is a script of its own, which the first chart does not wait for. */
   @state() private importCode: 'absent' | 'loading' | 'ready' | 'missing' = 'absent';
 
@@ -52,10 +56,30 @@ export class Toolbar extends StateComponent {
   override render() {
     const button = (title: Title) =>
       html`<button aria-haspopup="dialog" @click=${() => (this.open = title)}>${title}</button>`;
-    const close = () => (this.open = this.dropped = undefined);
+    const close = () => {
+      this.open = this.dropped = undefined;
+      if (!this.draft?.file) this.draft = undefined;
+    };
     return html`<h1>${logo}Milkrun calculator</h1>
-      <div class="row">${titles.map(button)}</div>
+      <div class="row">${this.#fileChip()} ${titles.map(button)}</div>
       ${this.open ? keyed(this.open, dialog(this.open, this.#content(this.open), close)) : nothing}`;
+  }
+
+  #fileChip() {
+    const { name } = this.state.file ?? {};
+    if (name === undefined) return nothing;
+    const reopen = () => {
+      if (this.draft?.file?.bytes !== this.state.file?.bytes) this.draft = undefined;
+      this.open = 'Import orders';
+    };
+    const remove = () => {
+      this.draft = undefined;
+      this.change({ file: undefined }, `Removed ${quote(name)}. The numbers fitted from it stay.`);
+    };
+    return html`<span class="file-chip">
+      <button aria-haspopup="dialog" title=${name} @click=${reopen}>${name}</button>
+      ${iconButton(`Remove ${name}`, '×', remove)}
+    </span>`;
   }
 
   #content(title: Title) {
@@ -69,6 +93,8 @@ export class Toolbar extends StateComponent {
           .state=${this.state}
           .lanes=${this.lanes}
           .dropped=${this.dropped}
+          .draft=${this.draft}
+          .onDraft=${(draft: Draft | undefined) => (this.draft = draft)}
         ></milkrun-import>`;
       case 'Share':
         return html`<milkrun-share .state=${this.state}></milkrun-share>`;

@@ -1,6 +1,6 @@
-import { roles, type FitOptions, type Role } from '#orders/contract/types.ts';
+import { allSheets, codePages, roles, type FitOptions, type Role } from '#orders/contract/types.ts';
 import { html, nothing } from 'lit';
-import { select } from '../ui/controls.ts';
+import { checkbox, select } from '../ui/controls.ts';
 import type { Preview } from './import-worker.ts';
 
 const roleLabels: Record<Role, string> = {
@@ -14,18 +14,40 @@ const roleLabels: Record<Role, string> = {
 
 export const nameChoices = (names: string[]) => names.map((name) => [name, name] as const);
 
+type SetOptions = (options: FitOptions) => void;
+
+const encodingChoices = [...Object.entries(codePages), ['utf-8', 'Unicode']].map(
+  ([name, script]) => [name as NonNullable<FitOptions['encoding']>, `${script} (${name})`] as const,
+);
+
+/** How the bytes became a table, wherever there was a choice. */
+function readingChoices(preview: Preview, { layout }: FitOptions, set: SetOptions) {
+  const { entries, sheets, encoding, isBaskets = false, columns } = preview;
+  const together = sheets?.canJoin ? [[allSheets, 'All together'] as const] : [];
+  const choices = [
+    entries &&
+      entries.names.length > 1 &&
+      select('File', nameChoices(entries.names), entries.chosen, (entry) => set({ entry })),
+    sheets &&
+      sheets.names.length > 1 &&
+      select('Sheet', [...together, ...nameChoices(sheets.names)], sheets.chosen, (sheet) =>
+        set({ sheet }),
+      ),
+    encoding && select('Encoding', encodingChoices, encoding, (name) => set({ encoding: name })),
+    (isBaskets || layout || !columns.order) &&
+      checkbox('Each row is a whole order', isBaskets, (isOn) =>
+        set({ layout: isOn ? 'baskets' : 'lines' }),
+      ),
+  ].filter(Boolean);
+  return choices.length > 0 ? html`<div class="row reading-choices">${choices}</div>` : nothing;
+}
+
 /** The file's first rows, and which column holds what. */
-export function columnPicker(
-  { names, rows, columns, sheets }: Preview,
-  set: (options: FitOptions) => void,
-) {
+export function columnPicker(preview: Preview, options: FitOptions, set: SetOptions) {
+  const { names, rows, columns } = preview;
   const used = Object.values(columns);
   const cellClass = (i: number) => (used.includes(names[i] ?? '') ? 'used' : '');
-  return html`${
-      sheets && sheets.names.length > 1
-        ? select('Sheet', nameChoices(sheets.names), sheets.chosen, (sheet) => set({ sheet }))
-        : nothing
-    }
+  return html`${readingChoices(preview, options, set)}
     <div class="column-choices">
       ${roles.map((role) =>
         select(

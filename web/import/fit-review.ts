@@ -3,8 +3,9 @@ import type { Scenario } from '#solver/scenario.ts';
 import { formatNumber, tidy } from '#text/numbers.ts';
 import { count } from '#text/words.ts';
 import { html, nothing } from 'lit';
-import { property, state } from 'lit/decorators.js';
+import { property } from 'lit/decorators.js';
 import { demandPicture, orderSizePicture } from '../inputs/pictures.ts';
+import type { ChosenFile } from '../state/order-file.ts';
 import { defaultState, presets } from '../state/presets.ts';
 import { scenarioParameters } from '../state/scenario-parameters.ts';
 import { requiring } from '../state/syntax.ts';
@@ -15,9 +16,7 @@ import { field } from '../ui/field.ts';
 import { optional, plainNumber, time, type Format } from '../ui/formats.ts';
 import { solverQuery } from '../worker/solver-lanes.ts';
 import { nameChoices } from './column-picker.ts';
-
-/** What the file cannot tell. */
-type Asked = 'routeTime' | 'pickTime' | 'ordersPerHour';
+import type { Answers } from './draft.ts';
 
 const hoursFormat = requiring(
   plainNumber,
@@ -30,10 +29,12 @@ const hoursFormat = requiring(
 export class FitReview extends StateComponent {
   @property({ attribute: false }) fit!: Fit;
   @property({ attribute: false }) columnNames: string[] = [];
-  @property({ attribute: false }) options: FitOptions = {};
+  @property({ attribute: false }) file!: ChosenFile;
   @property({ attribute: false }) setOptions!: (options: FitOptions) => void;
   @property({ attribute: false }) isStale = false;
-  @state() private answers: Partial<Record<Asked, number | null>> = {};
+  @property({ attribute: false }) answers: Answers = {};
+  @property({ attribute: false }) setAnswers!: (answers: Answers) => void;
+  @property({ attribute: false }) onApplied!: () => void;
   readonly #description = solverQuery(this, 'describe');
 
   /** With stand-ins for missing answers, which the pictures do not depend on. */
@@ -49,6 +50,11 @@ export class FitReview extends StateComponent {
       orderSize,
       demand: demand ?? { kind: 'uniform' },
     };
+  }
+
+  /** The team of an example says nothing about this warehouse. */
+  get #presentTeam(): number {
+    return (this.state.file && this.state.scenario.pickers) ?? 1;
   }
 
   override willUpdate(): void {
@@ -97,11 +103,11 @@ export class FitReview extends StateComponent {
   #advice(isComplete: boolean, pickers: number | undefined): string {
     if (!isComplete)
       return `Fill in ${this.fit.ordersPerHour === undefined ? 'the order rate and ' : ''}both times to go on.`;
-    if (!pickers || pickers === 1) return '';
-    return `This rate overloads one picker. The smallest team that keeps up is ${count(pickers, 'picker')}; Apply starts there.`;
+    if (!pickers || pickers <= this.#presentTeam) return '';
+    return `This rate overloads ${this.#presentTeam === 1 ? 'one picker' : 'your team'}. The smallest team that keeps up is ${count(pickers, 'picker')}; Apply starts there.`;
   }
 
-  #ask(name: Asked, format: Format<number>, derived: number | null = null) {
+  #ask(name: keyof Answers, format: Format<number>, derived: number | null = null) {
     const { problem } = this.#description;
     return field({
       ...scenarioParameters[name],
@@ -109,30 +115,28 @@ export class FitReview extends StateComponent {
       format: optional(format),
       placeholder: derived === null ? undefined : String(derived),
       error: problem?.field.startsWith(name) ? problem.message : undefined,
-      onInput: (value) => (this.answers = { ...this.answers, [name]: value }),
+      onInput: (value) => this.setAnswers({ [name]: value }),
     });
   }
 
   #rateOptions() {
-    const { ordersPerHour, arrivals } = this.fit;
+    const { ordersPerHour, arrivals, hoursPerDay: hours = usualHours } = this.fit;
     if (ordersPerHour === undefined) return this.#ask('ordersPerHour', plainNumber);
-    const hours = this.options.hoursPerDay ?? usualHours;
-    const setRate = (rate?: number) => (this.answers = { ...this.answers, ordersPerHour: rate });
-    const setHours = (hoursPerDay: number) => {
+    const { hoursPerDay: typed = 'auto' } = this.file.options;
+    const setRate = (rate?: number) => this.setAnswers({ ordersPerHour: rate });
+    const setHours = (hoursPerDay: number | 'auto') => {
       setRate();
       this.setOptions({ hoursPerDay });
     };
-    return html`${field({ label: 'Working hours a day', value: hours, format: hoursFormat, onInput: setHours })}
+    return html`${field({ label: 'Working hours a day', value: typed === 'auto' ? hours : typed, format: hoursFormat, onInput: setHours })}
     ${this.#ask('ordersPerHour', plainNumber, tidy(ordersPerHour, 4))}
     ${
       arrivals
         ? html`<div class="row">
             ${
-              arrivals.suggestedHours === hours
+              typed === 'auto'
                 ? nothing
-                : html`<button @click=${() => setHours(arrivals.suggestedHours)}>
-                    Use ${count(arrivals.suggestedHours, 'hour')}
-                  </button>`
+                : html`<button @click=${() => setHours('auto')}>Use the file’s hours</button>`
             }
             <button @click=${() => setRate(tidy(arrivals.busiestOrdersPerHour, 4))}>
               Use the busiest hour
@@ -144,7 +148,7 @@ export class FitReview extends StateComponent {
 
   #routeOptions() {
     const { columns, demand } = this.fit;
-    const { routeColumn, reverse = false, abcClasses = true } = this.options;
+    const { routeColumn, reverse = false, abcClasses = true } = this.file.options;
     const choices = [
       ['', columns.location ? 'The locations' : 'No column'] as const,
       ...nameChoices(this.columnNames),
@@ -160,15 +164,22 @@ export class FitReview extends StateComponent {
     ${demand ? checkbox('Reverse the route', reverse, (isOn) => this.setOptions({ reverse: isOn })) : nothing}`;
   }
 
-  #apply(pickers: number): void {
+  #apply(fewestPickers: number): void {
     const { preset, hide, edit } = this.state;
+    const pickers = Math.max(fewestPickers, this.#presentTeam);
+    const file = {
+      ...this.file,
+      fit: this.fit,
+      ordersPerHour: this.answers.ordersPerHour ?? undefined,
+    };
     // A paper's figure brings a caption and curves that say nothing about this warehouse.
     const reset = presets[preset]?.caption ? { ...defaultState, hide, edit } : {};
     const announcement = `Imported ${count(this.fit.summary.orders, 'order')}, with ${count(pickers, 'picker')}.`;
     this.replace(
-      { ...reset, unit: 'seconds', scenario: { ...this.#scenario, pickers } },
+      { ...reset, unit: 'seconds', file, scenario: { ...this.#scenario, pickers } },
       announcement,
     );
+    this.onApplied();
     closeDialog(this);
   }
 }

@@ -1,32 +1,47 @@
+import { checkSize } from '#orders/contract/refusals.ts';
 import type { FitOptions } from '#orders/contract/types.ts';
+import { ScenarioError } from '#solver/scenario-error.ts';
 import { html, nothing, type PropertyValues } from 'lit';
 import { property, state } from 'lit/decorators.js';
+import type { ChosenFile } from '../state/order-file.ts';
 import styles from '../styles/import.css?inline';
 import { define, StateComponent } from '../ui/component.ts';
 import { fileButton, problemNote, progress } from '../ui/controls.ts';
 import { Lane } from '../worker/lane.ts';
 import { Query } from '../worker/query.ts';
 import { columnPicker } from './column-picker.ts';
+import { draftFrom, withOptions, type Answers, type Draft } from './draft.ts';
 import './fit-review.ts';
-import type { ImportAnswer, ImportInput } from './import-worker.ts';
+import type { ImportAnswer } from './import-worker.ts';
 import ImportWorker from './import-worker.ts?worker&inline';
 import { sampleFile } from './sample.ts';
 
-/** With more choices than this, the column pickers are the better way to answer. */
-const mostButtons = 8;
-/** A large workbook is read in one silent step. An outdated fit may finish too, as its worker holds the file. */
+/** The likely columns come first, and the pickers below have the rest. */
+const mostColumnButtons = 5;
+/** A large file is fitted in one silent step. An outdated fit may finish too, as its worker holds the table. */
 const patienceMs = 120_000;
 
 @define('milkrun-import')
 export class ImportPanel extends StateComponent {
   /** A file that was dropped on the page. */
   @property({ attribute: false }) dropped: File | undefined;
-  @state() private input: ImportInput | undefined;
+  /** Without one, the panel shows the file that was imported last. */
+  @property({ attribute: false }) draft: Draft | undefined;
+  @property({ attribute: false }) onDraft!: (draft: Draft | undefined) => void;
+  /** A file whose bytes are on their way, or could not be had. */
+  @state() private opening: { name: string; problem?: string } | undefined;
   readonly #lane = new Lane(() => new ImportWorker(), patienceMs, patienceMs);
-  readonly #query = new Query<ImportInput, ImportAnswer>(this, 'import');
-  #files = 0;
+  readonly #query = new Query<ChosenFile, ImportAnswer>(this, 'import');
   /** These stay while a changed option is worked through, and with them what was typed. */
   #shown: Pick<ImportAnswer, 'preview' | 'fit'> = {};
+
+  get #draft(): Draft {
+    return this.draft ?? draftFrom(this.state);
+  }
+
+  get #file(): ChosenFile | undefined {
+    return this.opening ? undefined : this.#draft.file;
+  }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
@@ -34,34 +49,44 @@ export class ImportPanel extends StateComponent {
   }
 
   override willUpdate(changes: PropertyValues): void {
-    if (changes.has('dropped') && this.dropped) this.#read(this.dropped);
-    if (this.input) this.#query.ask(this.#lane, this.input);
+    if (changes.has('dropped') && this.dropped) void this.#open(this.dropped);
+    if (this.#file) this.#query.ask(this.#lane, this.#file);
     const answer = this.#query.fresh;
     if (answer && !this.#query.isRunning)
-      this.#shown = { preview: answer.preview, fit: answer.fit ?? this.#shown.fit };
+      this.#shown = {
+        preview: answer.preview ?? this.#shown.preview,
+        fit: answer.fit ?? this.#shown.fit,
+      };
   }
 
   override render() {
-    const { preview, fit } = this.#shown;
+    const [file, { preview, fit }] = [this.#file, this.#shown];
     const { fresh, isRunning } = this.#query;
+    const { name } = this.opening ?? file ?? {};
+    const problem = this.opening?.problem
+      ? { field: 'file', message: this.opening.problem, choices: [] }
+      : fresh?.problem;
     return html`<style>
         ${styles}
       </style>
       <div class="stack">
-        ${this.input ? this.#fileBar(this.input.file) : this.#invitation()}
-        ${problemNote(this.#query)} ${fresh?.problem ? this.#question(fresh.problem) : nothing}
-        ${preview ? columnPicker(preview, this.#set) : nothing}
+        ${name === undefined ? this.#invitation() : this.#fileBar(name)} ${problemNote(this.#query)}
+        ${problem ? this.#question(problem) : nothing}
+        ${preview && file ? columnPicker(preview, file.options, this.#set) : nothing}
         ${
-          fit && preview
+          fit && preview && file
             ? html`<milkrun-fit-review
-                ?hidden=${Boolean(fresh?.problem)}
+                ?hidden=${Boolean(problem)}
                 aria-busy=${isRunning}
                 .state=${this.state}
                 .lanes=${this.lanes}
+                .file=${file}
                 .fit=${fit}
                 .columnNames=${preview.names}
-                .options=${this.input?.options}
+                .answers=${this.#draft.answers}
+                .setAnswers=${this.#answer}
                 .setOptions=${this.#set}
+                .onApplied=${() => this.onDraft(undefined)}
                 .isStale=${!fresh?.fit}
               ></milkrun-fit-review>`
             : nothing
@@ -74,16 +99,16 @@ export class ImportPanel extends StateComponent {
       event.preventDefault();
       const text = event.clipboardData?.getData('text/plain');
       const file = text ? new File([text], 'pasted rows') : event.clipboardData?.files[0];
-      if (file) this.#read(file);
+      if (file) void this.#open(file);
     };
     return html`<div class="drop-zone">
         <p><strong>Drop an export of order lines here</strong></p>
         <p class="hint">
-          CSV, TSV or .xlsx, with one row per line and a column for the order number.
+          CSV, TSV or .xlsx, also zipped, with one row per line and a column for the order number.
         </p>
         <div class="row">
-          ${fileButton('Choose a file', '', (file) => this.#read(file))}
-          <button @click=${() => this.#read(sampleFile())}>Try a made-up sample</button>
+          ${fileButton('Choose a file', '', (file) => void this.#open(file))}
+          <button @click=${() => this.#open(sampleFile())}>Try a made-up sample</button>
         </div>
         <textarea
           rows="1"
@@ -95,47 +120,72 @@ export class ImportPanel extends StateComponent {
       <p class="hint">The file is read on this computer, and never leaves your browser.</p>`;
   }
 
-  #fileBar({ name }: File) {
-    const { isRunning, fresh } = this.#query;
+  #fileBar(name: string) {
+    const isRunning = this.#query.isRunning || (this.opening && !this.opening.problem);
     return html`<div class="row file-bar">
       <strong>${name}</strong><span class="hint">stays in your browser</span>
-      ${isRunning ? progress('Reading the file', fresh?.done) : nothing}
-      <button @click=${() => this.#read(undefined)}>
+      ${isRunning ? progress('Reading the file', this.#query.fresh?.done) : nothing}
+      <button @click=${() => this.#take(undefined)}>
         ${isRunning ? 'Cancel' : 'Another file'}
       </button>
     </div>`;
   }
 
   #question({ field, message, choices }: NonNullable<ImportAnswer['problem']>) {
-    const buttons = choices.map(
+    const offered = field.endsWith('Column') ? choices.slice(0, mostColumnButtons) : choices;
+    const buttons = offered.map(
       ({ value, label }) =>
         html`<button @click=${() => this.#set({ [field]: value })}>${label}</button>`,
     );
+    const rest = offered.length < choices.length ? html`<span>or choose below</span>` : nothing;
     return html`<div class="callout ${choices.length > 0 ? '' : 'problem'}" role="alert">
       <div class="stack">
         <p>${message}</p>
-        ${
-          choices.length > mostButtons && field.endsWith('Column')
-            ? html`<p>Choose it below.</p>`
-            : choices.length > 0
-              ? html`<div class="row">${buttons}</div>`
-              : nothing
-        }
+        ${choices.length > 0 ? html`<div class="row">${buttons} ${rest}</div>` : nothing}
       </div>
     </div>`;
   }
 
-  #read(file: File | undefined): void {
+  #forget(): void {
     this.#query.clear();
     this.#lane.close();
     this.#shown = {};
-    this.input = file && { fileId: ++this.#files, file, options: {} };
+  }
+
+  /** The bytes are read here, since a worker of a page on file:// cannot read a `File` in WebKit. */
+  async #open(source: File): Promise<void> {
+    const { name } = source;
+    const opening = (this.opening = { name });
+    this.#forget();
+    try {
+      checkSize(source.size);
+      const bytes = new Uint8Array(await source.arrayBuffer());
+      if (this.opening === opening) this.#take({ name, bytes, options: {} });
+    } catch (error) {
+      const problem =
+        error instanceof ScenarioError
+          ? error.message
+          : 'The file could not be opened. Choose it again.';
+      if (this.opening === opening) this.opening = { name, problem };
+    }
+  }
+
+  /** The times are those of the warehouse, and hold for another file too. */
+  #take(file: ChosenFile | undefined): void {
+    this.#forget();
+    this.opening = undefined;
+    this.#keep({ file, answers: { ...this.#draft.answers, ordersPerHour: undefined } });
+  }
+
+  #keep(draft: Draft): void {
+    this.onDraft((this.draft = draft));
   }
 
   readonly #set = (changes: FitOptions): void => {
-    if (!this.input) return;
-    // Another sheet has other columns.
-    const options = 'sheet' in changes ? changes : { ...this.input.options, ...changes };
-    this.input = { ...this.input, options };
+    if (this.#file) this.#keep({ ...this.#draft, file: withOptions(this.#file, changes) });
+  };
+
+  readonly #answer = (changes: Answers): void => {
+    this.#keep({ ...this.#draft, answers: { ...this.#draft.answers, ...changes } });
   };
 }

@@ -1,30 +1,19 @@
-import {
-  checkOptions,
-  checkSize,
-  Question,
-  refuseFile,
-  type Choice,
-} from '#orders/contract/options.ts';
-import { roles, type Fit, type FitOptions, type Role } from '#orders/contract/types.ts';
+import { checkOptions } from '#orders/contract/options.ts';
+import { Question, type Choice } from '#orders/contract/refusals.ts';
+import { readingOptions, roles, type Fit, type Role } from '#orders/contract/types.ts';
 import { fitTable } from '#orders/fitting/fit-table.ts';
 import { guessColumns } from '#orders/guessing/guess-columns.ts';
+import { cellOf } from '#orders/reading/column.ts';
 import { readTable } from '#orders/reading/read-table.ts';
-import { cellOf, type Table } from '#orders/reading/table.ts';
+import type { Source, Table } from '#orders/reading/table.ts';
 import { ScenarioError } from '#solver/scenario-error.ts';
+import type { ChosenFile } from '../state/order-file.ts';
 import { serveJobs } from '../worker/protocol.ts';
 
-export interface ImportInput {
-  /** Tells files apart, since a `File` has no fields to compare. */
-  fileId: number;
-  file: File;
-  options: FitOptions;
-}
-
-export interface Preview {
+export interface Preview extends Source {
   names: string[];
   rows: string[][];
   columns: Partial<Record<Role, string>>;
-  sheets: Table['sheets'];
 }
 
 export interface ImportAnswer {
@@ -37,43 +26,33 @@ export interface ImportAnswer {
 
 const previewRows = 4;
 
-/** Changing a column or the hours should not read the file again. */
+/** Each file has a worker of its own. Changing a column or the hours should not read it again. */
 let latest: { key: string; table: Table } | undefined;
 
-async function tableOf({ fileId, file, options }: ImportInput, onProgress: (done: number) => void) {
-  const key = JSON.stringify([fileId, options.sheet]);
-  if (latest?.key === key) return latest.table;
-  latest = undefined;
-  checkSize(file.size);
-  const bytes = await file
-    .arrayBuffer()
-    .catch(() => refuseFile('The file could not be opened. Choose it again.'));
-  const table = await readTable(
-    new Uint8Array(bytes),
-    { ...options, fileName: file.name },
-    onProgress,
-  );
-  latest = { key, table };
-  return table;
+function tableOf({ name, bytes, options }: ChosenFile, onProgress: (done: number) => void): Table {
+  const key = JSON.stringify(readingOptions.map((option) => options[option]));
+  if (latest?.key !== key) {
+    latest = undefined;
+    latest = { key, table: readTable(bytes, { ...options, fileName: name }, onProgress) };
+  }
+  return latest.table;
 }
 
-async function importOrders(
-  input: ImportInput,
-  report: (answer: ImportAnswer) => void,
-): Promise<ImportAnswer> {
+function importOrders(file: ChosenFile, report: (answer: ImportAnswer) => void): ImportAnswer {
   const answer: ImportAnswer = {};
   try {
-    const table = await tableOf(input, (done) => report({ done: 0.8 * done }));
-    const guess = guessColumns(table, input.options);
-    const row = (index: number) =>
-      table.columns.map((column) => cellOf(column, index).slice(0, 60));
+    const options = checkOptions({ hoursPerDay: 'auto', history: true, ...file.options });
+    const table = tableOf(file, (done) => report({ done: 0.8 * done }));
+    const guess = guessColumns(table, options);
+    const { columns, entries, sheets, encoding, isBaskets } = table;
+    const row = (index: number) => columns.map((column) => cellOf(column, index).slice(0, 60));
     answer.preview = {
-      names: table.columns.map(({ name }) => name),
+      names: columns.map(({ name }) => name),
       rows: Array.from({ length: Math.min(previewRows, table.rows) }, (_, index) => row(index)),
       columns: Object.fromEntries(roles.map((role) => [role, guess.columns[role]?.name])),
-      sheets: table.sheets,
+      ...{ entries, sheets, encoding, isBaskets },
     };
-    answer.fit = fitTable(table, checkOptions(input.options), guess);
+    answer.fit = fitTable(table, options, guess);
   } catch (error) {
     if (!(error instanceof ScenarioError)) throw error;
     const { question = error.message, choices = [] } = error instanceof Question ? error : {};
@@ -83,5 +62,5 @@ async function importOrders(
 }
 
 serveJobs(Promise.resolve(importOrders), (job, { input }, report) =>
-  job(input as ImportInput, report),
+  job(input as ChosenFile, report),
 );

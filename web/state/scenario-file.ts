@@ -19,7 +19,7 @@ const largestFileMB = 5;
 type Fields = Record<string, unknown>;
 
 export function writeScenarioFile(state: State): string {
-  return `${JSON.stringify({ format, version, ...state }, null, 2)}\n`;
+  return `${JSON.stringify({ format, version, ...state, file: undefined }, null, 2)}\n`;
 }
 
 const isRecord = (value: unknown): value is Fields =>

@@ -46,12 +46,12 @@ export function canEdit(input: Input, state: State): boolean {
   return state.edit.includes(input) && hasMeaning(input, state);
 }
 
-/** Deep equality of plain values, whatever the order of their keys. */
+/** Deep equality of plain values, whatever the order of their keys. Typed arrays must be identical. */
 export function isSame(first: unknown, second: unknown): boolean {
   if (typeof first !== 'object' || typeof second !== 'object' || !first || !second) {
     return first === second;
   }
-  if (first === second) return true;
+  if (first === second || ArrayBuffer.isView(first)) return first === second;
   if (Array.isArray(first) && Array.isArray(second)) {
     return first.length === second.length && first.every((item, i) => isSame(item, second[i]));
   }

@@ -5,7 +5,7 @@ import { inputs, parts, quantities, scales, views, type State } from './state.ts
 import { duration, flag, number, oneOf, orWord, requiring, someOf } from './syntax.ts';
 
 /** The state apart from its scenarios. */
-export type Settings = Omit<State, 'preset' | 'scenario' | 'pins'>;
+export type Settings = Omit<State, 'preset' | 'scenario' | 'pins' | 'file'>;
 
 const positive = (syntax: typeof number) => requiring(syntax, 'above 0', (value) => value > 0);
 

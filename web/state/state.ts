@@ -1,6 +1,7 @@
 import type { Measure, Policy, Scenario, SweepParameter } from '#solver/scenario.ts';
 import type { TrafficForm } from '#solver/traffic.ts';
 import type { TimeUnit } from '#text/durations.ts';
+import type { OrderFile } from './order-file.ts';
 
 export const views = ['curves', 'percentiles', 'plan', 'loop', 'spread', 'method'] as const;
 export type View = (typeof views)[number];
@@ -33,7 +34,7 @@ export const maxPins = 6;
 /** A scenario to compare with. Whatever it leaves out follows the present scenario. */
 export type Pin = Partial<Omit<Scenario, 'version'>>;
 
-/** Everything that a link or a scenario file holds. */
+/** Everything that a link or a scenario file holds, and the imported file. */
 export interface State {
   /** The example that this state started from. */
   preset: string;
@@ -67,6 +68,9 @@ export interface State {
 
   hide: Part[];
   edit: Input[];
+
+  /** No link, example or scenario file sets this, so it stays until the user removes it. */
+  file?: OrderFile;
 }
 
 export type Change = (changes: Partial<State>) => void;

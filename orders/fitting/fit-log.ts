@@ -1,0 +1,41 @@
+import type { OrderSize } from '#solver/scenario.ts';
+import type { Fit, FitOptions } from '../contract/types.ts';
+import { linesIn } from '../history/order-lines.ts';
+import type { OrderLog } from '../history/order-log.ts';
+import { demandOf } from './demand.ts';
+import { rateOf } from './rate.ts';
+import { replayOf } from './replay.ts';
+import { calendarOf } from './working-days.ts';
+
+function sizeTable(orders: number[][]): OrderSize {
+  const counts = new Map<number, number>();
+  for (const { length } of orders) counts.set(length, (counts.get(length) ?? 0) + 1);
+  const sizes = [...counts.keys()].sort((a, b) => a - b);
+  return { kind: 'table', sizes, weights: sizes.map((size) => counts.get(size) ?? 0) };
+}
+
+/** The numbers that describe the orders. */
+export function fitLog(
+  log: OrderLog,
+  options: FitOptions,
+  notes: string[],
+): Omit<Fit, 'columns' | 'notes'> {
+  const { orders, times, stops, droppedRows, mergedRows } = log;
+  const { reverse = false } = options;
+  const lines = linesIn(orders);
+  const calendar = times && calendarOf(times);
+  return {
+    summary: {
+      lines,
+      orders: orders.length,
+      meanLines: lines / orders.length,
+      ...(calendar && { days: calendar.worked.length }),
+      droppedRows,
+      mergedRows,
+    },
+    orderSize: sizeTable(orders),
+    ...(calendar && rateOf(times, calendar, options, notes)),
+    ...(stops && { demand: demandOf(stops, reverse, notes) }),
+    ...(options.history && replayOf(log, calendar, reverse, notes)),
+  };
+}

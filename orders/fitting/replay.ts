@@ -1,0 +1,66 @@
+// The orders themselves, in the form that `simulateDay` replays.
+import { count } from '#text/words.ts';
+import { dateText, daySeconds } from '../cells/stamps.ts';
+import type { HistoryFit } from '../contract/types.ts';
+import type { OrderLog, OrderTimes } from '../history/order-log.ts';
+import { placesOf } from '../history/places.ts';
+import type { Calendar } from './working-days.ts';
+
+/** A replay can span ten years. */
+const mostDays = 3650;
+
+/** The indices of the orders that have a date, in the ten years that hold most of the work. */
+function replayable({ days }: OrderTimes, { worked }: Calendar, notes: string[]): number[] {
+  const inOrder = days.filter((day) => !Number.isNaN(day)).sort();
+  const [first = 0, last = 0] = [inOrder[0], inOrder.at(-1)];
+  const middle = worked[worked.length >> 1]?.day ?? first;
+  const start = Math.max(first, Math.min(middle - mostDays / 2, last - mostDays));
+  const kept = [...days.keys()].filter((i) => {
+    const day = days[i] ?? NaN;
+    return day >= start && day <= start + mostDays;
+  });
+  if (kept.length < days.length)
+    notes.push(
+      `The history leaves out ${count(days.length - kept.length, 'order')} without a date, or years from the others.`,
+    );
+  return kept;
+}
+
+export function replayOf(
+  { orders, times, stops }: OrderLog,
+  calendar: Calendar | undefined,
+  reverse: boolean,
+  notes: string[],
+): HistoryFit {
+  const named = stops?.by === 'location' && {
+    locations: reverse ? stops.names.toReversed() : stops.names,
+  };
+  if (!times || !calendar) {
+    notes.push('Without dates there is no history to replay.');
+    return { ...named };
+  }
+  const { worked, opening } = calendar;
+  const kept = replayable(times, calendar, notes);
+  const keptOrders = kept.map((i) => orders[i] ?? []);
+  const clockOf = (i: number) => {
+    const clock = times.clocks?.[i] ?? 0;
+    return Number.isNaN(clock) ? 3600 * (opening?.opens ?? 0) : clock;
+  };
+  const busiest = worked.reduce((most, day) => (day.orders > most.orders ? day : most));
+  return {
+    history: {
+      arrivals: Float64Array.from(kept, (i) => daySeconds * (times.days[i] ?? 0) + clockOf(i)),
+      sizes: Uint32Array.from(keptOrders, ({ length }) => length),
+      ...(stops && { places: placesOf(keptOrders, stops, reverse) }),
+      timed: opening !== undefined,
+    },
+    period: { from: dateText(worked[0]?.day ?? 0), to: dateText(worked.at(-1)?.day ?? 0) },
+    busiestDay: { date: dateText(busiest.day), orders: busiest.orders },
+    ...(opening && {
+      profile: opening.byHour.map((orders) => orders / worked.length),
+      opens: opening.opens,
+      closes: opening.closes,
+    }),
+    ...named,
+  };
+}

@@ -1,0 +1,93 @@
+// From an order's rows to its lines: the stops that a picker makes.
+import { inputLimits } from '#solver/scenario.ts';
+import { count, quote } from '#text/words.ts';
+import { Question, refuseFile } from '../contract/refusals.ts';
+import type { FitOptions } from '../contract/types.ts';
+import type { Columns } from '../guessing/evidence.ts';
+import { cellOf, type Column } from '../reading/column.ts';
+
+/** The items, with each size or colour as one of its own. */
+export function withVariants(item: Column, variants: Column[], notes: string[]): Column {
+  const telling = [];
+  let { texts, ids } = item;
+  for (const variant of variants) {
+    const [coarse, known, finer] = [{ ...item, texts, ids }, new Map<number, number>(), ['']];
+    const finerIds = ids.map((id, row) => {
+      if (id === 0) return 0;
+      const pair = id * variant.texts.length + (variant.ids[row] ?? 0);
+      if (!known.has(pair))
+        known.set(pair, finer.push(`${cellOf(coarse, row)} ${cellOf(variant, row)}`) - 1);
+      return known.get(pair) ?? 0;
+    });
+    if (finer.length === texts.length) continue;
+    [texts, ids] = [finer, finerIds];
+    telling.push(quote(variant.name));
+  }
+  if (telling.length > 0)
+    notes.push(`Rows that differ in ${telling.join(' or ')} are different items.`);
+  return { ...item, texts, ids };
+}
+
+/** Some exports give an order a row of its own, above those of its items. */
+export function withoutHeadings(
+  orders: number[][],
+  itemColumns: Column[],
+  notes: string[],
+): number[][] {
+  const namesItem = (row: number) => itemColumns.some(({ ids }) => ids[row]);
+  let headings = 0;
+  const kept = orders.map((rows) => {
+    if (rows.every(namesItem) || !rows.some(namesItem)) return rows;
+    const lines = rows.filter(namesItem);
+    headings += rows.length - lines.length;
+    return lines;
+  });
+  if (headings > 0) notes.push(`Left out ${count(headings, 'row')} that name no item at all.`);
+  return kept;
+}
+
+function distinct(rows: number[], { item, location }: Columns): number[] {
+  if (rows.length === 1) return rows;
+  const seen = new Set<number>();
+  return rows.filter((row) => {
+    const line = (item?.ids[row] ?? 0) * (location?.texts.length ?? 1) + (location?.ids[row] ?? 0);
+    // Rows that name neither an item nor a location cannot be known to be the same.
+    return line === 0 || (!seen.has(line) && seen.add(line));
+  });
+}
+
+export const linesIn = (orders: number[][]): number =>
+  orders.reduce((sum, rows) => sum + rows.length, 0);
+
+export function withoutRepeats(orders: number[][], columns: Columns, notes: string[]): number[][] {
+  const merged = orders.map((rows) => distinct(rows, columns));
+  const repeats = linesIn(orders) - linesIn(merged);
+  const sameIn = columns.item
+    ? 'order, item and location.'
+    : 'order and location. If they are different items, choose the item column.';
+  if (repeats > 0)
+    notes.push(`Merged ${count(repeats, 'row')} into another with the same ${sameIn}`);
+  return merged;
+}
+
+export function withinLimit(
+  orders: number[][],
+  { largeOrders }: FitOptions,
+  notes: string[],
+): number[][] {
+  const kept = orders.filter((rows) => rows.length <= inputLimits.lines);
+  if (kept.length === orders.length) return orders;
+  const large = `${count(orders.length - kept.length, 'order')} of more than ${inputLimits.lines} lines`;
+  if (largeOrders !== 'skip' || kept.length === 0) {
+    const cause = `The file has ${large}, which the solver does not support. Is the order column right?`;
+    if (kept.length === 0) refuseFile(cause, 'too-large');
+    throw new Question(
+      'largeOrders',
+      cause,
+      [{ value: 'skip', label: 'Yes, leave them out' }],
+      'too-large',
+    );
+  }
+  notes.push(`Left out ${large}.`);
+  return kept;
+}

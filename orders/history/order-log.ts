@@ -1,0 +1,98 @@
+// From a table to its orders: their lines, when they came, and where the lines lie.
+import { count, quote } from '#text/words.ts';
+import { daySeconds } from '../cells/stamps.ts';
+import type { FitOptions } from '../contract/types.ts';
+import type { Columns } from '../guessing/evidence.ts';
+import type { ItemDetails } from '../guessing/item-details.ts';
+import type { Column } from '../reading/column.ts';
+import {
+  linesIn,
+  withinLimit,
+  withoutHeadings,
+  withoutRepeats,
+  withVariants,
+} from './order-lines.ts';
+import { checkRounding, orderRows } from './order-rows.ts';
+import { stopsOf, type Stops } from './places.ts';
+import { withReusedNumbersApart } from './reused-numbers.ts';
+import { rowTimes, type RowTimes } from './row-times.ts';
+
+export interface OrderTimes {
+  /** Per order, in days since 1970, or NaN. */
+  days: Float64Array;
+  /** Per order, in seconds since midnight, or NaN. Absent if the file has dates only. */
+  clocks: Float64Array | undefined;
+}
+
+export interface OrderLog {
+  /** For each order, one row of the table per line. */
+  orders: number[][];
+  droppedRows: number;
+  mergedRows: number;
+  times: OrderTimes | undefined;
+  stops: Stops | undefined;
+}
+
+export interface LogColumns extends Columns, ItemDetails {
+  order: Column;
+  route: Column | undefined;
+}
+
+/** An order arrives with its earliest row. */
+function orderTimes(
+  orders: number[][],
+  times: RowTimes,
+  { name }: Column,
+  notes: string[],
+): OrderTimes | undefined {
+  const days = new Float64Array(orders.length).fill(NaN);
+  const clocks = days.slice();
+  orders.forEach((rows, i) => {
+    let earliest = Infinity;
+    for (const row of rows) {
+      const [day, clock] = [times.dayOf(row), times.clockOf(row)];
+      const moment = daySeconds * day + (Number.isNaN(clock) ? daySeconds - 0.5 : clock);
+      if (moment < earliest) [earliest, days[i], clocks[i]] = [moment, day, clock];
+    }
+  });
+
+  const undated = days.filter(Number.isNaN).length;
+  if (undated > orders.length / 2) {
+    notes.push(`Most orders have no readable date in ${quote(name)}, so there is no order rate.`);
+    return undefined;
+  }
+  if (undated > 0)
+    notes.push(
+      `No date could be read for ${count(undated, 'order')}; the rate counts them on the other dates.`,
+    );
+  // One clock time throughout, such as midnight, only pads the dates.
+  const given = clocks.filter((clock) => !Number.isNaN(clock));
+  const isTimed = given.length > orders.length / 2 && given.some((clock) => clock !== given[0]);
+  return { days, clocks: isTimed ? clocks : undefined };
+}
+
+export function orderLog(columns: LogColumns, options: FitOptions, notes: string[]): OrderLog {
+  const { order, quantity, location, route = location, date, time, variants, synonyms } = columns;
+  if (columns.item) checkRounding(columns.item, notes);
+  const item = columns.item && withVariants(columns.item, variants, notes);
+  const times = date && rowTimes(date, time, options, notes);
+
+  const { orders: numbered, droppedRows } = orderRows(order, quantity, options, notes);
+  let rows = times ? withReusedNumbersApart(numbered, columns, times, options, notes) : numbered;
+  // With one column only, an empty item is more likely a line that lacks its id.
+  if (item && synonyms.length > 0)
+    rows = withoutHeadings(rows, [item, ...synonyms, ...(location ? [location] : [])], notes);
+  const lines = withoutRepeats(rows, { item, location }, notes);
+  const orders = withinLimit(lines, options, notes);
+
+  const byItem = item && options.abcClasses !== false;
+  return {
+    orders,
+    droppedRows,
+    mergedRows: linesIn(rows) - linesIn(lines),
+    times: times && orderTimes(orders, times, date, notes),
+    stops:
+      (route && stopsOf(orders, route, 'location')) ??
+      (byItem ? stopsOf(orders, item, 'popularity') : undefined),
+  };
+}
