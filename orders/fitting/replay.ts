@@ -10,15 +10,17 @@ import type { Calendar } from './working-days.ts';
 const mostDays = 3650;
 
 /** The indices of the orders that have a date, in the ten years that hold most of the work. */
-function replayable({ days }: OrderTimes, { worked }: Calendar, notes: string[]): number[] {
+function replayable({ days }: OrderTimes, { worked }: Calendar, notes: string[]): Uint32Array {
   const inOrder = days.filter((day) => !Number.isNaN(day)).sort();
   const [first = 0, last = 0] = [inOrder[0], inOrder.at(-1)];
   const middle = worked[worked.length >> 1]?.day ?? first;
   const start = Math.max(first, Math.min(middle - mostDays / 2, last - mostDays));
-  const kept = [...days.keys()].filter((i) => {
-    const day = days[i] ?? NaN;
-    return day >= start && day <= start + mostDays;
-  });
+  const kept = new Uint32Array(days.length)
+    .map((_, i) => i)
+    .filter((i) => {
+      const day = days[i] ?? NaN;
+      return day >= start && day <= start + mostDays;
+    });
   if (kept.length < days.length)
     notes.push(
       `The history leaves out ${count(days.length - kept.length, 'order')} without a date, or years from the others.`,
@@ -41,7 +43,7 @@ export function replayOf(
   }
   const { worked, opening } = calendar;
   const kept = replayable(times, calendar, notes);
-  const keptOrders = kept.map((i) => orders[i] ?? []);
+  const keptOrders = kept.length === orders.length ? orders : [...kept].map((i) => orders[i] ?? []);
   const clockOf = (i: number) => {
     const clock = times.clocks?.[i] ?? 0;
     return Number.isNaN(clock) ? 3600 * (opening?.opens ?? 0) : clock;
@@ -49,8 +51,8 @@ export function replayOf(
   const busiest = worked.reduce((most, day) => (day.orders > most.orders ? day : most));
   return {
     history: {
-      arrivals: Float64Array.from(kept, (i) => daySeconds * (times.days[i] ?? 0) + clockOf(i)),
-      sizes: Uint32Array.from(keptOrders, ({ length }) => length),
+      arrivals: new Float64Array(kept).map((i) => daySeconds * (times.days[i] ?? 0) + clockOf(i)),
+      sizes: kept.map((i) => orders[i]?.length ?? 0),
       ...(stops && { places: placesOf(keptOrders, stops, reverse) }),
       timed: opening !== undefined,
     },

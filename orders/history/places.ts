@@ -1,5 +1,6 @@
 // Where each line lies along the route: at its location, or else by its item's popularity.
 import type { Column } from '../reading/column.ts';
+import { linesIn } from './order-lines.ts';
 
 /** The stops of the route, each an equal stretch, from the first in natural order or most picked. */
 export interface Stops {
@@ -58,11 +59,14 @@ const goldenRatio = (Math.sqrt(5) - 1) / 2;
 /** For each line, the middle of its stop's stretch. A line without one borrows another's. */
 export function placesOf(orders: number[][], stops: Stops, reverse = false): Float64Array {
   const { column, stopOf, picks } = stops;
-  const lineStops = orders.flatMap((rows) => rows.map((row) => stopOf[column.ids[row] ?? 0] ?? -1));
+  const lineStops = new Float64Array(linesIn(orders));
+  let line = 0;
+  for (const rows of orders)
+    for (const row of rows) lineStops[line++] = stopOf[column.ids[row] ?? 0] ?? -1;
   const placed = stops.unplaced > 0 ? lineStops.filter((stop) => stop >= 0) : [];
   let borrowed = 0;
   const borrow = () => placed[Math.floor(((++borrowed * goldenRatio) % 1) * placed.length)];
-  return Float64Array.from(lineStops, (own) => {
+  return lineStops.map((own) => {
     const stop = own >= 0 ? own : (borrow() ?? (picks.length - 1) / 2);
     return ((reverse ? picks.length - 1 - stop : stop) + 0.5) / picks.length;
   });

@@ -52,12 +52,11 @@ export function withReusedNumbersApart(
   notes: string[],
 ): number[][] {
   if (orderNumbers === 'unique' || !order || !date) return orders;
-  const visits = orders.map((rows) => visitsOf(rows, times));
-  const reused = visits.filter(({ length }) => length > 1).length;
+  const reused = orders.filter((rows) => visitsOf(rows, times).length > 1).length;
   const isCommon = reused >= fewestReused && reused > orders.length / 2;
   if (!orderNumbers && reused <= usualShare * orders.length) return orders;
 
-  const apart = visits.flat().sort(([a = 0], [b = 0]) => a - b);
+  const apart = orders.flatMap((rows) => visitsOf(rows, times)).sort(([a = 0], [b = 0]) => a - b);
   // The lines of one order may well be picked or shipped on several days, but it is placed on one.
   const isOrderDate = nameScore('date', date.givenName) > topScore - 6 || !date.givenName;
   const isDaily = isOrderDate && reused >= fewestReused && startAgain(apart, order, times);

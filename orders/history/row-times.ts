@@ -81,14 +81,19 @@ export function rowTimes(
   notes: string[],
 ): RowTimes {
   const known = new Map<string, Readings>();
-  const stamps = date.texts.map((text) => parseStamp(text, known));
-  const dates = [...new Set(stamps.flatMap((stamp) => stamp?.days ?? []))];
+  const ownClocks = new Float64Array(date.texts.length);
+  // Millions of stamps share a few dates, so only those are kept.
+  const readings = date.texts.map((text, id) => {
+    const stamp = parseStamp(text, known);
+    ownClocks[id] = stamp?.seconds ?? NaN;
+    return stamp?.days;
+  });
+  const dates = [...new Set(readings)].filter((days) => days !== undefined);
   const dateOrder = options.dateOrder ?? settleDateOrder(date, dates, options, notes);
   if (/\d(Z|\s?UTC|\s?GMT|\s?\+00:?(00)?)$|^1\d{9}(\d{3})?$/.test(date.texts[1] ?? ''))
     notes.push(`The times in ${quote(date.name)} are in UTC, and were not moved to local time.`);
 
-  const days = Float64Array.from(stamps, (stamp) => stamp?.days[dateOrder] ?? NaN);
-  const ownClocks = Float64Array.from(stamps, (stamp) => stamp?.seconds ?? NaN);
+  const days = ownClocks.map((_, id) => readings[id]?.[dateOrder] ?? NaN);
   const clocks = time?.texts.map((text) => parseTime(text) ?? parseStamp(text, known)?.seconds);
   return {
     dayOf: (row) => days[date.ids[row] ?? 0] ?? NaN,

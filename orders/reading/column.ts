@@ -1,4 +1,5 @@
 import { cleaned } from '../cells/cleaning.ts';
+import { TextIndex } from './text-index.ts';
 
 /** Each distinct text is held once, so it is also parsed once. Id 0 is the empty cell. */
 export interface Column {
@@ -14,10 +15,10 @@ export const cellOf = (column: Column, row: number): string =>
   column.texts[column.ids[row] ?? 0] ?? '';
 
 export class ColumnBuilder {
-  readonly #texts = [''];
-  readonly #known = new Map([['', 0]]);
+  readonly #index = new TextIndex();
   #ids = new Uint32Array(1024);
   #rows = 0;
+  #above = '';
 
   add(cell: string): void {
     const row = this.#rows++;
@@ -27,20 +28,18 @@ export class ColumnBuilder {
       this.#ids = longer;
     }
     // The lines of an order repeat its number and date, and comparing is quicker than hashing.
-    const above = this.#ids[row - 1] ?? 0;
-    this.#ids[row] =
-      cell === this.#texts[above] ? above : (this.#known.get(cell) ?? this.#learn(cell));
+    if (cell === this.#above) this.#ids[row] = row > 0 ? (this.#ids[row - 1] ?? 0) : 0;
+    else this.#ids[row] = this.#index.find(cell) || this.#learn(cell);
+    this.#above = cell;
   }
 
   finish(name: string, givenName = name): Column {
-    return { name, givenName, texts: this.#texts, ids: this.#ids.subarray(0, this.#rows) };
+    return { name, givenName, texts: this.#index.texts, ids: this.#ids.subarray(0, this.#rows) };
   }
 
   #learn(cell: string): number {
     const text = cleaned(cell);
-    const id = (text === cell ? undefined : this.#known.get(text)) ?? this.#texts.push(text) - 1;
-    this.#known.set(cell, id);
-    if (text !== cell) this.#known.set(text, id);
-    return id;
+    if (!text) return 0;
+    return (text !== cell && this.#index.find(text)) || this.#index.add(text);
   }
 }

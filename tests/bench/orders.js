@@ -4,11 +4,11 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { atLimits, orderFile, orderWorkbook } from './order-files.js';
+import { orderFile, orderWorkbook } from './order-files.js';
 import { median } from './timing.js';
 
 /** What a browser's worker can count on. */
-const heapCapMB = 2000;
+export const heapCapMB = 2000;
 
 // Each file is read in a fresh process, which makes the peak memory its own.
 const self = fileURLToPath(import.meta.url);
@@ -21,7 +21,7 @@ if (process.argv[1] === self) {
   );
 }
 
-function measure(bytes, runs = 1) {
+export function measure(bytes, runs = 1) {
   const folder = mkdtempSync(join(tmpdir(), 'milkrun-'));
   try {
     writeFileSync(join(folder, 'orders'), bytes);
@@ -43,9 +43,4 @@ export default function* () {
   yield ['Its peak memory, whole process', large.peakMB, 'MB', { atMost: 1000 }];
   const workbook = measure(orderWorkbook(150_000), 3);
   yield ['Import, 150,000 rows of .xlsx', workbook.ms, 'ms', { atMost: 5000 }];
-  for (const [limit, make] of Object.entries(atLimits)) {
-    const { ms, peakMB } = measure(make());
-    yield [`Just inside ${limit}`, ms / 1000, 's'];
-    yield [`Its peak memory, with a heap of ${heapCapMB} MB`, peakMB, 'MB'];
-  }
 }

@@ -2,6 +2,7 @@
 import { cpus } from 'node:os';
 
 const allParts = ['means', 'methods', 'planning', 'day', 'orders', 'page'];
+// `import-limits` takes minutes, and runs only by name.
 const parts = process.argv.length > 2 ? process.argv.slice(2) : allParts;
 
 console.log(`\n${cpus()[0].model}, ${cpus().length} cores, Node ${process.versions.node}\n`);

@@ -13,7 +13,7 @@ export function readCsv(
   onProgress: (done: number) => void,
 ): Table {
   // Padding after a closing quote is only understood before a line end.
-  const lines = content.replace(/\r\n?|(?<= )$/g, '\n');
+  const lines = content.replace(/\r\n?/g, '\n') + (content.endsWith(' ') ? '\n' : '');
   const declared = /^"?sep=([^\n"])"?[,;\t ]*\n/i.exec(lines);
   const body = lines.slice(declared?.[0].length ?? 0);
   const delimiter = declared?.[1] ?? guessDelimiter(body);
