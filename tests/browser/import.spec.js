@@ -84,7 +84,7 @@ test('the file stays loaded with its choices and times, until it is removed', as
 
   await button(page, 'march.csv').click();
   await expect(dialog.getByLabel('Reverse the route')).toBeChecked();
-  await expect(textbox(dialog, 'Route time')).toHaveValue(/^4\smin$/);
+  await expect(textbox(dialog, 'Route time')).toHaveValue('240');
   await textbox(dialog, 'Working hours a day').fill('4');
   await expect(textbox(dialog, 'Orders per hour')).toHaveValue('10');
   await button(dialog, 'Apply').click();
