@@ -1,6 +1,6 @@
 /** What databases, spreadsheets and scripts write for nothing. */
 const nothing =
-  /^(n\/?a|n\.a\.|k\.a\.|n\/d|nan|nat|nil|null|none|undefined|missing|[(<[](na|null|none|blank|empty|leer|vide)[)>\]]|\\n|-?inf(inity)?|[-–—]+|[?.]|#[a-z/0]+[!?]?|0{2,4}[-./]00[-./]0{2,4}( [0:.]+)?)$/i;
+  /^(n\/?a|n\.a\.|k\.a\.|n\/d|nan|nat|nil|null|none|false|undefined|missing|[(<[](na|null|none|blank|empty|leer|vide)[)>\]]|\\n|-?inf(inity)?|[-–—]+|[?.]|#[a-z/0]+[!?]?|0{2,4}[-./]00[-./]0{2,4}( [0:.]+)?)$/i;
 
 /** 1.24438E+05 still has all its digits. 1.23457E+11 has not, and stays as it is. */
 function withoutExponent(text: string): string {

@@ -8,15 +8,15 @@ export interface Clock {
 }
 
 const half = '([ap])\\.?\\s?m\\b\\.?';
-const zoneName = '(?:Z|[A-Z]{1,4}T|UTC|MES?Z|MSK|[A-Z][a-z]+/\\w+|[Uu]hr|utc|gmt|z|h)\\b';
+const zoneName = '(?:Z|[A-Z]{1,4}T|UTC|MES?Z|MSK|[A-Z][A-Za-z]+/\\w+|[Uu]hr|utc|gmt|z|h)\\b';
 const offset = '[+-]\\d{1,2}(?::?\\d{2})?(?![-./\\d])';
 /** "GMT+0200 (Central European Summer Time)", "+02:00[Europe/Berlin]", "+0000 UTC" */
 const zone = new RegExp(`^(?:\\s*(?:${zoneName}|${offset}|\\(.*\\)|\\[.*\\]))*`);
 
 const clocks = [
-  `(?<!\\d)(\\d{1,2})[:h時时](\\d{2})(?:[:分](\\d{2})(?:[.,:]\\d+)?)?(?![\\d:])[分秒]?\\s*(?:${half})?`,
+  `(?<!\\d)(\\d{1,2})[:h時时시](\\d{2})(?:[:分](\\d{2})(?:[.,:]\\d+)?)?(?![\\d:])[分秒]?\\s*(?:${half})?`,
   '(?<=^\\d{8}T?)(\\d{2})(\\d{2})(\\d{2})(?:\\.\\d+)?(?!\\d)',
-  `(?<=\\d{2} |^\\d{4}-\\d\\d-\\d\\d-)(\\d{1,2})\\.(\\d{2})(?:\\.(\\d{2})(?:\\.\\d+)?)?(?: ${half})?$`,
+  `(?<=\\d{2} |klo? |kl\\. |^\\d{4}-\\d\\d-\\d\\d-)(\\d{1,2})\\.(\\d{2})(?:\\.(\\d{2})(?:\\.\\d+)?)?(?: ${half}|$)`,
 ].map((pattern) => new RegExp(pattern, 'i'));
 
 function clockSeconds(hours = '', minutes = '', seconds = '0', half?: string): number | undefined {
@@ -25,11 +25,11 @@ function clockSeconds(hours = '', minutes = '', seconds = '0', half?: string): n
   return isReal ? 3600 * hour + 60 * Number(minutes) + Number(seconds) : undefined;
 }
 
-/** Chinese and Japanese put the half of the day before the time. */
-function halfBefore(text: string): string | undefined {
-  if (/下午|午後/.test(text)) return 'p';
-  return /上午|午前/.test(text) ? 'a' : undefined;
-}
+/** The half of the day where it stands before the time, or is not English. */
+const otherHalves = {
+  a: /上午|午前|오전|π\.μ\.|\b(?:AM|SA)\b/,
+  p: /下午|午後|오후|μ\.μ\.|\b(?:PM|CH)\b/,
+};
 
 /** The time of day anywhere in a stamp. */
 export function findClock(text: string): Clock | undefined {
@@ -39,9 +39,12 @@ export function findClock(text: string): Clock | undefined {
     const [whole, hours, minutes, seconds, half] = match;
     const before = text.slice(0, match.index);
     const after = text.slice(match.index + whole.length);
+    const rest = after ? `${before} ${after.replace(zone, '')}` : before;
+    const [other, word = ''] =
+      Object.entries(otherHalves).find(([, words]) => words.test(rest)) ?? [];
     return {
-      seconds: clockSeconds(hours, minutes, seconds, half ?? halfBefore(before)),
-      rest: after ? `${before} ${after.replace(zone, '')}` : before,
+      seconds: clockSeconds(hours, minutes, seconds, half ?? other),
+      rest: rest.replace(word, ''),
     };
   }
   return undefined;
@@ -58,8 +61,7 @@ export function parseTime(text: string): number | undefined {
   if (digits) return clockSeconds(digits[1], digits[2], digits[3]);
   const clock = findClock(text);
   // Databases give a time alone the first day of their calendar.
-  return clock &&
-    /^\W*(18\d\d-12-3[01]|1900-01-01|1970-01-01)?[\sT]*[上下午前後]*\s*$/.test(clock.rest)
+  return clock && /^\W*(18\d\d-12-3[01]|1900-01-01|1970-01-01)?[\sT]*$/.test(clock.rest)
     ? clock.seconds
     : undefined;
 }

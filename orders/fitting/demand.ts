@@ -42,7 +42,7 @@ function popularityZones({ picks }: Stops, reverse: boolean, notes: string[]): Z
   });
   const share = formatPercent((zones[0]?.share ?? 0) / total(picks), 2);
   notes.push(
-    `The file has no locations. Assumed zones A, B and C by item popularity, with A ${reverse ? 'last' : 'first'}: the top fifth of items, with ${share} of lines.`,
+    `Without locations, assumed zones A, B and C by item popularity, with A ${reverse ? 'last' : 'first'}: the top fifth of items, with ${share} of lines.`,
   );
   return zones;
 }

@@ -2,6 +2,7 @@ import { ScenarioError } from '#solver/scenario-error.ts';
 import { quote } from '#text/words.ts';
 import { asChoices, Question } from '../contract/refusals.ts';
 import { roles, type Fit, type FitOptions, type Summary } from '../contract/types.ts';
+import { holdsHalves } from '../guessing/contents.ts';
 import { checkMerging, columnNotes, trustedOrder } from '../guessing/doubts.ts';
 import { chosenColumn, guessColumns, type Guess } from '../guessing/guess-columns.ts';
 import { itemDetails } from '../guessing/item-details.ts';
@@ -24,9 +25,10 @@ function outcomeNotes({ orders, lines, mergedRows }: Summary, { name }: Column):
 function fitWith(table: Table, guess: Guess, options: FitOptions): Fit {
   const order = trustedOrder(table, guess, options);
   const route = chosenColumn(table, 'routeColumn', options.routeColumn);
+  const half = table.columns.find(holdsHalves);
   const notes = [...table.notes, ...columnNotes(guess, options)];
   const log = orderLog(
-    { ...guess.columns, ...itemDetails(table, guess), order, route },
+    { ...guess.columns, ...itemDetails(table, guess), order, route, half },
     options,
     notes,
   );

@@ -26,7 +26,7 @@ export interface Calendar {
 
 export const coveredShare = 0.99;
 /** A day is a stray if it has at most a tenth of a usual day's orders, and only a handful. */
-const stray = { share: 0.1, handful: 5, handfulShare: 0.02, mostOfAll: 0.1 };
+const stray = { share: 0.1, handful: 5, handfulShare: 0.02, mostOfAll: 0.1, ifMostDays: 2 };
 
 const total = (values: number[]) => values.reduce((sum, value) => sum + value, 0);
 
@@ -61,7 +61,10 @@ function withStraysApart(days: WorkingDay[]): Pick<Calendar, 'worked' | 'strays'
   // The day of the middle order, since strays may well be most of the days.
   let left = total(sizes) / 2;
   const usual = sizes.find((orders) => (left -= orders) <= 0) ?? 0;
-  const most = Math.min(stray.share * usual, stray.handful + stray.handfulShare * usual);
+  const handful = Math.min(stray.share * usual, stray.handful + stray.handfulShare * usual);
+  // If most days are that small, they are the usual ones, and the large one a sale.
+  const areMost = (sizes[sizes.length >> 1] ?? 0) <= handful;
+  const most = areMost ? Math.min(handful, stray.ifMostDays) : handful;
   const areFew = total(sizes.filter((orders) => orders <= most)) <= stray.mostOfAll * total(sizes);
   const isStray = ({ orders }: WorkingDay) => areFew && orders <= most;
   return { worked: days.filter((day) => !isStray(day)), strays: days.filter(isStray) };

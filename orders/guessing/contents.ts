@@ -27,6 +27,12 @@ export const isConstant = (column: Column): boolean =>
 export const isUnique = (column: Column): boolean => column.texts.length > column.ids.length;
 export const isMostlyEmpty = ({ ids }: Column): boolean =>
   ids.reduce((empty, id) => empty + (id === 0 ? 1 : 0), 0) > ids.length / 2;
+/** Some systems write 0 for an id that is missing. */
+export const isOftenZero = (column: Column): boolean =>
+  sample(column).filter((cell) => cell === '0').length > 0.2 * sample(column).length;
+/** The other half of a twelve-hour clock, in a column of its own. */
+export const holdsHalves = ({ texts }: Column): boolean =>
+  texts.length > 1 && texts.every((text) => /^([ap]\.?m\.?)?$/i.test(text));
 export const holdsRoundedIds = (column: Column): boolean => mostly(column, isRounded);
 
 /** Of the first rows that continue an order: how many there are, and how many repeat a cell of it. */

@@ -111,13 +111,16 @@ export const evidence: Record<Role, Evidence> = {
       !wordsOf(column).some((word) => word === 'unrelated' || word === 'returned'),
   },
   time: {
+    // Under a name such as "Pick time", it must belong to the date.
     required: (column, context) =>
       mayGiveTimes(column, context) &&
-      (nameScore('time', column.givenName) !== topScore - 2 || contents.surelyHoldsTimes(column)),
+      (nameScore('time', column.givenName) !== topScore - 2 ||
+        isTwinOf(context.columns.date, column)),
     doubtful: (column) => !isFilled(column),
     preferred: (column, { columns }) => isTwinOf(columns.date, column),
     telling: (column, context) =>
       mayGiveTimes(column, context) &&
+      isFilled(column) &&
       contents.surelyHoldsTimes(column) &&
       !wordsOf(column).some((word) => word === 'duration' || word === 'unrelated'),
   },
@@ -141,6 +144,7 @@ export const evidence: Record<Role, Evidence> = {
     doubtful: (column, { columns, namesakes }) =>
       contents.holdsLineNumbers(column) ||
       contents.holdsRoundedIds(column) ||
+      contents.isOftenZero(column) ||
       describesOrders(column, columns) ||
       // A row's own id, where another column has items that recur
       (contents.isUnique(column) &&

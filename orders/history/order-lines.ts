@@ -35,14 +35,18 @@ export function withoutHeadings(
   notes: string[],
 ): number[][] {
   const namesItem = (row: number) => itemColumns.some(({ ids }) => ids[row]);
-  let headings = 0;
-  const kept = orders.map((rows) => {
-    if (rows.every(namesItem) || !rows.some(namesItem)) return rows;
-    const lines = rows.filter(namesItem);
-    headings += rows.length - lines.length;
-    return lines;
-  });
-  if (headings > 0) notes.push(`Left out ${count(headings, 'row')} that name no item at all.`);
+  if (!itemColumns[0]?.ids.includes(0)) return orders;
+  const blanks = linesIn(orders.map((rows) => rows.filter((row) => !namesItem(row))));
+  const isHeaded = (rows: number[]) =>
+    rows.length > 2 && rows.every((row, i) => namesItem(row) === i > 0);
+  // With one column only, an empty item may also be a line that lacks its id.
+  if (itemColumns.length === 1 && orders.filter(isHeaded).length < blanks) {
+    notes.push(`Counted ${count(blanks, 'row')} without an item as lines.`);
+    return orders;
+  }
+  const kept = orders.map((rows) => (rows.some(namesItem) ? rows.filter(namesItem) : rows));
+  const headings = linesIn(orders) - linesIn(kept);
+  if (headings > 0) notes.push(`Left out ${count(headings, 'row')} without any item.`);
   return kept;
 }
 

@@ -36,6 +36,8 @@ export interface OrderLog {
 export interface LogColumns extends Columns, ItemDetails {
   order: Column;
   route: Column | undefined;
+  /** AM or PM. */
+  half: Column | undefined;
 }
 
 /** An order arrives with its earliest row. */
@@ -72,15 +74,14 @@ function orderTimes(
 }
 
 export function orderLog(columns: LogColumns, options: FitOptions, notes: string[]): OrderLog {
-  const { order, quantity, location, route = location, date, time, variants, synonyms } = columns;
+  const { order, quantity, location, route = location, date, variants, synonyms } = columns;
   if (columns.item) checkRounding(columns.item, notes);
   const item = columns.item && withVariants(columns.item, variants, notes);
-  const times = date && rowTimes(date, time, options, notes);
+  const times = date && rowTimes({ ...columns, date }, options, notes);
 
   const { orders: numbered, droppedRows } = orderRows(order, quantity, options, notes);
   let rows = times ? withReusedNumbersApart(numbered, columns, times, options, notes) : numbered;
-  // With one column only, an empty item is more likely a line that lacks its id.
-  if (item && synonyms.length > 0)
+  if (item)
     rows = withoutHeadings(rows, [item, ...synonyms, ...(location ? [location] : [])], notes);
   const lines = withoutRepeats(rows, { item, location }, notes);
   const orders = withinLimit(lines, options, notes);

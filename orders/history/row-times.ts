@@ -3,7 +3,7 @@ import { parseTime } from '../cells/clocks.ts';
 import { dateOrders, daySeconds, parseStamp, type Readings } from '../cells/stamps.ts';
 import { Question } from '../contract/refusals.ts';
 import type { DateOrder, FitOptions } from '../contract/types.ts';
-import type { Column } from '../reading/column.ts';
+import { cellOf, type Column } from '../reading/column.ts';
 
 export interface RowTimes {
   /** The row's date in days since 1970, or NaN. */
@@ -75,8 +75,7 @@ function settleDateOrder(
 }
 
 export function rowTimes(
-  date: Column,
-  time: Column | undefined,
+  { date, time, half }: { date: Column; time?: Column; half?: Column },
   options: FitOptions,
   notes: string[],
 ): RowTimes {
@@ -95,9 +94,15 @@ export function rowTimes(
 
   const days = ownClocks.map((_, id) => readings[id]?.[dateOrder] ?? NaN);
   const clocks = time?.texts.map((text) => parseTime(text) ?? parseStamp(text, known)?.seconds);
+  const clockOf = (row: number) =>
+    clocks?.[time?.ids[row] ?? 0] ?? ownClocks[date.ids[row] ?? 0] ?? NaN;
+  const inHalf = (row: number, word: string) =>
+    word
+      ? (clockOf(row) % (daySeconds / 2)) + (/p/i.test(word) ? daySeconds / 2 : 0)
+      : clockOf(row);
   return {
     dayOf: (row) => days[date.ids[row] ?? 0] ?? NaN,
-    clockOf: (row) => clocks?.[time?.ids[row] ?? 0] ?? ownClocks[date.ids[row] ?? 0] ?? NaN,
+    clockOf: half ? (row) => inHalf(row, cellOf(half, row)) : clockOf,
   };
 }
 

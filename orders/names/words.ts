@@ -29,7 +29,8 @@ const meanings = new Map(
 const longestWord = Math.max(...[...meanings.keys()].map(({ length }) => length));
 
 /** Shorter words turn up inside others by chance, as "art" does in "start". */
-const isTelling = (word: string) => word.length >= 4 || /^(sku|qty|id)$|[\u3040-\u9fff]/.test(word);
+const isTelling = (word: string) =>
+  word.length >= 4 || /^(sku|qty|id)$|[\u1100-\u11ff\u3040-\u9fff]/.test(word);
 
 /** Peels known words off a compound, from its end and then from its start. */
 function peeled(compound: string): Word[] {

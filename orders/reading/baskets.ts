@@ -14,16 +14,17 @@ export interface BasketShape {
   dateColumn: number | undefined;
 }
 
-const ticked = /^(1|true|t|y|yes|x)$/i;
+const ticked = /^([1-9]\d?|true|t|y|yes|x)$/i;
 const unticked = /^(|0|false|f|n|no)$/i;
 
-/** "Item 1, Item 2, …" or "0, 1, …" */
+/** "Item 1, Item 2, …" or "0, 1, …", apart from a first name. */
 function isNumberedHeader(cells: string[]): boolean {
-  const last = cells.filter(Boolean).slice(-3);
-  const numbers = last.map((cell) => Number(/\d+$/.exec(cell)));
-  const stems = new Set(last.map((cell) => cell.replace(/\d+$/, '')));
-  const countsUp = numbers.every((number, i) => number === (numbers[0] ?? 0) + i);
-  return last.length === 3 && stems.size === 1 && countsUp && (numbers[2] ?? 0) <= cells.length;
+  const names = cells.slice(1, widthOf(cells));
+  const numbers = names.map((cell) => Number(/\d+$/.exec(cell) ?? NaN));
+  const stems = new Set(names.map((cell) => cell.replace(/\d+$/, '')));
+  const [first = NaN] = numbers;
+  const countsUp = first <= 2 && numbers.every((number, i) => number === first + i);
+  return names.length >= 2 && stems.size === 1 && countsUp;
 }
 
 /** Its values turn up in later columns too, as items do. */
@@ -69,15 +70,28 @@ export function looksLikeBaskets(head: string[][], hasHeader: boolean): boolean 
   const alike = widths.filter((width) => width === usual).length / rows.length;
   const gapless = rows.filter((cells, i) => cells.slice(0, widths[i]).every(Boolean));
   if (gapless.length < 0.95 * rows.length) return false;
-  if (firstDataRow > 0 || (new Set(widths).size >= 5 && alike < 0.5)) return true;
-  return alike <= 0.8 && sharedShare(rows, firstItem) >= 0.2;
+  if (new Set(widths).size >= 5 && alike < 0.5) return true;
+  return alike <= 0.8 && (firstDataRow > 0 || sharedShare(rows, firstItem) >= 0.2);
 }
 
-/** A column for each item, with a tick where the basket has it. */
-export function looksLikeTicks(rows: string[][]): boolean {
-  const cells = rows.flatMap((row) => row.slice(1).map(cleaned));
-  const isTick = (cell: string) => ticked.test(cell) || unticked.test(cell);
-  return cells.length >= 4 * rows.length && rows.length > 2 && cells.every(isTick);
+const fewestTickColumns = 4;
+
+/** A column for each item, with a tick or a count where the basket has it. Most have none. */
+export function tickShape(head: string[][], firstDataRow: number): BasketShape | undefined {
+  const rows = head.slice(firstDataRow).filter((row) => row.some(Boolean));
+  const columns = (rows[0] ?? []).map((_, i) => rows.map((row) => cleaned(row[i] ?? '')));
+  const isUnticked = (cell: string) => unticked.test(cell);
+  const holdsTicks = (cells: string[]) =>
+    (cells.some(isUnticked) || new Set(cells).size === 1) &&
+    cells.every((cell) => isUnticked(cell) || ticked.test(cell));
+  const firstItem = columns.findLastIndex((cells) => !holdsTicks(cells)) + 1;
+  const items = columns.slice(firstItem).filter((cells) => !cells.every(isUnticked));
+  const hasRowPerOrder = columns
+    .slice(0, Math.min(firstItem, 1))
+    .every((cells) => new Set(cells).size === rows.length);
+  if (items.length < Math.max(fewestTickColumns, firstItem) || !hasRowPerOrder) return undefined;
+  const dateColumn = columns.slice(0, firstItem).findIndex((_, i) => holdsDates(rows, i));
+  return { firstDataRow, firstItem, dateColumn: dateColumn < 0 ? undefined : dateColumn };
 }
 
 /** Turns each basket into one row per item. */

@@ -20,7 +20,7 @@ const listedItems = (cell: string): string[] =>
   cell
     .replace(/^[[{(]|[\]})]$/g, '')
     .split(/[,;|\n]/)
-    .map((item) => item.trim().replace(/^(['"])(.*)\1$/, '$2'))
+    .map((item) => item.trim().replace(/^(['"])(.*)\1$|^\d+ ?[x×] /, '$2'))
     .filter(Boolean);
 
 /** Unlike the parts of "Bolt, steel, M8", an item turns up first in one cell and later in another. */

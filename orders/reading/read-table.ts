@@ -2,8 +2,10 @@ import { decodeAs, decodeUnicode } from '#text/encodings.ts';
 import { quote } from '#text/words.ts';
 import { checkSize, refuseFile } from '../contract/refusals.ts';
 import { codePages, type FitOptions } from '../contract/types.ts';
+import { rolesNamedIn } from '../names/name-score.ts';
 import { gunzipped, tableIn } from './archives/unwrap.ts';
 import { zipEntries } from './archives/zip.ts';
+import { cellOf } from './column.ts';
 import { detectCodePage } from './csv/code-page.ts';
 import { readCsv } from './csv/read-csv.ts';
 import { withListsUnrolled } from './item-lists.ts';
@@ -63,6 +65,15 @@ function readUnwrapped(
   return { ...inner(content), entries: choice };
 }
 
+/** A spreadsheet that expects another delimiter puts each row of a CSV file into one cell. */
+function withRowsSplit(table: Table, options: FitOptions, onProgress: OnProgress): Table {
+  const [column, other] = table.columns;
+  if (!column || other || rolesNamedIn(column.name.split(/[,;|]/)).size < 2) return table;
+  const lines = Array.from(column.ids, (_, row) => cellOf(column, row));
+  const split = readCsv([column.name, ...lines].join('\n'), options, onProgress);
+  return { ...table, ...split, notes: [...table.notes, ...split.notes] };
+}
+
 /** From a file's bytes to its rows of order lines. */
 export function readTable(
   bytes: Uint8Array,
@@ -70,6 +81,6 @@ export function readTable(
   onProgress: OnProgress = () => undefined,
 ): Table {
   checkSize(bytes.length);
-  const table = readUnwrapped(bytes, options, onProgress, true);
+  const table = withRowsSplit(readUnwrapped(bytes, options, onProgress, true), options, onProgress);
   return options.layout === 'lines' ? table : withListsUnrolled(table);
 }

@@ -30,6 +30,12 @@ test.each([
   '13 мая 2024 г., 14:05',
   '2024年5月13日(月) 14時05分',
   '2024/5/13 下午2:05:00',
+  '2024年5月13日月曜日 14:05',
+  '2024. 5. 13. 오후 2:05:00',
+  '2024. 5. 13. PM 2:05:00',
+  '13/05/2024 2:05:00 CH',
+  '13.5.2024 klo 14.05.00',
+  '13-MAY-24 02.05.00.000000 PM EUROPE/BERLIN',
   '/Date(1715609100000)/',
 ])('%s is 13 May at 14:05', (text) => {
   const { days, seconds } = parseStamp(text);
@@ -61,6 +67,11 @@ test.each([
   ['a week with a stray on Sunday', [...shifts([0, 1, 2, 3, 4], 8, 8), 6 * 24 + 11], 5],
   ['one day and three old orders', [-900, -500, -100, ...shifts([0], 8, 8, 10)], 1],
   ['a week with a short Saturday', [...shifts([0, 1, 2, 3, 4], 8, 8), ...shifts([5], 8, 2)], 6],
+  [
+    'very quiet days beside one sale',
+    [...shifts([0], 8, 8, 35), ...shifts([1, 2, 3, 4], 8, 5, 1)],
+    5,
+  ],
   ['quiet days beside one sale', [...shifts([0], 8, 8, 50), ...shifts([1, 2, 3], 8, 8)], 4],
 ])('%s: the working days', async (_, hours, days) => {
   const { summary, ordersPerHour } = await fit(ordersAt(hours));

@@ -130,3 +130,40 @@ test('rounded order numbers are refused where they have run together', async () 
   expect((await refusal(fit(file(12)))).message).toContain('rounded');
   expect(await fit(file(4))).toMatchObject({ summary: { orders: 10 }, notes: noteOn('rounded') });
 });
+
+test.each(['False', '0'])('%s for a missing SKU merges no rows', async (missing) => {
+  const file = table({ SKU: (i) => (i % 4 ? missing : part(i)), 'Product name': part });
+  expect((await fit(file)).summary.lines).toBe(40);
+});
+
+test('numbered columns beside an item make no basket file', async () => {
+  const others = Object.fromEntries(
+    [1, 2, 3].map((n) => [`Address ${n}`, (i) => (i % n ? '' : 'x')]),
+  );
+  expect((await fit(table({ SKU: part, ...others }))).summary).toMatchObject({
+    orders: 10,
+    lines: 40,
+  });
+});
+
+test('a cut-off is no time of day, and a column of AM and PM is part of one', async () => {
+  const date = () => '2024-05-13';
+  expect(
+    (await fit(table({ Date: date, 'Cut-off time': (i) => `1${6 + (i % 2)}:00` }))).arrivals,
+  ).toBeUndefined();
+  const halves = table({
+    Date: date,
+    Time: (i) => `2:${10 + i}`,
+    'AM/PM': (i) => (i < 4 ? 'AM' : 'PM'),
+  });
+  expect((await fit(halves)).arrivals.busiestHour).toBe(14);
+});
+
+test('with one item column, a summary row must head its order', async () => {
+  const blankAt = (place) => table({ SKU: (i) => (i % 4 === place ? '' : part(i)) });
+  expect((await fit(blankAt(0))).summary.lines).toBe(30);
+  expect(await fit(blankAt(2))).toMatchObject({
+    summary: { lines: 40 },
+    notes: noteOn('10 rows without an item'),
+  });
+});

@@ -23,6 +23,7 @@ test.each([
   ['closed by a later inch mark', ['"big', 'b', '2"', 'd'], ['"big', 'b', '2"', 'd']],
   ['not doubled', ['"a"', '"3" rod"', '"rod 3""', '"d"'], ['a', '"3" rod"', '"rod 3""', 'd']],
   ['after a backslash', ['"3\\" rod, red"', '"a\\\\"', '"4\\""'], ['3" rod, red', 'a\\', '4"']],
+  ['after a backslash and before a comma', ['"3\\", red"', 'b'], ['3", red', 'b']],
   ['after a path', ['"C:\\"', '"D:\\a\\"'], ['C:\\', 'D:\\a\\']],
   ['around several lines', ['a', '"b, c\nd, e"', 'f'], ['a', 'b, c\nd, e', 'f']],
 ])('a quote %s', (_, written, read) => {
@@ -169,6 +170,24 @@ describe('baskets', () => {
         ...baskets.map((items) =>
           things.map((thing) => (items.includes(thing) ? 'True' : 'False')),
         ),
+      ]),
+    ],
+    [
+      'as counts after an id and a date',
+      csv([
+        ['Order', 'Date', ...things],
+        ...baskets.map((items, i) => [
+          `K${i}`,
+          '2024-05-13',
+          ...things.map((thing) => 2 * items.includes(thing)),
+        ]),
+      ]),
+    ],
+    [
+      'listed with quantities',
+      csv([
+        ['Order', 'Items'],
+        ...baskets.map((items, i) => [i, items.map((item, n) => `${n + 1} x ${item}`).join('; ')]),
       ]),
     ],
     [

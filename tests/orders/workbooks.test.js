@@ -106,3 +106,18 @@ test('a sheet that is cut off is refused', async () => {
   const file = xlsx({ Lines: sheet(text(1) + text('x'), text(2) + text('y')).slice(0, -40) });
   expect((await refusal(fit(file))).message).toContain('damaged');
 });
+
+test.each([
+  ['without a header', rows(3).slice(1)],
+  ['with one more column', rows(3).map((cells, i) => [i ? 'x' : 'Remark', ...cells])],
+])('a second sheet %s is read too', async (_, More) => {
+  expect((await fit(xlsx({ First: rows(1, 2), More }))).summary).toMatchObject({
+    orders: 3,
+    lines: 6,
+  });
+});
+
+test('a CSV file that was pasted into one column is taken apart', async () => {
+  const file = xlsx({ Lines: [['Order,Item'], ['a,x'], ['a,y'], ['b,x']] });
+  expect((await fit(file)).summary).toMatchObject({ orders: 2, lines: 3 });
+});

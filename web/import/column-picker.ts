@@ -42,11 +42,23 @@ function readingChoices(preview: Preview, { layout }: FitOptions, set: SetOption
   return choices.length > 0 ? html`<div class="row reading-choices">${choices}</div>` : nothing;
 }
 
-/** The file's first rows, and which column holds what. */
-export function columnPicker(preview: Preview, options: FitOptions, set: SetOptions) {
+/** In a table wider than this, the columns that matter go first, where they are in sight. */
+const mostInPlace = 6;
+
+/** The file's first rows, and which column holds what. `offered` are those that a question names. */
+export function columnPicker(
+  preview: Preview,
+  options: FitOptions,
+  offered: unknown[],
+  set: SetOptions,
+) {
   const { names, rows, columns } = preview;
   const used = Object.values(columns);
   const cellClass = (i: number) => (used.includes(names[i] ?? '') ? 'used' : '');
+  const first = names.length > mostInPlace ? [...offered, ...used] : [];
+  const shown = [...new Set([...first, ...names])]
+    .map((name) => names.indexOf(name as string))
+    .filter((i) => i >= 0);
   return html`${readingChoices(preview, options, set)}
     <div class="column-choices">
       ${roles.map((role) =>
@@ -62,14 +74,14 @@ export function columnPicker(preview: Preview, options: FitOptions, set: SetOpti
       <table class="data preview">
         <thead>
           <tr>
-            ${names.map((name, i) => html`<th scope="col" class=${cellClass(i)}>${name}</th>`)}
+            ${shown.map((i) => html`<th scope="col" class=${cellClass(i)}>${names[i]}</th>`)}
           </tr>
         </thead>
         <tbody>
           ${rows.map(
             (row) =>
               html`<tr>
-                ${row.map((cell, i) => html`<td class=${cellClass(i)}>${cell}</td>`)}
+                ${shown.map((i) => html`<td class=${cellClass(i)}>${row[i]}</td>`)}
               </tr>`,
           )}
         </tbody>

@@ -1,4 +1,4 @@
-import { checkSize } from '#orders/contract/refusals.ts';
+import { checkSize, type Choice } from '#orders/contract/refusals.ts';
 import type { FitOptions } from '#orders/contract/types.ts';
 import { ScenarioError } from '#solver/scenario-error.ts';
 import { html, nothing, type PropertyValues } from 'lit';
@@ -66,13 +66,24 @@ export class ImportPanel extends StateComponent {
     const problem = this.opening?.problem
       ? { field: 'file', message: this.opening.problem, choices: [] }
       : fresh?.problem;
+    const { field = '', choices = [] } = problem ?? {};
+    const offered = field.endsWith('Column') ? choices.slice(0, mostColumnButtons) : choices;
     return html`<style>
         ${styles}
       </style>
       <div class="stack">
         ${name === undefined ? this.#invitation() : this.#fileBar(name)} ${problemNote(this.#query)}
-        ${problem ? this.#question(problem) : nothing}
-        ${preview && file ? columnPicker(preview, file.options, this.#set) : nothing}
+        ${problem ? this.#question(problem, offered) : nothing}
+        ${
+          preview && file
+            ? columnPicker(
+                preview,
+                file.options,
+                offered.map(({ value }) => value),
+                this.#set,
+              )
+            : nothing
+        }
         ${
           fit && preview && file
             ? html`<milkrun-fit-review
@@ -131,8 +142,7 @@ export class ImportPanel extends StateComponent {
     </div>`;
   }
 
-  #question({ field, message, choices }: NonNullable<ImportAnswer['problem']>) {
-    const offered = field.endsWith('Column') ? choices.slice(0, mostColumnButtons) : choices;
+  #question({ field, message, choices }: NonNullable<ImportAnswer['problem']>, offered: Choice[]) {
     const buttons = offered.map(
       ({ value, label }) =>
         html`<button @click=${() => this.#set({ [field]: value })}>${label}</button>`,

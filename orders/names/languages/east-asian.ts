@@ -49,3 +49,14 @@ export const japanese: WordList = {
   stock: '在庫',
   returned: '返品',
 };
+
+export const korean: WordList = {
+  order: '주문',
+  product: '상품 품목',
+  variant: '옵션',
+  quantity: '수량',
+  date: '일자 일시 날짜',
+  shipping: '배송 출고',
+  id: '번호 코드',
+  name: '명',
+};

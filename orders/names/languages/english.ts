@@ -11,7 +11,7 @@ export const english: WordList = {
   item: 'item',
   barcode: 'barcode ean gtin upc asin isbn',
   description: 'description desc descr title',
-  variant: 'variant variation size colour color',
+  variant: 'variant variation option size colour color width flavour flavor',
   quantity: 'quantity qty qt qnty quant',
   pieces: 'pcs pieces units',
   bin: 'bin slot pickface',
@@ -24,7 +24,7 @@ export const english: WordList = {
   at: 'at on',
   created: `created creation create entered entry placed booked added add received released`,
   ordered: 'ordered purchase purchased',
-  shipping: `ship shipped shipping deliver delivered deliv dispatch dispatched despatch
+  shipping: `pickup ship shipped shipping deliver delivered deliv dispatch dispatched despatch
     fulfilled fulfillment fulfilment due promise promised required expected
     estimated`,
   id: 'id number num nbr nr no n code key',
@@ -44,6 +44,6 @@ export const english: WordList = {
     backordered credit`,
   target: 'to destination dest dst',
   duration: 'duration lead elapsed travel wait waiting processing cycle seconds minutes',
-  unrelated: `birth expiry expiration expires update updated modified export exported printed
+  unrelated: `cutoff deadline birth expiry expiration expires update updated modified export exported printed
     reorder border recorder online valid since`,
 };

@@ -68,3 +68,15 @@ export const dutch: WordList = {
   returned: 'retour',
   duration: 'duur',
 };
+
+export const scandinavian: WordList = {
+  order: 'beställning',
+  product: 'vare vara',
+  description: 'benämning beskrivning beskrivelse',
+  variant: 'storlek størrelse färg',
+  quantity: 'antal antall',
+  bin: 'lagerplats lagerplads plockplats',
+  location: 'lokation lokasjon',
+  date: 'dato',
+  shipping: 'leverans',
+};

@@ -49,7 +49,13 @@ export function withoutBackslashes(text: string, delimiter: string): string {
     lines.push(text.slice(text.lastIndexOf('\n', at) + 1, end));
     at = text.indexOf('\\"', end);
   }
+  if (lines.length === 0) return text;
+  const usual = findHeader(roughHead(quotesDoubled(text.slice(0, sampleLength)), delimiter)).names
+    .length;
   const faults = (read: (line: string) => string) =>
-    lines.filter((line) => Papa.parse(read(line), { delimiter, newline: '\n' }).errors.length > 0);
+    lines.filter((line) => {
+      const { data, errors } = Papa.parse<string[]>(read(line), { delimiter, newline: '\n' });
+      return errors.length > 0 || data[0]?.length !== usual;
+    });
   return faults(quotesDoubled).length < faults(String).length ? quotesDoubled(text) : text;
 }

@@ -1,7 +1,7 @@
 import { quote } from '#text/words.ts';
 import { asChoices, Question } from '../../contract/refusals.ts';
 import { allSheets } from '../../contract/types.ts';
-import { nameScore } from '../../names/name-score.ts';
+import { nameScore, rolesNamedIn } from '../../names/name-score.ts';
 import { conceptsIn } from '../../names/words.ts';
 import type { Header } from '../header.ts';
 import type { Sheet } from './workbook.ts';
@@ -22,12 +22,30 @@ function mostLikely(sheets: Candidate[]): Candidate[] {
   return sheets.filter((sheet) => merit(sheet) === best);
 }
 
-const headerText = ({ header }: Candidate) => header.names.join('\n').toLowerCase();
+const roleNames = ({ header: { names } }: Candidate) =>
+  names
+    .filter((name) => rolesNamedIn([name]).size > 0)
+    .map((name) => name.toLowerCase())
+    .sort()
+    .join('\n');
 
-/** The likely sheets that share the first one's header, and so can be read as one table. */
+/** Rows that did not fit on one sheet go on to the next, without a header. */
+function runsOver({ header, head, isHidden }: Candidate, first: Candidate): boolean {
+  const digitsIn = (cells: string[] = []) => cells.map((cell) => /\d/.test(cell)).join();
+  const isAlike = digitsIn(head[0]) === digitsIn(first.head.at(-1));
+  return header.cells.length === 0 && !isHidden && isAlike;
+}
+
+/** The likely sheets that have the first one's columns, and so can be read as one table. */
 export function joinable(sheets: Candidate[]): Candidate[] {
   const likely = mostLikely(sheets);
-  return likely.filter((sheet) => likely[0] && headerText(sheet) === headerText(likely[0]));
+  const [first] = likely;
+  if (!first) return [];
+  return sheets
+    .slice(sheets.indexOf(first))
+    .filter((sheet) =>
+      likely.includes(sheet) ? roleNames(sheet) === roleNames(first) : runsOver(sheet, first),
+    );
 }
 
 /** Weeks or months: none is a list of returns, and none starts with another's rows. */
@@ -45,9 +63,9 @@ export function chooseSheets(sheets: Candidate[], wanted: string | undefined): C
   if (wanted === allSheets) return alike;
   const named = sheets.filter(({ name }) => name === wanted);
   if (named.length > 0) return named;
-  const areAlike = alike.length === likely.length;
-  if (wanted === undefined && (likely.length === 1 || (areAlike && continueEachOther(alike))))
-    return likely;
+  const areAlike = likely.every((sheet) => alike.includes(sheet));
+  if (wanted === undefined && areAlike && (alike.length === 1 || continueEachOther(alike)))
+    return alike;
 
   const names = sheets.toSorted((a, b) => merit(b) - merit(a)).map(({ name }) => name);
   const together = alike.length > 1 ? [{ value: allSheets, label: 'All together' }] : [];

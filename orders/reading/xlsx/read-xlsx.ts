@@ -18,6 +18,16 @@ function candidate(sheet: Sheet, book: Workbook): Candidate {
   return { ...sheet, head, header: { ...findHeader(head), shortestRow: 0 } };
 }
 
+/** Puts a sheet's cells under the first sheet's names. */
+function arranger({ header }: Candidate, first: Candidate): (cells: string[]) => string[] {
+  const [own = [], wanted = []] = [header, first.header].map(({ names }) =>
+    names.map((name) => name.toLowerCase()),
+  );
+  if (header.cells.length === 0 || own.join() === wanted.join()) return (cells) => cells;
+  const sources = wanted.map((name) => own.indexOf(name));
+  return (cells) => sources.map((source) => cells[source] ?? '');
+}
+
 function sheetNotes(chosen: Candidate[], sheets: number, hiddenRows: number): string[] {
   const [first = '', ...others] = chosen.map(({ name }) => quote(name));
   const hidden = chosen.some(({ isHidden }) => isHidden) ? 'hidden ' : '';
@@ -52,10 +62,11 @@ export function readXlsx(
   let hiddenRows = 0;
   chosen.forEach((sheet, index) => {
     const start = sheet === first ? firstDataRow : sheet.header.firstDataRow;
+    const arrange = arranger(sheet, first);
     let rows = 0;
     for (const { cells, isHidden, done } of sheetRows(sheet, book)) {
       if (rows++ < start) continue;
-      sink.add(cells);
+      sink.add(arrange(cells));
       if (isHidden) hiddenRows++;
       if (rows % rowsPerReport === 0) onProgress((index + done) / chosen.length);
     }
