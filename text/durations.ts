@@ -66,6 +66,22 @@ export function formatDuration(seconds: number, unit: TimeUnit = 'seconds', fine
   return parts.join(' ');
 }
 
+/** To about two digits: "40 s", "1.5 min", "12 min", "1 h 20 min". */
+export function formatRoughly(seconds: number, unit: TimeUnit = 'seconds'): string {
+  if (unit === 'none' || seconds >= 600) return formatDuration(seconds, unit);
+  return seconds < 59.5 ? formatDuration(tidy(seconds, 2)) : `${tidy(seconds / 60, 2)}\u00a0min`;
+}
+
+/** "+4 min", or "same" if it is next to nothing beside `whole`. */
+export function formatDifference(
+  seconds: number,
+  whole: number,
+  unit: TimeUnit = 'seconds',
+): string {
+  if (Math.abs(seconds) < 5e-4 * whole) return 'same';
+  return `${seconds > 0 ? '+' : '−'}${formatRoughly(Math.abs(seconds), unit)}`;
+}
+
 /** The unit in which an axis up to `longest` seconds reads best. */
 export function axisUnit(longest: number): { name: string; seconds: number } {
   return units.find(({ seconds }) => longest > 4 * seconds) ?? units[3];

@@ -17,6 +17,13 @@ export function parseNumber(text: string): number {
 /** Drops the noise that arithmetic leaves in the last digits. */
 export const tidy = (value: number, digits = 12): number => Number(value.toPrecision(digits));
 
+/** To `digits` significant ones, on the safe side for a capacity. */
+export function roundDown(value: number, digits = 3): number {
+  if (!(value > 0)) return 0;
+  const step = 10 ** (Math.floor(Math.log10(value)) - digits + 1);
+  return tidy(Math.floor(tidy(value / step)) * step);
+}
+
 /** A number for reading: `digits` significant ones, but never fewer than its whole part has. */
 export function formatNumber(value: number, digits = 3): string {
   const size = Math.abs(value);
@@ -35,6 +42,12 @@ export function formatPercent(share: number, digits = 3): string {
 export function formatShare(share: number): string {
   const decimals = share > 0.999 || share < 0.001 ? 2 : 1;
   return `${Number((100 * share).toFixed(decimals))}\u00a0%`;
+}
+
+/** A share on time, rounded down, and with a decimal only where it would decide against `level`. */
+export function formatOnTime(share: number, level: number): string {
+  const steps = share > 0.99 || Math.abs(share - level) < 0.01 ? 1000 : 100;
+  return formatPercent(Math.floor(tidy(share * steps)) / steps);
 }
 
 export function formatChange(share: number, digits = 3): string {

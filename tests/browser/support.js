@@ -55,7 +55,7 @@ export const scenarioOn = (page) =>
 
 export async function open(page, link = '') {
   await page.goto(`/${link && '#'}${link}`);
-  await expect(verdict(page)).toContainText(/order/);
+  await expect(verdict(page)).toContainText(/order|You need/);
 }
 
 /** Lists the page's live workers in `window.workers`, each with the `jobs` that it was given. */

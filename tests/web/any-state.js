@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { dispatches, idlings } from '../../wasm/api/day.ts';
 import { measures, policies, sweepParameters } from '../../wasm/api/scenario.ts';
 import { presets } from '../../web/state/presets.ts';
 import { inputs, parts, quantities, scales, views } from '../../web/state/state.ts';
@@ -59,7 +60,19 @@ const withTraffic = (required) =>
     record({ ...fields, ordersPerHour: positive }, required && [...required, 'ordersPerHour']),
   );
 
-export const anyState = record({
+const whole = (min, max) => fc.integer({ min, max });
+const measure = fc.oneof(whole(1, 99), fc.double({ min: 0.01, max: 1e4, noNaN: true }));
+const exactly = (item, length) => fc.array(item, { minLength: length, maxLength: length });
+
+const anyHours = fc.tuple(whole(0, 23), whole(1, 24)).chain(([opens, hours]) =>
+  record({
+    opens: fc.constant(opens),
+    closes: fc.constant(opens + hours),
+    roster: fc.option(exactly(whole(1, 1000), hours)),
+  }),
+);
+
+const anySettings = record({
   preset: fc.constantFrom(...Object.keys(presets)),
   scenario: withTraffic(['routeTime', 'pickTime', 'orderSize', 'demand']).map((scenario) => ({
     version: 1,
@@ -74,7 +87,7 @@ export const anyState = record({
   xMin: fc.option(positive),
   xMax: fc.option(positive),
   yMax: fc.option(positive),
-  policy: fc.constantFrom('both', ...policies),
+  policy: fc.constantFrom('both', 'batch', ...policies),
   scale: fc.constantFrom(...scales),
   asymptotes: fc.boolean(),
   holdWork: fc.boolean(),
@@ -85,7 +98,19 @@ export const anyState = record({
   place: share,
   hide: fc.subarray([...parts]),
   edit: fc.subarray([...inputs]),
+  cart: fc.option(whole(1, 500)),
+  profile: fc.option(exactly(positive, 24)),
+  dispatch: fc.constantFrom(...dispatches),
+  setupTime: positive,
+  unloadTime: positive,
+  idle: fc.constantFrom(...idlings),
+  aisles: fc.option(record({ count: whole(1, 1000), length: measure, spacing: measure })),
+  days: whole(1, 3660),
+  seed: whole(0, 1e9),
+  pinNumbers: fc.option(fc.shuffledSubarray([1, 2, 3, 4, 5, 6], { minLength: 1 })),
 });
+
+export const anyState = fc.tuple(anySettings, anyHours).map((parts) => Object.assign({}, ...parts));
 
 /** `text` with a stretch of it cut out or overwritten. */
 export const damaged = (text) =>

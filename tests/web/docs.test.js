@@ -3,6 +3,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { root } from '../../tools/paths.js';
+import { speedParameter } from '../../web/state/day-parameters.ts';
 import { readLink } from '../../web/state/link.ts';
 import { pinCountSyntax, presetSyntax } from '../../web/state/parameters.ts';
 import { defaultState } from '../../web/state/presets.ts';
@@ -52,6 +53,7 @@ test('the table of parameters is the one in the code', () => {
     preset: { syntax: presetSyntax, help: 'The example to start from.' },
     ...scenarioParameters,
     ...settingParameters,
+    speed: speedParameter,
     pins: { syntax: pinCountSyntax, help: 'The number of pins.' },
   };
   const defaults = { ...defaultState, ...defaultState.scenario, pickers: 1, pins: 0 };

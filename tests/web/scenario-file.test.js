@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Unreadable } from '../../text/unreadable.ts';
-import { toCsv } from '../../web/export/csv.ts';
+import { toCsv } from '../../web/ui/csv.ts';
 import { defaultState } from '../../web/state/presets.ts';
 import { readScenarioFile, writeScenarioFile } from '../../web/state/scenario-file.ts';
 import { warehouse } from '../scenarios.js';

@@ -11,12 +11,14 @@ import { withTeam } from '../state/holding.ts';
 import { canEdit, isSame } from '../state/scenarios.ts';
 import { define, StateComponent } from '../ui/component.ts';
 import { fold } from '../ui/fold.ts';
+import type { Headline } from '../ui/headline.ts';
 import { help } from '../ui/help.ts';
-import { accuracyNote, assumptions, meanTerms, policyTerms } from '../ui/terms.ts';
+import { accuracyNote, assumptions, dayAssumptions, meanTerms, policyTerms } from '../ui/terms.ts';
 import type { Overview } from '../worker/jobs/overview.ts';
 import { headlineLevel } from '../worker/jobs/percentiles.ts';
 import { solverQuery } from '../worker/solver-lanes.ts';
-import { verdict } from './sentences.ts';
+import './pin-figures.ts';
+import { canStaff, cartWarning, verdict } from './sentences.ts';
 
 /** Percentiles wait for a pause in the input, so that they never compete with a slider. */
 const pauseMs = 200;
@@ -27,6 +29,7 @@ const settleMs = 700;
 @define('milkrun-answer')
 export class AnswerPanel extends StateComponent {
   @property({ attribute: false }) overview: Overview | undefined;
+  @property({ attribute: false }) viewAnswer: Headline | undefined;
   @property({ attribute: false }) isStale = false;
   @property({ attribute: false }) isFlowing = false;
   @state() private announcement = '';
@@ -41,38 +44,86 @@ export class AnswerPanel extends StateComponent {
   override updated(): void {
     this.#timers.forEach(clearTimeout);
     if (!this.overview || this.isStale) return;
-    const { main, detail } = verdict(this.overview, this.state.unit);
+    const { main, detail } = this.#words(this.overview);
+    const askPercentiles = () => this.#percentiles.ask(this.lanes.headline, this.state.scenario);
     this.#timers = [
-      setTimeout(() => this.#percentiles.ask(this.lanes.headline, this.state.scenario), pauseMs),
-      setTimeout(() => (this.announcement = `${main} ${detail}`), settleMs),
+      setTimeout(() => (this.announcement = `${main.text} ${detail.text}`), settleMs),
     ];
+    if (!this.viewAnswer?.isSimulated) this.#timers.push(setTimeout(askPercentiles, pauseMs));
   }
 
   override render() {
-    return html`<div class="answer" aria-busy=${this.isStale} ?data-flowing=${this.isFlowing}>
+    return html`<div
+        class="answer ${this.viewAnswer?.isSimulated ? 'simulated' : ''}"
+        aria-busy=${this.isStale}
+        ?data-flowing=${this.isFlowing}
+      >
         ${this.overview ? this.#answer(this.overview) : html`<p class="verdict awaited">No answer yet.</p>`}
       </div>
       <p class="spoken" role="status">${this.announcement}</p>`;
   }
 
+  /** The open view's own answer, if it has one. The formula has none under overload. */
+  #words(overview: Overview): Pick<Headline, 'main' | 'detail'> & { reason?: string } {
+    if (this.viewAnswer && (overview.result || this.viewAnswer.isSimulated)) return this.viewAnswer;
+    const { main, detail, reason } = verdict(overview, this.state);
+    return { main: { text: main }, detail: { text: detail }, reason };
+  }
+
   #answer(overview: Overview) {
-    const { main, detail, reason } = verdict(overview, this.state.unit);
-    const { result, description } = overview;
-    const percentiles = Object.values(this.#percentiles.fresh ?? {});
+    const { main, detail, reason } = this.#words(overview);
+    const { isSimulated, pins } = this.viewAnswer ?? {};
+    const result = isSimulated ? null : overview.result;
+    const isOverloaded = !result && !isSimulated;
+    const percentiles = result ? Object.values(this.#percentiles.fresh ?? {}) : [];
     return html`<div class="words">
-        <p class="verdict ${result ? '' : 'overloaded'}">${main}</p>
-        <p class="detail">${detail} ${reason ? help('why', reason) : nothing}</p>
-        ${result ? html`<p class="hint">${this.#scope()} ${accuracyNote(percentiles)}</p>` : this.#remedy(description)}
+        <p class="verdict ${isOverloaded ? 'overloaded' : ''}" aria-busy=${Boolean(main.isStale)}>
+          ${main.text}
+        </p>
+        <p class="detail" aria-busy=${Boolean(detail.isStale)}>
+          ${detail.text} ${reason ? help('why', reason) : nothing}
+        </p>
+        ${isOverloaded ? this.#remedy(overview.description) : html`<p class="hint">${this.#scope()} ${accuracyNote(percentiles)}</p>`}
       </div>
       ${result ? this.#table('Times under both policies', this.#mainRows(result)) : nothing}
-      ${fold('Assumptions and more figures', () => this.#more(result))}`;
+      ${
+        isSimulated
+          ? fold('Assumptions', () => list(dayAssumptions))
+          : fold('Assumptions and more figures', () => this.#more(result))
+      }
+      ${this.#cartWarning(overview)}
+      ${
+        this.state.pins.length > 0
+          ? html`<milkrun-pin-figures
+              .state=${this.state}
+              .lanes=${this.lanes}
+              .figures=${pins}
+            ></milkrun-pin-figures>`
+          : nothing
+      }`;
+  }
+
+  #cartWarning(overview: Overview) {
+    const warning = cartWarning(overview, this.state);
+    if (!warning) return nothing;
+    const isOfFormula = !this.viewAnswer?.isSimulated;
+    return html`<p class="callout problem cart-warning">
+      <span
+        >${warning} ${isOfFormula ? 'The times here assume a cart without a limit.' : nothing}</span
+      >
+      ${
+        isOfFormula && !this.state.hide.includes('tabs')
+          ? html`<button @click=${() => this.change({ view: 'day' })}>See your day</button>`
+          : nothing
+      }
+    </p>`;
   }
 
   #more(result: Result | null) {
-    return html`<ul class="assumptions">
-        ${assumptions.map((assumption) => html`<li>${assumption}</li>`)}
-      </ul>
-      ${result ? this.#table('More figures', this.#moreRows(result)) : nothing}`;
+    return [
+      list(assumptions),
+      result ? this.#table('More figures', this.#moreRows(result)) : nothing,
+    ];
   }
 
   #scope(): string {
@@ -81,8 +132,9 @@ export class AnswerPanel extends StateComponent {
     return `${name}${unit === 'none' ? 'Times have no unit here.' : ''}`;
   }
 
-  #remedy({ fewestPickers: pickers }: Description) {
-    if (!canEdit('pickers', this.state)) return nothing;
+  #remedy(description: Description) {
+    if (!canEdit('pickers', this.state) || !canStaff(description)) return nothing;
+    const { fewestPickers: pickers } = description;
     const team = count(pickers, 'picker');
     const apply = () =>
       this.change({ scenario: withTeam(this.state.scenario, pickers) }, `Now ${team}.`);
@@ -158,6 +210,11 @@ export class AnswerPanel extends StateComponent {
     return row(label, `${explanation} This is its mean; the paper says “${technical}”.`, cells);
   }
 }
+
+const list = (items: string[]) =>
+  html`<ul class="assumptions">
+    ${items.map((item) => html`<li>${item}</li>`)}
+  </ul>`;
 
 function row(label: string, explanation: string, cells: unknown) {
   return html`<tr>

@@ -1,8 +1,10 @@
 import type { Description, Result } from '#solver/results.ts';
-import type { Measure, Policy } from '#solver/scenario.ts';
+import { inputLimits, type Measure, type Policy } from '#solver/scenario.ts';
 import { formatDuration, type TimeUnit } from '#text/durations.ts';
-import { formatNumber, formatPercent } from '#text/numbers.ts';
+import { formatNumber, formatPercent, roundDown } from '#text/numbers.ts';
 import { capitalise, count } from '#text/words.ts';
+import type { State } from '../state/state.ts';
+import { meanTeam } from '../state/working-day.ts';
 import { policyTerms } from '../ui/terms.ts';
 import type { Overview } from '../worker/jobs/overview.ts';
 
@@ -48,18 +50,50 @@ function comparison(result: Result, unit: TimeUnit): Verdict {
   return { main, detail, reason };
 }
 
+/** No warehouse has a larger team on one loop, so the inputs are more likely a slip. */
+export const canStaff = ({ fewestPickers }: Description): boolean =>
+  fewestPickers <= inputLimits.dayPickers;
+
 function overload(description: Description, unit: TimeUnit): Verdict {
   const main = `At a load of ${formatPercent(description.load)}, orders pile up without end.`;
   if (unit === 'none') return { main, detail: 'The load must stay below 100 %.' };
-  const most = formatNumber(description.saturationOrdersPerHour);
+  const most = formatNumber(roundDown(description.saturationOrdersPerHour));
   const rate = formatNumber(description.ordersPerHour);
-  const team = count(description.fewestPickers, 'picker');
+  const remedy = canStaff(description)
+    ? `For ${rate} an hour it takes ${count(description.fewestPickers, 'picker')}.`
+    : `No team on one loop can pick ${rate} an hour. Check the rate, the pick time and the lines per order.`;
+  return { main, detail: `This team can handle just under ${most} orders an hour. ${remedy}` };
+}
+
+/** As a person would say it: "32 orders", "1.4 orders". */
+export const lapOrders = (orders: number): string =>
+  count(Number(formatNumber(orders, 2)) || 0, 'order');
+
+function lap({ meanLap, ordersPerLap, exhaustive, gated }: Result, unit: TimeUnit): Verdict {
+  const [onSight, listed] = [exhaustive, gated].map(({ itemsWaiting }) =>
+    formatNumber(itemsWaiting, 2),
+  );
   return {
-    main,
-    detail: `This team can handle just under ${most} orders an hour. For ${rate} an hour it takes ${team}.`,
+    main: `On average a lap takes ${formatDuration(meanLap, unit)}, and carries ${lapOrders(ordersPerLap)}.`,
+    detail: `Meanwhile ${onSight} lines wait along the route when picking on sight, and ${listed} with a pick list.`,
   };
 }
 
-export function verdict({ description, result }: Overview, unit: TimeUnit): Verdict {
-  return result ? comparison(result, unit) : overload(description, unit);
+/** The answer that follows from the means alone. */
+export function verdict({ description, result }: Overview, { view, unit }: State): Verdict {
+  if (!result) return overload(description, unit);
+  return view === 'loop' || view === 'spread' ? lap(result, unit) : comparison(result, unit);
+}
+
+/** In words, if a mean lap carries more orders than a cart holds. */
+export function cartWarning(
+  { result }: Overview,
+  { cart, roster, scenario }: State,
+): string | undefined {
+  // A link may give a roster and leave the formula's team as it was.
+  if (roster && meanTeam(roster) !== (scenario.pickers ?? 1)) return undefined;
+  if (!result || cart === null || result.ordersPerLap <= cart) return undefined;
+  const rounded = formatNumber(result.ordersPerLap, 2);
+  const carried = Number(rounded) > cart ? rounded : `more than ${cart}`;
+  return `Your carts are too small: a lap has to carry ${carried} orders, and a cart holds ${cart}.`;
 }

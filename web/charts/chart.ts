@@ -11,6 +11,8 @@ export interface Column {
   /** The unit of the exported numbers. */
   unit?: string;
   format(value: number): string;
+  /** For exports, where the number itself means nothing. */
+  asText?(value: number): string;
 }
 
 export interface Table {

@@ -35,11 +35,16 @@ const pinShapes = [
   polygon(8, 1, [1.5, 0.5]),
 ];
 
-/** The present scenario comes last, and always has the accent colour. */
-export function scenarioLook(index: number, scenarios: number): Look {
-  if (scenarios === 1) return { colour: 'accent' };
-  if (index === scenarios - 1) return { colour: 'accent', shape: circle };
-  return { colour: `series-${index + 1}` as Colour, shape: pinShapes[index] };
+const pinLook = (number: number): Look => ({
+  colour: `series-${number}` as Colour,
+  shape: pinShapes[number - 1],
+});
+
+/** Of the pins with these numbers, and then of the present scenario, which has the accent colour. */
+export function scenarioLook(index: number, pinNumbers: number[]): Look {
+  const number = pinNumbers[index];
+  if (number) return pinLook(number);
+  return pinNumbers.length === 0 ? { colour: 'accent' } : { colour: 'accent', shape: circle };
 }
 
 export const policyDash: Record<Policy, string | undefined> = {

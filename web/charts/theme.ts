@@ -5,6 +5,7 @@ const colours = {
   muted: ['#566272', '#a3aebd'],
   rule: ['#dde2e9', '#333c48'],
   accent: ['#0b66b2', '#6cb4f5'],
+  pale: ['#a9cbe8', '#3a5f82'],
   'series-1': ['#c75300', '#ff9a52'],
   'series-2': ['#00835f', '#3fcf9f'],
   'series-3': ['#b04f8a', '#e793c4'],

@@ -8,13 +8,14 @@ import '../answer/answer-panel.ts';
 import { themeCss } from '../charts/theme.ts';
 import '../inputs/inputs-panel.ts';
 import '../sharing/full-calculator-link.ts';
-import { withoutAbsent } from '../state/scenarios.ts';
+import { isSame, withoutAbsent } from '../state/scenarios.ts';
 import { inputs, type Part } from '../state/state.ts';
 import { Store, type Notice } from '../state/store.ts';
 import { parameterLines } from '../state/summary.ts';
 import sheets from '../styles/all.css?inline';
 import { define, StateChange } from '../ui/component.ts';
 import { iconButton, problemNote } from '../ui/controls.ts';
+import { HeadlineChange, type Headline } from '../ui/headline.ts';
 import { isFramed, reportHeight } from '../ui/surroundings.ts';
 import '../views/view-tabs.ts';
 import type { Overview } from '../worker/jobs/overview.ts';
@@ -59,6 +60,7 @@ export class MilkrunCalculator extends LitElement {
   #connection: AbortController | undefined;
   #reported: Overview | undefined;
   #edition = 0;
+  #headline: Headline | undefined;
   /** Laying the page out once, with its first answer, starts it sooner than doing so twice. */
   #isStarting = true;
 
@@ -109,11 +111,21 @@ export class MilkrunCalculator extends LitElement {
       const { changes, options } = event as StateChange;
       this.#store.change(changes, options);
     });
+    root.addEventListener(HeadlineChange.type, (event) => {
+      const { headline } = event as HeadlineChange;
+      if (isSame(headline, this.#headline)) return;
+      this.#headline = headline;
+      this.requestUpdate();
+    });
     return root;
   }
 
   override willUpdate(): void {
-    if (this.#edition !== this.#store.edition) this.#overview.clear();
+    const { view, hide } = this.#store.state;
+    const isReplaced = this.#edition !== this.#store.edition;
+    if (isReplaced) this.#overview.clear();
+    if (isReplaced || this.#headline?.view !== view || hide.includes('view'))
+      this.#headline = undefined;
     this.#edition = this.#store.edition;
     this.#overview.ask(this.#lanes.means, this.#store.state.scenario);
     if (this.#overview.answer || this.#overview.problem) this.#isStarting = false;
@@ -172,6 +184,7 @@ export class MilkrunCalculator extends LitElement {
             .state=${state}
             .lanes=${this.#lanes}
             .overview=${answer?.value}
+            .viewAnswer=${this.#headline}
             .isStale=${isStale}
             .isFlowing=${isFlowing}
           ></milkrun-answer>`,

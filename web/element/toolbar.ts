@@ -3,6 +3,7 @@ import { html, nothing } from 'lit';
 import { state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import '../export/export-panel.ts';
+import '../export/report.ts';
 import type { Draft } from '../import/draft.ts';
 import '../sharing/share-panel.ts';
 import { define, StateComponent } from '../ui/component.ts';
@@ -22,7 +23,7 @@ const missingImport = html`<p class="callout problem" role="alert">
 </p>`;
 
 const titles = ['Examples', 'Import orders', 'Share', 'Export'] as const;
-type Title = (typeof titles)[number];
+type Title = (typeof titles)[number] | 'Report';
 
 /** The name, and the buttons that each open a dialog. */
 @define('milkrun-toolbar')
@@ -60,10 +61,17 @@ export class Toolbar extends StateComponent {
       this.open = this.dropped = undefined;
       if (!this.draft?.file) this.draft = undefined;
     };
+    // The report takes Export's place in its dialog, which then gives the focus back as usual.
+    const key = this.open === 'Report' ? 'Export' : this.open;
     return html`<h1>${logo}Milkrun calculator</h1>
       <div class="row">${this.#fileChip()} ${titles.map(button)}</div>
-      ${this.open ? keyed(this.open, dialog(this.open, this.#content(this.open), close)) : nothing}`;
+      ${this.open ? keyed(key, dialog(this.open, this.#content(this.open), close)) : nothing}`;
   }
+
+  readonly #showReport = (): void => {
+    this.open = 'Report';
+    this.querySelector<HTMLElement>('.dialog-head button')?.focus();
+  };
 
   #fileChip() {
     const { name } = this.state.file ?? {};
@@ -99,7 +107,12 @@ export class Toolbar extends StateComponent {
       case 'Share':
         return html`<milkrun-share .state=${this.state}></milkrun-share>`;
       case 'Export':
-        return html`<milkrun-export .state=${this.state}></milkrun-export>`;
+        return html`<milkrun-export
+          .state=${this.state}
+          .onReport=${this.#showReport}
+        ></milkrun-export>`;
+      case 'Report':
+        return html`<milkrun-report .state=${this.state} .lanes=${this.lanes}></milkrun-report>`;
     }
   }
 }

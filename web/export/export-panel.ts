@@ -1,7 +1,7 @@
 import { Unreadable } from '#text/unreadable.ts';
 import { quote } from '#text/words.ts';
 import { html, nothing } from 'lit';
-import { state } from 'lit/decorators.js';
+import { property, state } from 'lit/decorators.js';
 import type { Chart } from '../charts/chart.ts';
 import { chartDrawn, type ChartElement } from '../charts/chart-element.ts';
 import { readScenarioFile, writeScenarioFile } from '../state/scenario-file.ts';
@@ -9,10 +9,11 @@ import { parameterLines } from '../state/summary.ts';
 import { define, StateComponent } from '../ui/component.ts';
 import { fileButton, select, type Choices } from '../ui/controls.ts';
 import { copyBox } from '../ui/copy-box.ts';
+import { localMark, toCsv, type DecimalMark } from '../ui/csv.ts';
 import { closeDialog } from '../ui/dialog.ts';
+import { download } from '../ui/download.ts';
 import { isFramed, offlineFileUrl } from '../ui/surroundings.ts';
 import { chartImage, toPng } from './chart-image.ts';
-import { toCsv, type DecimalMark } from './csv.ts';
 
 const marks: Choices<DecimalMark> = [
   ['.', 'a point (1.5)'],
@@ -23,7 +24,8 @@ const fileStem = (title: string) => `milkrun-${title.toLowerCase().replace(/[^a-
 
 @define('milkrun-export')
 export class ExportPanel extends StateComponent {
-  @state() private mark: DecimalMark = (1.5).toLocaleString().includes(',') ? ',' : '.';
+  @property({ attribute: false }) onReport!: () => void;
+  @state() private mark: DecimalMark = localMark();
   @state() private problem = '';
   /** The last download. A frame's sandbox may have blocked it without a word. */
   @state() private offered: { name: string; url: string; text?: string } | undefined;
@@ -61,7 +63,16 @@ export class ExportPanel extends StateComponent {
       closeDialog(this);
       print();
     };
-    return html`<h3>Charts</h3>
+    return html`<h3>Report</h3>
+      <div class="row">
+        <button class="primary" ?disabled=${this.state.unit === 'none'} @click=${this.onReport}>
+          One-page report
+        </button>
+        <span class="hint">
+          ${this.state.unit === 'none' ? 'It needs real times, and this example’s have no unit.' : 'How many pickers you need and why, to print or send as a PDF.'}
+        </span>
+      </div>
+      <h3>Charts</h3>
       ${
         charts.length > 0
           ? [
@@ -69,8 +80,7 @@ export class ExportPanel extends StateComponent {
               select('In CSV, decimals have', marks, this.mark, (mark) => (this.mark = mark)),
             ]
           : html`<p class="hint">
-              No chart is on screen. Curves, Percentiles, Waiting lines and Method have them; a plan
-              can be printed or shared as a link.
+              No chart is on screen. Curves, Percentiles and Method have them.
             </p>`
       }
       <h3>Scenario file</h3>
@@ -116,8 +126,7 @@ export class ExportPanel extends StateComponent {
 
   #download(name: string, content: string | Blob, type: string): void {
     if (this.offered) URL.revokeObjectURL(this.offered.url);
-    const url = URL.createObjectURL(new Blob([content], { type }));
-    Object.assign(document.createElement('a'), { href: url, download: name }).click();
+    const url = download(name, content, type);
     this.offered = { name, url, text: typeof content === 'string' ? content : undefined };
   }
 

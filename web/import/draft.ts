@@ -1,9 +1,11 @@
 import { readingOptions, type FitOptions } from '#orders/contract/types.ts';
+import type { Aisles } from '#solver/day.ts';
 import type { ChosenFile } from '../state/order-file.ts';
 import type { State } from '../state/state.ts';
 
+export type Asked = 'routeTime' | 'pickTime' | 'ordersPerHour';
 /** What the file cannot tell. Null is a field that was emptied. */
-export type Answers = Partial<Record<'routeTime' | 'pickTime' | 'ordersPerHour', number | null>>;
+export type Answers = Partial<Record<Asked, number | null>> & { aisles?: Aisles | null };
 
 /** An import that is not applied yet. It outlasts its dialog. */
 export interface Draft {
@@ -12,12 +14,18 @@ export interface Draft {
 }
 
 /** The imported file as it was applied, with the times as they are now. */
-export function draftFrom({ file, scenario }: State): Draft {
-  if (!file) return { answers: {} };
+export function draftFrom({ file, scenario, aisles }: State): Draft {
+  // Aisles are the user's own, and so is the route time that goes with them.
+  if (!file) return { answers: aisles ? { aisles, routeTime: scenario.routeTime } : {} };
   const { name, bytes, options, ordersPerHour } = file;
   return {
     file: { name, bytes, options },
-    answers: { routeTime: scenario.routeTime, pickTime: scenario.pickTime.mean, ordersPerHour },
+    answers: {
+      routeTime: scenario.routeTime,
+      pickTime: scenario.pickTime.mean,
+      ordersPerHour,
+      aisles,
+    },
   };
 }
 

@@ -1,11 +1,13 @@
 import { usualHours, type Fit, type FitOptions } from '#orders/contract/types.ts';
+import type { Aisles } from '#solver/day.ts';
 import type { Scenario } from '#solver/scenario.ts';
 import { formatNumber, tidy } from '#text/numbers.ts';
 import { count } from '#text/words.ts';
 import { html, nothing } from 'lit';
 import { property } from 'lit/decorators.js';
+import { floorInput } from '../inputs/floor-input.ts';
 import { demandPicture, orderSizePicture } from '../inputs/pictures.ts';
-import type { ChosenFile } from '../state/order-file.ts';
+import { fileHours, fileOrders, type ChosenFile, type OrderFile } from '../state/order-file.ts';
 import { defaultState, presets } from '../state/presets.ts';
 import { scenarioParameters } from '../state/scenario-parameters.ts';
 import { requiring } from '../state/syntax.ts';
@@ -13,10 +15,11 @@ import { define, StateComponent } from '../ui/component.ts';
 import { checkbox, select } from '../ui/controls.ts';
 import { closeDialog } from '../ui/dialog.ts';
 import { field } from '../ui/field.ts';
+import { fold } from '../ui/fold.ts';
 import { optional, plainNumber, time, type Format } from '../ui/formats.ts';
 import { solverQuery } from '../worker/solver-lanes.ts';
 import { nameChoices } from './column-picker.ts';
-import type { Answers } from './draft.ts';
+import type { Answers, Asked } from './draft.ts';
 
 const hoursFormat = requiring(
   plainNumber,
@@ -37,18 +40,18 @@ export class FitReview extends StateComponent {
   @property({ attribute: false }) onApplied!: () => void;
   readonly #description = solverQuery(this, 'describe');
 
+  get #fitted(): OrderFile {
+    return { ...this.file, fit: this.fit, ordersPerHour: this.answers.ordersPerHour ?? undefined };
+  }
+
   /** With stand-ins for missing answers, which the pictures do not depend on. */
   get #scenario(): Scenario {
-    const { orderSize, demand, ordersPerHour } = this.fit;
     const { routeTime, pickTime } = this.answers;
-    const present = this.state.scenario;
     return {
       version: 1,
-      ordersPerHour: this.answers.ordersPerHour ?? tidy(ordersPerHour ?? 0, 6),
       routeTime: routeTime ?? 1,
-      pickTime: { ...present.pickTime, mean: pickTime ?? 1 },
-      orderSize,
-      demand: demand ?? { kind: 'uniform' },
+      pickTime: { ...this.state.scenario.pickTime, mean: pickTime ?? 1 },
+      ...fileOrders(this.#fitted),
     };
   }
 
@@ -64,11 +67,8 @@ export class FitReview extends StateComponent {
   override render() {
     const { summary, notes, demand, ordersPerHour } = this.fit;
     const { answer, fresh } = this.#description;
-    const { routeTime, pickTime, ordersPerHour: rate } = this.answers;
-    const isComplete = [routeTime, pickTime, rate ?? ordersPerHour].every(
-      (value) => typeof value === 'number',
-    );
-    const pickers = isComplete ? fresh?.fewestPickers : undefined;
+    const missing = this.#missing();
+    const pickers = missing.length === 0 ? fresh?.fewestPickers : undefined;
     return html`<h3>
         ${count(summary.orders, 'order')} with ${count(summary.lines, 'line')},
         ${formatNumber(summary.meanLines)} per order
@@ -86,10 +86,14 @@ export class FitReview extends StateComponent {
       </ul>
       <h3>What the file cannot tell</h3>
       <div class="columns">
-        ${this.#ask('routeTime', time('seconds'))} ${this.#ask('pickTime', time('seconds'))}
+        <div>${this.#ask('routeTime', time('seconds'))} ${this.#floor()}</div>
+        <div>
+          ${this.#ask('pickTime', time('seconds'))}
+          ${ordersPerHour === undefined ? this.#ask('ordersPerHour', plainNumber) : nothing}
+        </div>
       </div>
       <div class="row apply-row">
-        <p class="hint" role="status">${this.#advice(isComplete, pickers)}</p>
+        <p class="hint" role="status">${this.#advice(missing, pickers)}</p>
         <button
           class="primary"
           ?disabled=${!pickers || this.isStale}
@@ -100,14 +104,34 @@ export class FitReview extends StateComponent {
       </div>`;
   }
 
-  #advice(isComplete: boolean, pickers: number | undefined): string {
-    if (!isComplete)
-      return `Fill in ${this.fit.ordersPerHour === undefined ? 'the order rate and ' : ''}both times to go on.`;
+  #missing(): string[] {
+    const { routeTime, pickTime, ordersPerHour } = this.answers;
+    const needed = {
+      'route time': routeTime,
+      'pick time': pickTime,
+      'orders per hour': ordersPerHour ?? this.fit.ordersPerHour,
+    };
+    return Object.entries(needed).flatMap(([name, value]) =>
+      typeof value === 'number' ? [] : [`the ${name}`],
+    );
+  }
+
+  #floor() {
+    const { aisles = null, routeTime } = this.answers;
+    const onChange = (floor: Aisles | null, seconds: number | undefined) =>
+      this.setAnswers({ aisles: floor, routeTime: seconds });
+    return fold('Work it out from aisles', () =>
+      floorInput({ aisles, routeTime: routeTime ?? undefined, onChange }),
+    );
+  }
+
+  #advice(missing: string[], pickers: number | undefined): string {
+    if (missing.length > 0) return `Fill in ${missing.join(' and ')} to go on.`;
     if (!pickers || pickers <= this.#presentTeam) return '';
     return `This rate overloads ${this.#presentTeam === 1 ? 'one picker' : 'your team'}. The smallest team that keeps up is ${count(pickers, 'picker')}; Apply starts there.`;
   }
 
-  #ask(name: keyof Answers, format: Format<number>, derived: number | null = null) {
+  #ask(name: Asked, format: Format<number>, derived: number | null = null) {
     const { problem } = this.#description;
     return field({
       ...scenarioParameters[name],
@@ -121,7 +145,7 @@ export class FitReview extends StateComponent {
 
   #rateOptions() {
     const { ordersPerHour, arrivals, hoursPerDay: hours = usualHours } = this.fit;
-    if (ordersPerHour === undefined) return this.#ask('ordersPerHour', plainNumber);
+    if (ordersPerHour === undefined) return nothing;
     const { hoursPerDay: typed = 'auto' } = this.file.options;
     const setRate = (rate?: number) => this.setAnswers({ ordersPerHour: rate });
     const setHours = (hoursPerDay: number | 'auto') => {
@@ -165,19 +189,26 @@ export class FitReview extends StateComponent {
   }
 
   #apply(fewestPickers: number): void {
-    const { preset, hide, edit } = this.state;
-    const pickers = Math.max(fewestPickers, this.#presentTeam);
-    const file = {
-      ...this.file,
-      fit: this.fit,
-      ordersPerHour: this.answers.ordersPerHour ?? undefined,
-    };
+    const { preset, hide, edit, view } = this.state;
+    const [file, pickers] = [this.#fitted, Math.max(fewestPickers, this.#presentTeam)];
     // A paper's figure brings a caption and curves that say nothing about this warehouse.
     const reset = presets[preset]?.caption ? { ...defaultState, hide, edit } : {};
-    const announcement = `Imported ${count(this.fit.summary.orders, 'order')}, with ${count(pickers, 'picker')}.`;
+    const team =
+      pickers === this.#presentTeam
+        ? ''
+        : ` It takes ${count(pickers, 'picker')} to keep up with them.`;
     this.replace(
-      { ...reset, unit: 'seconds', file, scenario: { ...this.#scenario, pickers } },
-      announcement,
+      {
+        ...reset,
+        ...fileHours({ ...this.state, ...reset }, file),
+        ...(pickers !== this.#presentTeam && { roster: null }),
+        file,
+        unit: 'seconds',
+        view: hide.includes('tabs') ? view : 'day',
+        aisles: this.answers.aisles ?? null,
+        scenario: { ...this.#scenario, pickers },
+      },
+      `Imported ${count(this.fit.summary.orders, 'order')}.${team}`,
     );
     this.onApplied();
     closeDialog(this);

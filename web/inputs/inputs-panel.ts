@@ -1,5 +1,7 @@
+import type { Aisles } from '#solver/day.ts';
 import type { Description } from '#solver/results.ts';
 import type { TrafficForm } from '#solver/traffic.ts';
+import { count } from '#text/words.ts';
 import { html, nothing } from 'lit';
 import { property } from 'lit/decorators.js';
 import { edited, held } from '../state/holding.ts';
@@ -13,6 +15,7 @@ import { fold } from '../ui/fold.ts';
 import { help } from '../ui/help.ts';
 import type { Problem } from '../worker/protocol.ts';
 import type { Editor } from './editor.ts';
+import { floorInput } from './floor-input.ts';
 import { orderLawInput, orderSizeInput } from './order-size-input.ts';
 import { pickLawInput, pickTimeInput } from './pick-time-input.ts';
 import './pin-list.ts';
@@ -70,6 +73,7 @@ export class InputsPanel extends StateComponent {
       canEdit(input, state)
         ? html`<div class="input">
             ${template(editor)} ${input === 'load' && hasBoth ? this.#holdChoice() : nothing}
+            ${input === 'routeTime' && state.unit === 'seconds' ? this.#floor() : nothing}
           </div>`
         : nothing;
     return html`${mainInputs.map(show)}
@@ -104,6 +108,14 @@ export class InputsPanel extends StateComponent {
           </div>`,
       )}
     </dl>`;
+  }
+
+  #floor() {
+    const { aisles, scenario } = this.state;
+    const onChange = (floor: Aisles | null, routeTime = scenario.routeTime) =>
+      this.change({ aisles: floor, scenario: edited(this.state, { routeTime }) });
+    const summary = aisles ? `From ${count(aisles.count, 'aisle')}` : 'From aisles';
+    return fold(summary, () => floorInput({ aisles, routeTime: scenario.routeTime, onChange }));
   }
 
   #holdChoice() {

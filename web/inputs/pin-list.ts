@@ -2,9 +2,10 @@ import { html, nothing } from 'lit';
 import { swatch } from '../charts/legend.ts';
 import { scenarioLook } from '../charts/looks.ts';
 import { comparedScenarios } from '../state/holding.ts';
+import { numbersOfPins, withoutPin, withPin } from '../state/pins.ts';
 import { changed, scenarioNames, snapshot, withoutAbsent } from '../state/scenarios.ts';
 import { maxPins, type Pin } from '../state/state.ts';
-import { describeDemand, summarise, summaryLine } from '../state/summary.ts';
+import { describeDemand, differenceWords, summaryLine } from '../state/summary.ts';
 import { define, StateComponent } from '../ui/component.ts';
 import { iconButton } from '../ui/controls.ts';
 import { field } from '../ui/field.ts';
@@ -39,9 +40,9 @@ export class PinList extends StateComponent {
         { scenario: changed(pinned, { name: undefined }) },
         `Loaded the inputs of ${name}.`,
       );
-    const remove = () => this.change({ pins: pins.toSpliced(index, 1) }, `Removed ${name}.`);
+    const remove = () => this.change(withoutPin(this.state, index), `Removed ${name}.`);
     return html`<li title=${summaryLine(pinned, unit)}>
-      ${swatch(scenarioLook(index, pins.length + 1))}
+      ${swatch(scenarioLook(index, numbersOfPins(this.state)))}
       ${field({
         label: `Name of pin ${index + 1}`,
         value: pin.name ?? '',
@@ -56,22 +57,17 @@ export class PinList extends StateComponent {
   }
 
   #pin(): void {
-    const { pins, scenario, view, hide } = this.state;
+    const { scenario } = this.state;
     this.change({
-      pins: [...pins, { ...snapshot(scenario), name: scenario.name ?? this.#suggestName() }],
+      ...withPin(this.state, { ...snapshot(scenario), name: scenario.name ?? this.#suggestName() }),
       scenario: changed(scenario, { name: undefined }),
-      // Pins show in these two views only.
-      view: view === 'plan' || hide.includes('tabs') ? view : 'curves',
     });
   }
 
   /** What sets the scenario apart from the first pin. */
   #suggestName(): string {
     const { scenario, unit } = this.state;
-    const first = summarise(comparedScenarios(this.state)[0] ?? scenario, unit);
-    const differences = summarise(scenario, unit)
-      .filter(({ input, value }) => first.some((it) => it.input === input && it.value !== value))
-      .map(({ input, label, value }) => (input === 'demand' ? value : `${label} ${value}`));
-    return differences.slice(0, 2).join('; ') || describeDemand(scenario.demand);
+    const [first = scenario] = comparedScenarios(this.state);
+    return differenceWords(scenario, first, unit) || describeDemand(scenario.demand);
   }
 }

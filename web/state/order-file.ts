@@ -1,4 +1,10 @@
-import type { Fit, FitOptions } from '#orders/contract/types.ts';
+// The imported file, and when its real days are replayed.
+import type { Fit, FitOptions, OrderHistory } from '#orders/contract/types.ts';
+import { inputLimits, type Demand, type OrderSize, type Scenario } from '#solver/scenario.ts';
+import { trafficAs } from '#solver/traffic.ts';
+import { tidy } from '#text/numbers.ts';
+import { changed, isSame } from './scenarios.ts';
+import type { State } from './state.ts';
 
 /** A file of order lines, with the user's choices on how to read it. */
 export interface ChosenFile {
@@ -12,4 +18,72 @@ export interface OrderFile extends ChosenFile {
   fit: Fit;
   /** The order rate that was applied, if it is not the fit's. */
   ordersPerHour?: number;
+}
+
+/** A history, and how it must be changed to fit a scenario. */
+export interface Replay {
+  history: OrderHistory;
+  /** The storage that its places lie in. */
+  demand: Demand | undefined;
+  /** Its orders are thinned out or repeated by this factor. */
+  scale: number;
+  /** False if times of day are drawn from the profile. */
+  isTimed: boolean;
+}
+
+/** Rounding a rate for a link must not count as another rate. */
+const sameRate = 1e-3;
+
+const hoursOf = ({ opens, closes, hoursPerDay = 8 }: Fit) =>
+  opens === undefined || closes === undefined ? Math.ceil(hoursPerDay) : closes - opens;
+const rateOf = ({ ordersPerHour, fit }: OrderFile) =>
+  ordersPerHour ?? tidy(fit.ordersPerHour ?? 0, 6);
+
+export const fileProfile = ({ fit }: OrderFile): number[] | undefined =>
+  fit.profile?.map((orders) => tidy(orders, 3));
+
+export const fileOrders = (
+  file: OrderFile,
+): { ordersPerHour: number; orderSize: OrderSize; demand: Demand } => ({
+  ordersPerHour: rateOf(file),
+  orderSize: file.fit.orderSize,
+  demand: file.fit.demand ?? { kind: 'uniform' },
+});
+
+/** The hours and the profile of the file. Where it has no times, the user's own stay. */
+export function fileHours(state: State, file: OrderFile): Partial<State> {
+  const opens = file.fit.opens ?? state.opens;
+  const closes = opens + hoursOf(file.fit);
+  const isSameDay = opens === state.opens && closes === state.closes;
+  const wasOwn = !state.file || !isSame(state.profile, fileProfile(state.file));
+  return {
+    opens,
+    closes,
+    profile: fileProfile(file) ?? (isSameDay && wasOwn ? state.profile : null),
+    roster: isSameDay ? state.roster : null,
+  };
+}
+
+/** Back to the file's orders, after the sliders or an example have changed them. */
+export const withFileOrders = (state: State, file: OrderFile): Partial<State> => ({
+  ...fileHours(state, file),
+  scenario: changed(state.scenario, fileOrders(file)),
+});
+
+/** The real days are replayed as long as the orders have the file's sizes. */
+export function replayOf(state: State, scenario: Scenario = state.scenario): Replay | undefined {
+  const { file, opens, closes, profile } = state;
+  const { history, orderSize, demand, summary } = file?.fit ?? {};
+  if (!file || !history || !isSame(orderSize, scenario.orderSize)) return undefined;
+  const ordersPerDay = (trafficAs('ordersPerHour', scenario) ?? 0) * (closes - opens);
+  const scale = ordersPerDay / (rateOf(file) * hoursOf(file.fit));
+  const isWithinLimits =
+    scale * history.sizes.length >= 1 && scale * (summary?.lines ?? 0) < 0.9 * inputLimits.dayLines;
+  if (!isWithinLimits) return undefined;
+  return {
+    history,
+    demand,
+    scale: Math.abs(scale - 1) < sameRate ? 1 : scale,
+    isTimed: history.timed && isSame(profile, fileProfile(file)),
+  };
 }

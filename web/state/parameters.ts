@@ -1,24 +1,27 @@
 // The state as named parameters and back: the common ground of links and attributes.
 import { Unreadable } from '#text/unreadable.ts';
 import { quote } from '#text/words.ts';
+import {
+  hoursProblem,
+  isFloorMeasure,
+  routeTimeAt,
+  speedOf,
+  speedParameter,
+} from './day-parameters.ts';
 import { packIfLong, unpack } from './packing.ts';
 import { defaultState, presets, presetState } from './presets.ts';
 import { scenarioParameters } from './scenario-parameters.ts';
 import { changed, isSame, snapshot, withoutAbsent } from './scenarios.ts';
 import { settingParameters } from './setting-parameters.ts';
 import { maxPins, type Pin, type State } from './state.ts';
-import { number, oneOf, requiring, type Syntax } from './syntax.ts';
+import { number, oneOf, whole, type Syntax } from './syntax.ts';
 
 export type Entries = [name: string, text: string][];
 type Table = Record<string, { syntax: Syntax<unknown> }>;
 type Values = Record<string, unknown>;
 
 export const presetSyntax = oneOf(Object.keys(presets));
-export const pinCountSyntax = requiring(
-  number,
-  `a whole number from 0 to ${maxPins}`,
-  (count) => Number.isInteger(count) && count >= 0 && count <= maxPins,
-);
+export const pinCountSyntax = whole(number, 0, maxPins);
 
 const pinPrefixes = Array.from({ length: maxPins }, (_, i) => `pin${i + 1}.`);
 const scenarioNames = ['preset', ...Object.keys(scenarioParameters)];
@@ -26,6 +29,7 @@ const scenarioNames = ['preset', ...Object.keys(scenarioParameters)];
 export const parameterNames = [
   ...scenarioNames,
   ...Object.keys(settingParameters),
+  'speed',
   'pins',
   ...pinPrefixes.flatMap((prefix) => scenarioNames.map((name) => prefix + name)),
 ];
@@ -76,6 +80,28 @@ class Reader {
     return changes.name === '' ? { ...changes, name: undefined } : changes;
   }
 
+  /** Without a closing hour, the roster gives it, or else the usual length of a day. */
+  hours(state: State, base: State): Partial<State> {
+    const { opens, roster } = state;
+    const usual = roster ? opens + roster.length : opens + base.closes - base.opens;
+    let closes = state.closes <= opens ? state.closes + 24 : state.closes;
+    if (!this.#texts.has('closes') && (roster || state.closes <= opens)) closes = usual;
+    const problem = hoursProblem({ ...state, closes });
+    if (!problem) return { closes };
+    this.problems.push(problem);
+    return closes > opens + 24 ? { closes: usual } : { closes, roster: null };
+  }
+
+  routeTime({ aisles }: State): Pin {
+    const speed = this.one('speed', speedParameter.syntax);
+    if (speed === undefined) return {};
+    if (aisles && !this.#texts.has('routeTime')) return { routeTime: routeTimeAt(aisles, speed) };
+    this.problems.push(
+      aisles ? 'Give either routeTime or speed. The route time was used.' : 'speed needs aisles.',
+    );
+    return {};
+  }
+
   pins({ scenario, pins }: State): Pin[] {
     const names = [...this.#texts.keys()];
     const highest = pinPrefixes.findLastIndex((prefix) =>
@@ -95,8 +121,10 @@ class Reader {
 export function readParameters(entries: Entries): { state: State; problems: string[] } {
   const reader = new Reader(entries);
   const base = presetState(reader.one('preset', presetSyntax) ?? defaultState.preset);
-  const scenario = changed(base.scenario, reader.scenarioChanges(base.scenario));
-  const state = { ...base, ...reader.all(settingParameters, base), scenario };
+  const changes = reader.scenarioChanges(base.scenario);
+  const settings = { ...base, ...reader.all(settingParameters, base) };
+  const scenario = changed(base.scenario, { ...changes, ...reader.routeTime(settings) });
+  const state = { ...settings, ...reader.hours(settings, base), scenario };
   return { state: { ...state, pins: reader.pins(state) }, problems: reader.problems };
 }
 
@@ -128,6 +156,14 @@ function pinEntries(pin: Pin, prefix: string, preset: string): Entries {
   ];
 }
 
+/** "speed=0.8" says more than "routeTime=532.5", where it is just as exact. */
+function asSpeed(entry: Entries[number], { aisles, scenario }: State): Entries[number] {
+  if (entry[0] !== 'routeTime' || !aisles) return entry;
+  const speed = speedOf(aisles, scenario.routeTime);
+  const isExact = isFloorMeasure(speed) && routeTimeAt(aisles, speed) === scenario.routeTime;
+  return isExact ? ['speed', number.print(speed)] : entry;
+}
+
 /** Only what differs from the state's preset. */
 export function writeParameters(state: State): Entries {
   const { preset, scenario, pins } = state;
@@ -135,7 +171,11 @@ export function writeParameters(state: State): Entries {
   const usual = { name: '', pickers: 1 };
   const entries: Entries = preset === defaultState.preset ? [] : [['preset', preset]];
   entries.push(
-    ...differences(scenarioParameters, { ...usual, ...scenario }, { ...usual, ...base.scenario }),
+    ...differences(
+      scenarioParameters,
+      { ...usual, ...scenario },
+      { ...usual, ...base.scenario },
+    ).map((entry) => asSpeed(entry, state)),
   );
   entries.push(...differences(settingParameters, state, base));
   if (isSame(pins, base.pins)) return entries;

@@ -4,6 +4,7 @@ import { checkScenarioShape } from '#solver/schema.ts';
 import { decodeText } from '#text/encodings.ts';
 import { Unreadable } from '#text/unreadable.ts';
 import { quote } from '#text/words.ts';
+import { hoursProblem } from './day-parameters.ts';
 import { presetSyntax } from './parameters.ts';
 import { defaultState, presetState } from './presets.ts';
 import { scenarioParameters } from './scenario-parameters.ts';
@@ -99,6 +100,8 @@ function readState({ preset = defaultState.preset, scenario, pins = [], ...rest 
     if (!parameter) throw new Unreadable(`${quote(name)} is not a setting.`);
     Object.assign(state, { [name]: readSetting(name, value, parameter.syntax) });
   }
+  const problem = hoursProblem(state);
+  if (problem) throw new Unreadable(problem);
   return state;
 }
 

@@ -1,6 +1,7 @@
 import type { Scenario, SweepParameter } from '#solver/scenario.ts';
 import { givenForm, trafficAs, type TrafficForm } from '#solver/traffic.ts';
 import { tidy } from '#text/numbers.ts';
+import { numbersOfPins } from './pins.ts';
 import type { Input, Pin, State } from './state.ts';
 
 /** `scenario` with `changes` on top. A load replaces an order rate, and the other way round. */
@@ -31,8 +32,10 @@ export function inForm(form: TrafficForm, scenario: Scenario, digits = 15): Scen
   return value === undefined ? scenario : changed(scenario, { [form]: tidy(value, digits) });
 }
 
-export function scenarioNames({ pins, scenario }: State): string[] {
-  return [...pins.map((pin, i) => pin.name || `Pin ${i + 1}`), scenario.name || 'Present inputs'];
+export function scenarioNames(state: State): string[] {
+  const numbers = numbersOfPins(state);
+  const pinned = state.pins.map((pin, i) => pin.name || `Pin ${numbers[i]}`);
+  return [...pinned, state.scenario.name || 'Present inputs'];
 }
 
 export const isTraffic = (x: SweepParameter): boolean => x === 'load' || x === 'ordersPerHour';

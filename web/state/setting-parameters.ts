@@ -1,8 +1,20 @@
+import { dayPolicies } from '#solver/day.ts';
 import { inputLimits, measures, policies, sweepParameters } from '#solver/scenario.ts';
 import { trafficForms } from '#solver/traffic.ts';
+import { dayParameters } from './day-parameters.ts';
 import type { ParameterTable } from './scenario-parameters.ts';
-import { inputs, parts, quantities, scales, views, type State } from './state.ts';
-import { duration, flag, number, oneOf, orWord, requiring, someOf } from './syntax.ts';
+import { inputs, maxPins, parts, quantities, scales, views, type State } from './state.ts';
+import {
+  duration,
+  flag,
+  listOf,
+  number,
+  oneOf,
+  orWord,
+  requiring,
+  someOf,
+  whole,
+} from './syntax.ts';
 
 /** The state apart from its scenarios. */
 export type Settings = Omit<State, 'preset' | 'scenario' | 'pins' | 'file'>;
@@ -13,7 +25,10 @@ export const isLevel = (level: number): boolean => level > 0 && level <= inputLi
 export const isPlace = (place: number): boolean => place >= 0 && place <= 1;
 
 export const settingParameters: ParameterTable<Settings, 'label'> = {
-  view: { help: 'The open view.', syntax: oneOf(views) },
+  view: {
+    help: 'The open view. `spread` is the waiting lines, under The loop.',
+    syntax: oneOf(views),
+  },
   unit: { help: '`none` shows times as bare numbers.', syntax: oneOf(['seconds', 'none']) },
   hold: {
     help: 'What stays put when pickers, pick time or order size change. The other follows.',
@@ -27,7 +42,10 @@ export const settingParameters: ParameterTable<Settings, 'label'> = {
     help: 'The top of the curves, in seconds or lines.',
     syntax: orWord('auto', positive(number)),
   },
-  policy: { help: 'Whose curves are drawn.', syntax: oneOf(['both', ...policies]) },
+  policy: {
+    help: 'Whose curves are drawn, and whose day is simulated. `batch` has no curves.',
+    syntax: oneOf(['both', ...dayPolicies]),
+  },
   scale: {
     help: '`percent` is against the first pin; `scaled` multiplies by 1 − ρ.',
     syntax: oneOf(scales),
@@ -40,10 +58,18 @@ export const settingParameters: ParameterTable<Settings, 'label'> = {
     help: 'The share of orders that is promised.',
     syntax: orWord('mean', requiring(number, 'above 0 and at most 0.9999', isLevel)),
   },
-  planPolicy: { help: 'The policy that the plan starts from.', syntax: oneOf(policies) },
+  planPolicy: {
+    help: 'The policy in use today, for the plan and the day.',
+    syntax: oneOf(policies),
+  },
   place: {
     help: 'The picker’s place among the waiting lines.',
     syntax: requiring(number, 'from 0 to 1', isPlace),
+  },
+  ...dayParameters,
+  pinNumbers: {
+    help: 'The number, and so the colour, of each pin.',
+    syntax: orWord('auto', listOf(whole(number, 1, maxPins), 1, maxPins)),
   },
   hide: { help: 'The parts of the page to leave out.', syntax: someOf(parts) },
   edit: { help: 'The inputs that can be changed.', syntax: someOf(inputs) },

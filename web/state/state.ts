@@ -1,9 +1,10 @@
+import type { Aisles, DayPolicy, Dispatch, Idling } from '#solver/day.ts';
 import type { Measure, Policy, Scenario, SweepParameter } from '#solver/scenario.ts';
 import type { TrafficForm } from '#solver/traffic.ts';
 import type { TimeUnit } from '#text/durations.ts';
 import type { OrderFile } from './order-file.ts';
 
-export const views = ['curves', 'percentiles', 'plan', 'loop', 'spread', 'method'] as const;
+export const views = ['curves', 'percentiles', 'plan', 'day', 'loop', 'spread', 'method'] as const;
 export type View = (typeof views)[number];
 
 /** What the curves show. `both` is one chart for the sojourn and one for the delivery. */
@@ -34,12 +35,32 @@ export const maxPins = 6;
 /** A scenario to compare with. Whatever it leaves out follows the present scenario. */
 export type Pin = Partial<Omit<Scenario, 'version'>>;
 
+/** The working day, as `simulateDay` takes it. Null stands for that method's default. */
+export interface DaySettings {
+  cart: number | null;
+  opens: number;
+  /** After `opens`, by at most 24. */
+  closes: number;
+  profile: number[] | null;
+  /** As long as the opening hours. */
+  roster: number[] | null;
+  dispatch: Dispatch;
+  setupTime: number;
+  unloadTime: number;
+  idle: Idling;
+  aisles: Aisles | null;
+  days: number;
+  seed: number;
+}
+
 /** Everything that a link or a scenario file holds, and the imported file. */
-export interface State {
+export interface State extends DaySettings {
   /** The example that this state started from. */
   preset: string;
   scenario: Scenario;
   pins: Pin[];
+  /** For each pin, its colour and number, from 1. Null is 1, 2, 3 and so on. */
+  pinNumbers: number[] | null;
   unit: TimeUnit;
   view: View;
   /** What stays put when pickers, pick time or order size change; null lets the page choose. */
@@ -51,7 +72,8 @@ export interface State {
   xMin: number | null;
   xMax: number | null;
   yMax: number | null;
-  policy: Policy | 'both';
+  /** Whose curves are drawn. In the working day, one of these comes before `planPolicy`. */
+  policy: DayPolicy | 'both';
   scale: Scale;
   asymptotes: boolean;
   holdWork: boolean;

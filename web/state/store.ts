@@ -2,6 +2,7 @@ import { keepingHold } from './holding.ts';
 import { defaultState } from './presets.ts';
 import { isSame } from './scenarios.ts';
 import type { State } from './state.ts';
+import { keepingDay } from './working-day.ts';
 
 /** Where a state can come from, apart from the page's own controls. */
 export type Source = 'address' | 'attributes' | 'property';
@@ -61,7 +62,7 @@ export class Store extends EventTarget {
       this.#past.pop();
       return this.#set(ongoing.values);
     }
-    const changes = keepingHold(this.#state, asked);
+    const changes = keepingDay(this.#state, keepingHold(this.#state, asked));
     const values = this.#replacedBy(changes);
     const isStep = announcement || Object.keys(values).some((name) => name !== 'view');
     if (isStep) {

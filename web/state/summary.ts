@@ -1,12 +1,13 @@
 // A scenario's inputs in words, for locked inputs, pins, exports and print.
 import type { Demand, OrderSize, PickTime, Scenario } from '#solver/scenario.ts';
+import { givenForm } from '#solver/traffic.ts';
 import { formatDuration, type TimeUnit } from '#text/durations.ts';
 import { formatNumber, formatPercent } from '#text/numbers.ts';
 import { count } from '#text/words.ts';
 import { comparedScenarios } from './holding.ts';
 import { layoutNameOf, layouts } from './layouts.ts';
 import { scenarioParameters } from './scenario-parameters.ts';
-import { scenarioNames } from './scenarios.ts';
+import { inForm, scenarioNames } from './scenarios.ts';
 import type { Input, State } from './state.ts';
 
 const exactly = (value: number) => formatNumber(value, 6);
@@ -47,6 +48,16 @@ export function summarise(scenario: Scenario, unit: TimeUnit) {
   return values.flatMap(([input, value]) =>
     value ? [{ input, label: scenarioParameters[input].label, value }] : [],
   );
+}
+
+/** The first two inputs in which `scenario` differs from `other`. */
+export function differenceWords(scenario: Scenario, other: Scenario, unit: TimeUnit): string {
+  const others = summarise(inForm(givenForm(scenario), other, 6), unit);
+  return summarise(scenario, unit)
+    .filter(({ input, value }) => others.some((it) => it.input === input && it.value !== value))
+    .map(({ input, label, value }) => (input === 'demand' ? value : `${label} ${value}`))
+    .slice(0, 2)
+    .join('; ');
 }
 
 export function summaryLine(scenario: Scenario, unit: TimeUnit): string {

@@ -41,6 +41,39 @@ export function requiring<Reader extends { parse(text: string): number; form?: s
   return { ...reader, form: reader.form && `${reader.form}; ${rule}`, parse };
 }
 
+/** A syntax or a field's format, for whole numbers in a range. */
+export const whole = <Reader extends { parse(text: string): number; form?: string }>(
+  reader: Reader,
+  least: number,
+  most: number,
+): Reader =>
+  requiring(
+    reader,
+    `a whole number from ${least} to ${most}`,
+    (value) => Number.isInteger(value) && value >= least && value <= most,
+  );
+
+/** From `fewest` to `most` values with commas between. */
+export function listOf(item: Syntax<number>, fewest: number, most: number): Syntax<number[]> {
+  const amount = fewest === most ? most : `up to ${most}`;
+  return {
+    form: `a comma list of ${amount} numbers`,
+    parse(text) {
+      const parts = text.split(',', most + 1);
+      if (parts.length < fewest || parts.length > most)
+        throw new Unreadable(`must be ${amount} numbers with commas between`);
+      try {
+        return parts.map((part) => item.parse(part));
+      } catch (error) {
+        throw error instanceof Unreadable
+          ? new Unreadable(`has an entry that ${error.message}`)
+          : error;
+      }
+    },
+    print: (values) => values.map((value) => item.print(value)).join(),
+  };
+}
+
 /** `syntax`, or `word` for null. */
 export function orWord<Value>(word: string, syntax: Syntax<Value>): Syntax<Value | null> {
   return {

@@ -3,6 +3,7 @@ import { property } from 'lit/decorators.js';
 import type { State } from '../state/state.ts';
 import type { Gesture, StepOptions } from '../state/store.ts';
 import type { Lanes } from '../worker/solver-lanes.ts';
+import { HeadlineChange, type Headline } from './headline.ts';
 
 /** Defines an element, unless the script was loaded twice. */
 export function define(tag: string) {
@@ -60,6 +61,11 @@ export class StateComponent extends Component {
     this.dispatchEvent(
       new StateChange({ hold: null, ...changes }, { announcement, replaces: true }),
     );
+  }
+
+  /** Offers the open view's answer for the top of the page. */
+  protected headline(headline: Omit<Headline, 'view'> | undefined): void {
+    this.dispatchEvent(new HeadlineChange(headline && { ...headline, view: this.state.view }));
   }
 
   protected get showsOptions(): boolean {

@@ -1,8 +1,8 @@
 // How typed values are read and shown.
-import { formatDuration, parseDuration, type TimeUnit } from '#text/durations.ts';
+import { formatRoughly, parseDuration, type TimeUnit } from '#text/durations.ts';
 import { parseNumber, tidy } from '#text/numbers.ts';
 import { Unreadable } from '#text/unreadable.ts';
-import { checkName, requiring } from '../state/syntax.ts';
+import { checkName, requiring, whole } from '../state/syntax.ts';
 
 export interface Format<Value> {
   /** Throws `Unreadable`. */
@@ -46,7 +46,7 @@ export function time(unit: TimeUnit, bare: 's' | 'min' = 's'): Format<number> {
     },
     print: (seconds) => print(seconds / size),
     unit: bare,
-    echo: (seconds) => (seconds >= 60 * size ? formatDuration(seconds, unit, true) : ''),
+    echo: (seconds) => (seconds >= 60 * size ? formatRoughly(seconds) : ''),
   };
 }
 
@@ -60,6 +60,8 @@ export function optional(format: Format<number>): Format<number | null> {
     hint: (text, value) => (value === null ? undefined : format.hint?.(text, value)),
   };
 }
+
+export const wholeNumber = (least: number, most: number) => whole(plainNumber, least, most);
 
 export const plainText: Format<string> = { parse: checkName, print: (text) => text };
 

@@ -1,4 +1,5 @@
 // The warehouse word for each term of the model, and its one-line explanation.
+import type { DayPolicy, Dispatch } from '#solver/day.ts';
 import type { Distribution, Means } from '#solver/results.ts';
 import type { Policy } from '#solver/scenario.ts';
 import { formatNumber } from '#text/numbers.ts';
@@ -23,6 +24,17 @@ export const policyTerms: Record<Policy, Term & { asSubject: string }> = {
     technical: 'globally gated',
     help: 'The picker takes a list at the depot. Later orders wait for the next lap.',
   },
+};
+
+export const dayPolicyTerms: Record<DayPolicy, { label: string; asSubject: string }> = {
+  ...policyTerms,
+  batch: { label: 'Batch picking', asSubject: 'batch picking' },
+};
+
+export const dispatchLabels: Record<Dispatch, string> = {
+  shared: 'One list for the team',
+  inTurn: 'To each picker in turn',
+  random: 'To any picker, at random',
 };
 
 export const meanTerms: Record<keyof Means, Term & { axis: string }> = {
@@ -58,6 +70,13 @@ export const assumptions = [
   'The cart has no limit: a picker can carry any number of lines.',
   'Pickers do not block each other. Each order goes to one picker at random.',
   'The picker walks the whole loop at constant speed, and never turns back or rests.',
+];
+
+export const dayAssumptions = [
+  'Each day starts with empty carts. An order from before opening counts from then on.',
+  'After closing, the last hour’s team stays until all is delivered. That counts as staff hours.',
+  'A cart holds a number of orders, whatever their size. One picker does a whole order.',
+  'Pickers take no breaks, and do not block each other in an aisle.',
 ];
 
 /** Errors below this do not show in any digit on the page. */

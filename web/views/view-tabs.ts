@@ -6,23 +6,27 @@ import { changed, isSame } from '../state/scenarios.ts';
 import type { View } from '../state/state.ts';
 import { define, StateComponent } from '../ui/component.ts';
 import './curves/curves-view.ts';
+import './day/day-view.ts';
 import './loop/loop-view.ts';
 import './method/method-view.ts';
 import './percentiles/percentiles-view.ts';
 import './plan/plan-view.ts';
 import './spread/spread-view.ts';
 
-/** The tabs, in order. */
 const viewTable: Record<View, { label: string; tag: StaticValue }> = {
   curves: { label: 'Curves', tag: literal`milkrun-curves` },
   percentiles: { label: 'Percentiles', tag: literal`milkrun-percentiles` },
   plan: { label: 'Plan', tag: literal`milkrun-plan` },
+  day: { label: 'Your day', tag: literal`milkrun-day` },
   loop: { label: 'The loop', tag: literal`milkrun-loop` },
   spread: { label: 'Waiting lines', tag: literal`milkrun-spread` },
   method: { label: 'Method', tag: literal`milkrun-method` },
 };
 
-const names = Object.keys(viewTable) as View[];
+/** The waiting lines are a second picture of the loop. */
+const tabOf = (view: View): View => (view === 'spread' ? 'loop' : view);
+const names = [...new Set((Object.keys(viewTable) as View[]).map(tabOf))];
+const loopPictures = { loop: 'Follow an order', spread: 'Waiting lines' } as const;
 
 /** The tabs and the chosen view. Only that view exists, so the others cost nothing. */
 @define('milkrun-views')
@@ -39,7 +43,7 @@ export class ViewTabs extends StateComponent {
           : nothing
       }
       <div class="view" id="view" role=${hasTabs ? 'tabpanel' : 'group'} aria-label=${label}>
-        ${this.#caption()}
+        ${this.#caption()} ${hasTabs && tabOf(view) === 'loop' ? this.#loopChoice() : nothing}
         ${staticHtml`<${tag} .state=${this.state} .lanes=${this.lanes}></${tag}>`}
       </div>`;
   }
@@ -58,8 +62,18 @@ export class ViewTabs extends StateComponent {
     </p>`;
   }
 
+  #loopChoice() {
+    const choice = (view: keyof typeof loopPictures) =>
+      html`<button aria-pressed=${view === this.state.view} @click=${() => this.change({ view })}>
+        ${loopPictures[view]}
+      </button>`;
+    return html`<div class="segments" role="group" aria-label="Picture">
+      ${choice('loop')}${choice('spread')}
+    </div>`;
+  }
+
   #tab(view: View) {
-    const isChosen = view === this.state.view;
+    const isChosen = view === tabOf(this.state.view);
     return html`<button
       role="tab"
       aria-selected=${isChosen}
@@ -72,7 +86,7 @@ export class ViewTabs extends StateComponent {
   }
 
   #press(event: KeyboardEvent): void {
-    const index = names.indexOf(this.state.view);
+    const index = names.indexOf(tabOf(this.state.view));
     const targets: Record<string, number> = {
       ArrowLeft: index - 1,
       ArrowRight: (index + 1) % names.length,

@@ -10,6 +10,7 @@ export function createLanes() {
     means: new Lane(startWorker, 3000),
     headline: new Lane(startWorker, 15_000),
     view: new Lane(startWorker, 15_000),
+    staffing: new Lane(startWorker, 15_000),
   };
 }
 

@@ -1,9 +1,13 @@
 import { loadSolver } from '#solver/load-solver.ts';
 import type { Solver } from '#solver/solver.ts';
 import { curves } from './jobs/curves.ts';
+import { dayPlan } from './jobs/day/day-plan.ts';
+import { dayDetails, roughDay } from './jobs/day/details.ts';
+import { report } from './jobs/day/report.ts';
+import { dayStaffing } from './jobs/day/staffing.ts';
 import { gridErrors } from './jobs/grid-errors.ts';
 import { spread, traces } from './jobs/loop.ts';
-import { describe, overview } from './jobs/overview.ts';
+import { describe, overview, results } from './jobs/overview.ts';
 import { headlinePercentiles, percentiles, shareOnTime } from './jobs/percentiles.ts';
 import { plan } from './jobs/plan.ts';
 import { simulatedPoints } from './jobs/simulated-points.ts';
@@ -13,11 +17,17 @@ import { serveJobs, showLife } from './protocol.ts';
 const jobs = {
   describe,
   overview,
+  results,
   headlinePercentiles,
   curves,
   percentiles,
   shareOnTime,
   plan,
+  roughDay,
+  dayDetails,
+  dayStaffing,
+  dayPlan,
+  report,
   simulatedPoints,
   traces,
   spread,

@@ -2,6 +2,7 @@ import type { Means } from '#solver/results.ts';
 import type { Chart, LegendEntry } from '../../charts/chart.ts';
 import { lineChart } from '../../charts/line-chart.ts';
 import { policyDash, scenarioLook } from '../../charts/looks.ts';
+import { numbersOfPins } from '../../state/pins.ts';
 import { scenarioNames } from '../../state/scenarios.ts';
 import type { State } from '../../state/state.ts';
 import { meanTerms, policyTerms } from '../../ui/terms.ts';
@@ -44,7 +45,8 @@ function rulesOf(
 ) {
   const present = curves.at(-1);
   if (typeof present !== 'object') return [];
-  const changes = state.policy === 'both' && isMeasure(mean) ? (crossovers?.[mean] ?? []) : [];
+  const changes =
+    shownPolicies(state).length > 1 && isMeasure(mean) ? (crossovers?.[mean] ?? []) : [];
   return [
     { x: present.today.x, label: 'Today' },
     ...changes.map(({ load, ordersPerHour, betterAbove }) => {
@@ -68,7 +70,7 @@ export function curvesChart(
   const names = scenarioNames(state);
   const scale = shownScale(state);
   const drawn = curves.curves.flatMap((curve, i) => {
-    const look = scenarioLook(i, curves.curves.length);
+    const look = scenarioLook(i, numbersOfPins(state).slice(0, curves.curves.length - 1));
     return typeof curve === 'string' ? [] : [{ curve, label: names[i] ?? '', look }];
   });
   const tracks = drawn.flatMap(({ curve, label, look }) =>

@@ -8,7 +8,7 @@ export const isMeasure = (mean: string): mean is Measure =>
   mean === 'sojourn' || mean === 'delivery';
 
 export const shownPolicies = ({ policy }: State): readonly Policy[] =>
-  policy === 'both' ? policies : [policy];
+  policy === 'both' || policy === 'batch' ? policies : [policy];
 
 export const shownMeans = ({ y }: State): (keyof Means)[] =>
   y === 'both' ? ['sojourn', 'delivery'] : [y];

@@ -25,7 +25,7 @@ function errorChart({ runs }: GridErrors) {
     });
   const series: Series[] = measures.map((measure, i) => ({
     label: meanTerms[measure].label,
-    look: scenarioLook(1 - i, 2),
+    look: scenarioLook(1 - i, [1]),
     ys: along((run) => run.errors[measure]),
   }));
   if (runs.some(({ bound }) => bound !== null)) {

@@ -11,7 +11,7 @@ import type { State } from '../../state/state.ts';
 import { define, StateComponent } from '../../ui/component.ts';
 import { problemNote, progress } from '../../ui/controls.ts';
 import { accuracyNote, meanTerms, policyTerms } from '../../ui/terms.ts';
-import { tableLevels, type Percentiles } from '../../worker/jobs/percentiles.ts';
+import { headlineLevel, tableLevels, type Percentiles } from '../../worker/jobs/percentiles.ts';
 import { solverQuery } from '../../worker/solver-lanes.ts';
 import { measureInput, measureWords, withinInput } from '../promise-inputs.ts';
 
@@ -48,6 +48,20 @@ export class PercentilesView extends StateComponent {
         values: policies.map((policy) => answer.value[policy].cdf[0] ?? 0),
       };
     this.#areSharesStale = !fresh;
+  }
+
+  override updated(): void {
+    const { answer, isStale } = this.#curves;
+    if (!answer) return;
+    const { measure, unit } = answer.input;
+    const [onSight, listed] = policies.map((policy) =>
+      formatDuration(answer.value[policy].quantiles[tableLevels.indexOf(headlineLevel)] ?? 0, unit),
+    );
+    const main = `On sight, ${formatPercent(headlineLevel)} of orders are ${measureWords[measure]} within ${onSight}.`;
+    this.headline({
+      main: { text: main, isStale },
+      detail: { text: `With a pick list, that takes ${listed}.`, isStale },
+    });
   }
 
   override render() {

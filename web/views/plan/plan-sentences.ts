@@ -1,10 +1,11 @@
-import type { Capacity, Description } from '#solver/results.ts';
+import type { Capacity } from '#solver/results.ts';
+import { inputLimits, type Policy } from '#solver/scenario.ts';
 import { formatDuration, type TimeUnit } from '#text/durations.ts';
-import { formatNumber, formatPercent } from '#text/numbers.ts';
+import { formatNumber, formatOnTime, formatPercent, roundDown } from '#text/numbers.ts';
 import { count } from '#text/words.ts';
-import { describeDemand } from '../../state/summary.ts';
 import { policyTerms } from '../../ui/terms.ts';
-import type { PlanInput, TriedLever } from '../../worker/jobs/plan.ts';
+import type { Plan, PlanInput, Reach } from '../../worker/jobs/plan.ts';
+import { tooSlowWords } from '../day/day-sentences.ts';
 import { measureWords } from '../promise-inputs.ts';
 
 /** "95 % of orders are at the depot within 45 min" */
@@ -21,61 +22,86 @@ export function promiseWords(
 export const isKept = ({ present }: Capacity, within: number): boolean =>
   present !== null && present <= within;
 
-function headroom(most: number, today: Description, unit: TimeUnit): string {
-  if (unit === 'none')
-    return `It holds up to a load of ${formatPercent(most / today.saturationOrdersPerHour)}.`;
-  const gap = most - today.ordersPerHour;
-  const comparison = `${formatNumber(Math.abs(gap))} ${gap >= 0 ? 'more' : 'fewer'} than today`;
-  return `This team keeps it up to ${formatNumber(most)} orders an hour, ${comparison}.`;
+/** Within this share, a capacity is today's own rate. */
+const sameRate = 0.01;
+
+/** Rounded down, since the figure itself must keep the promise. */
+export function headroomWords(most: number, today: number, digits = 3): string {
+  const shown = Math.max(roundDown(most, digits), most >= today ? roundDown(today) : 0);
+  const gap = shown / today - 1;
+  let comparison = `, ${formatPercent(Math.round(100 * Math.abs(gap)) / 100)} ${gap > 0 ? 'more' : 'fewer'} than today`;
+  if (Math.abs(gap) < sameRate) comparison = ', about as many as today';
+  if (!(gap < 10 && gap > -0.99)) comparison = '';
+  return `For this promise, the team can take up to ${formatNumber(shown)} orders an hour${comparison}.`;
 }
+
+function reachWords({ pickers, share, time }: Reach, { within, level }: PlanInput): string {
+  const [deadline, later] = [within, time].map((seconds) => formatDuration(seconds));
+  const smaller = share >= 0.01 ? `${formatOnTime(share, 1)} within ${deadline}, or ` : '';
+  return `Within reach of ${count(pickers, 'picker')}: ${smaller}${formatPercent(level ?? 1, 4)} within ${later}.`;
+}
+
+/** The team that the promise takes, unless there is none or it is absurd. */
+export const sensibleTeam = ({ capacities, reaches }: Plan, policy: Policy): number | undefined =>
+  reaches[policy] ? undefined : (capacities[policy]?.pickers ?? undefined);
 
 export function capacitySentences(
   input: PlanInput,
-  capacity: Capacity,
-  today: Description,
+  plan: Plan,
+  policy: Policy,
   unit: TimeUnit,
 ): string[] {
-  const { present, ordersPerHour, pickers, bestPossible } = capacity;
+  const {
+    present = null,
+    ordersPerHour = null,
+    pickers = null,
+    bestPossible = 0,
+  } = plan.capacities[policy] ?? {};
+  const {
+    description: today,
+    reaches: { [policy]: reach },
+  } = plan;
   const time = (seconds: number) => formatDuration(seconds, unit);
   const now =
     present === null ? 'The team is overloaded.' : `${promiseWords(input, time(present))}.`;
-  if (ordersPerHour === null) {
+  if (reach && unit === 'seconds') {
+    const obstacle =
+      ordersPerHour === null
+        ? 'No team can keep it.'
+        : 'It would take an absurd team, walking with empty carts.';
+    return [
+      now,
+      `${obstacle} ${tooSlowWords(reach.tooSlow, input.within)}`,
+      reachWords(reach, input),
+    ];
+  }
+  if (ordersPerHour === null)
     return [
       now,
       `No team can keep it: even in an empty warehouse, the best possible is ${time(bestPossible)}.`,
     ];
-  }
+  if (unit === 'none')
+    return [
+      now,
+      `It holds up to a load of ${formatPercent(roundDown(ordersPerHour / today.saturationOrdersPerHour))}.`,
+    ];
   const rate = `Today’s ${formatNumber(today.ordersPerHour)} an hour`;
   const team =
     pickers === null
       ? `${rate} is too much for any team.`
       : `${rate} takes ${count(pickers, 'picker')}.`;
-  return [now, headroom(ordersPerHour, today, unit), ...(unit === 'none' ? [] : [team])];
+  return [now, headroomWords(ordersPerHour, today.ordersPerHour), team];
 }
 
-export function leverLabel({ lever, scenario, policy, obstacle, isHeuristic }: TriedLever): string {
-  const zones =
-    lever === 'layout' && !obstacle
-      ? `: ${describeDemand(scenario.demand).replace(/^./, (first) => first.toLowerCase())}`
-      : '';
-  return {
-    policy: `Switch to ${policyTerms[policy].asSubject}`,
-    layout: `${isHeuristic ? 'A better layout, by a heuristic' : 'The best layout'}${zones}`,
-    pickers: 'One more picker',
-    routeTime: 'A 10 % shorter route',
-    pickTime: '10 % faster picks',
-  }[lever];
-}
-
-export function obstacleWords({ obstacle, isHeuristic }: TriedLever): string {
-  if (!obstacle) return 'Still overloaded';
-  return {
-    'no-zones': 'Needs storage in zones',
-    'no-difference': 'The order of the zones makes no difference',
-    'already-best': isHeuristic ? 'None found' : 'You already have it',
-    overloaded: 'Cannot cure overload',
-    'out-of-range': 'Out of the solver’s range',
-  }[obstacle];
+/** The plan's answer in a sentence. */
+export function planHeadline(
+  isPromiseKept: boolean,
+  policy: Policy,
+  pickers: number | undefined | null,
+): string {
+  const how = `${policy === 'gated' ? 'With' : 'When'} ${policyTerms[policy].asSubject}`;
+  if (isPromiseKept) return `${how}, the team keeps the promise for today’s orders.`;
+  return `${how}, today’s orders miss the promise.${pickers ? ` You need ${count(pickers, 'picker')}.` : ''}`;
 }
 
 /** `otherRate` is the scenario's order rate, where the scenarios that are compared differ in that. */
@@ -87,5 +113,5 @@ export function pinnedWords(
   const time = present === null ? 'Overloaded' : formatDuration(present, unit);
   if (unit === 'none') return time;
   const rate = otherRate === undefined ? '' : ` at ${formatNumber(otherRate)} orders an hour`;
-  return `${time}${rate} · ${pickers === null ? 'no team keeps the promise' : `the promise takes ${count(pickers, 'picker')}`}`;
+  return `${time}${rate} · ${pickers === null || pickers > inputLimits.dayPickers ? 'no team keeps the promise' : `the promise takes ${count(pickers, 'picker')}`}`;
 }

@@ -1,6 +1,7 @@
 import type { Description, Result } from '#solver/results.ts';
 import type { Scenario } from '#solver/scenario.ts';
 import type { Solver } from '#solver/solver.ts';
+import { orReason } from '../protocol.ts';
 
 export interface Overview {
   description: Description;
@@ -14,3 +15,7 @@ export function overview(solver: Solver, scenario: Scenario): Overview {
   const description = solver.describe(scenario);
   return { description, result: description.load < 1 ? solver.solve(scenario) : null };
 }
+
+/** For each scenario its result, null under overload, or the reason why it is refused. */
+export const results = (solver: Solver, scenarios: Scenario[]) =>
+  scenarios.map((scenario) => orReason(() => overview(solver, scenario).result));

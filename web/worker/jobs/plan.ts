@@ -1,5 +1,6 @@
 import type { Capacity, Description, LeverEffect } from '#solver/results.ts';
 import {
+  inputLimits,
   levers,
   policies,
   type Lever,
@@ -7,7 +8,9 @@ import {
   type Policy,
   type Scenario,
 } from '#solver/scenario.ts';
-import type { Solver } from '#solver/solver.ts';
+import type { Solver, Target } from '#solver/solver.ts';
+import { withTeam } from '../../state/holding.ts';
+import { changed } from '../../state/scenarios.ts';
 import { orReason } from '../protocol.ts';
 
 export interface PlanInput {
@@ -24,26 +27,72 @@ export interface TriedLever extends LeverEffect {
   lever: Lever;
 }
 
+/** What to say instead of a team that nobody would hire. */
+export interface Reach {
+  /** The share of orders that miss the deadline even in an empty warehouse. */
+  tooSlow: number;
+  /** A team with room to spare, the share that it has on time, and the time in which it has the promised share. */
+  pickers: number;
+  share: number;
+  time: number;
+}
+
 export interface Plan {
   description: Description;
   capacities: Partial<Record<Policy, Capacity>>;
+  reaches: Partial<Record<Policy, Reach>>;
   levers: TriedLever[];
   /** One per pinned scenario, or the reason why it has none. */
   pinned: (Capacity | string)[];
   done: number;
 }
 
+/** A team is absurd if it is large, and picks for less than a tenth of its time. */
+const absurd = { pickers: 10, load: 0.1 };
+const roomyLoad = 0.5;
+
+function isOutOfReach({ pickers, load }: Capacity, today: Scenario): boolean {
+  if (pickers === null || load === null) return true;
+  return pickers > Math.max(absurd.pickers, today.pickers ?? 1) && load < absurd.load;
+}
+
+function reachOf(
+  solver: Solver,
+  scenario: Scenario,
+  { within, level, ...question }: Target,
+): Reach | undefined {
+  const { load } = solver.describe(scenario);
+  const today = scenario.pickers ?? 1;
+  const pickers = Math.max(today, Math.ceil((today * load) / roomyLoad));
+  if (level === undefined || pickers > inputLimits.dayPickers) return undefined;
+  const {
+    cdf: [alone = 0],
+  } = solver.distribution(changed(scenario, { load: 0 }), { ...question, times: [within] });
+  const {
+    cdf: [share = 0],
+    quantiles: [time = 0],
+  } = solver.distribution(withTeam(scenario, pickers), {
+    ...question,
+    times: [within],
+    levels: [level],
+  });
+  return { tooSlow: 1 - alone, pickers, share, time };
+}
+
 /** Whether the promise is kept, and then what would help, one change at a time. */
 export function* plan(solver: Solver, input: PlanInput): Generator<Plan> {
   const { scenario, policy, measure, within, level } = input;
   const description = solver.describe(scenario);
-  const found: Plan = { description, capacities: {}, levers: [], pinned: [], done: 0 };
+  const found: Plan = { description, capacities: {}, reaches: {}, levers: [], pinned: [], done: 0 };
   const steps = policies.length + levers.length + input.pinned.length;
   const progress = () => ({ ...found, done: (found.done += 1 / steps) });
 
   const target = { policy, measure, within, level: level ?? undefined };
   for (const each of policies) {
-    found.capacities[each] = solver.capacity(scenario, { ...target, policy: each });
+    const capacity = solver.capacity(scenario, { ...target, policy: each });
+    found.capacities[each] = capacity;
+    if (isOutOfReach(capacity, scenario))
+      found.reaches[each] = reachOf(solver, scenario, { ...target, policy: each });
     yield progress();
   }
   for (const lever of levers) {

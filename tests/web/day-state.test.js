@@ -1,0 +1,152 @@
+// The working day in the page's state: links, edits, and which days are replayed.
+import { describe, expect, test } from 'vitest';
+import { loopLength } from '../../wasm/api/floor.ts';
+import { readLink, writeLink } from '../../web/state/link.ts';
+import { fileHours, fileOrders, replayOf } from '../../web/state/order-file.ts';
+import { numbersOfPins, withoutPin, withPin } from '../../web/state/pins.ts';
+import { ordersByHour, profileFor, shapeOf, withOrdersIn } from '../../web/state/profiles.ts';
+import { readScenarioFile, writeScenarioFile } from '../../web/state/scenario-file.ts';
+import { changed } from '../../web/state/scenarios.ts';
+import { Store } from '../../web/state/store.ts';
+import { isDayGiven, withHours, withRoster } from '../../web/state/working-day.ts';
+import { newOrderTable, reordering } from '../../web/views/plan/new-order.ts';
+import { historyFor } from '../../web/worker/jobs/day/history.ts';
+import { solver } from '../api/support.js';
+import { csv, fit } from '../orders/files.js';
+import { range } from '../scenarios.js';
+
+const read = (hash) => readLink({ search: '', hash });
+const stateOf = (hash) => read(hash).state;
+const total = (values) => values.reduce((sum, value) => sum + value);
+
+test.each([1, 2, 7, 12])('the page’s loop through %i aisles is the core’s', (count) => {
+  const aisles = { count, length: 31, spacing: 2.5 };
+  expect(loopLength(aisles)).toBe(solver.routeTime({ aisles, speed: 1 }));
+});
+
+test('a route time from aisles is written as its speed', () => {
+  expect(writeLink(stateOf('aisles=12,30,3&speed=0.8'))).toBe('speed=0.8&aisles=12,30,3');
+  expect(writeLink(stateOf('aisles=12,30,3&routeTime=517'))).toContain('routeTime=517');
+});
+
+test.each([
+  ['cart=2.5', 'cart must be a whole number from 1 to 100000 (got “2.5”).'],
+  ['roster=3,0', 'roster has an entry that must be a whole number from 1 to 1000 (got “3,0”).'],
+  ['roster=3,4&closes=16', 'roster must have 8 numbers, one for each opening hour (got 2).'],
+  ['closes=40', 'closes must be within 24 hours after opens, which is 8 (got 40).'],
+  ['profile=1,2', 'profile must be 24 numbers with commas between (got “1,2”).'],
+  ['aisles=2.5,30,3', 'aisles must start with a whole number of at most 1000 (got “2.5,30,3”).'],
+  ['speed=1', 'speed needs aisles.'],
+])('#%s is named, and leaves a usable day', (link, problem) => {
+  const { state, problems } = read(link);
+  expect(problems).toEqual([problem]);
+  expect(state).toEqual(stateOf(''));
+});
+
+test('a saved file whose roster does not fit its hours is refused', async () => {
+  const text = writeScenarioFile({ ...stateOf(''), roster: [1, 2] });
+  await expect(readScenarioFile(new Blob([text]))).rejects.toThrow('roster must have 8 numbers');
+});
+
+test.each([
+  ['', false],
+  ['aisles=12,30,3&opens=6', false],
+  ['cart=12', true],
+  ['setupTime=30', true],
+  [`profile=${range(24, () => 1)}`, true],
+  ['cart=12&unit=none', false],
+])('with #%s, whether the plan follows the day is %s', (link, follows) => {
+  expect(isDayGiven(stateOf(link))).toBe(follows);
+});
+
+test('one hour’s orders are set, and the day keeps its total', () => {
+  const state = stateOf('ordersPerHour=100');
+  const orders = ordersByHour({ ...state, profile: withOrdersIn(state, 1, 240) });
+  expect(orders.map(Math.round)).toEqual([80, 240, 80, 80, 80, 80, 80, 80]);
+});
+
+test('other hours stretch a ready shape, and keep a roster by the clock', () => {
+  const state = { ...stateOf('roster=1,2,3,4'), profile: profileFor('morning', 8, 12) };
+  const longer = { ...state, ...withHours(state, 9, 14) };
+  expect([shapeOf(longer), longer.roster]).toEqual(['morning', [2, 3, 4, 4, 4]]);
+});
+
+test('a roster gives the formula its mean team, and goes when the team is changed', () => {
+  const store = new Store();
+  store.change(withRoster(store.state, [2, 2, 2, 2, 4, 4, 4, 4]));
+  expect(store.state.scenario).toMatchObject({ pickers: 3, ordersPerHour: 38.4 });
+  store.change({ scenario: changed(store.state.scenario, { routeTime: 300 }) });
+  expect(store.state.roster).toHaveLength(8);
+  store.change({ scenario: changed(store.state.scenario, { pickers: 5 }) });
+  expect(store.state.roster).toBeNull();
+});
+
+test('a pin keeps its number when another goes, and a new one takes the free number', () => {
+  const three = stateOf('pin1.pickers=2&pin2.pickers=3&pin3.pickers=4');
+  const two = stateOf(writeLink({ ...three, ...withoutPin(three, 0) }));
+  expect(numbersOfPins(two)).toEqual([2, 3]);
+  expect(numbersOfPins(withPin(two, {}))).toEqual([2, 3, 1]);
+});
+
+describe('with an imported file', async () => {
+  const bins = ['A1', 'A1', 'A1', 'A2', 'A2', '=B1'];
+  const rows = range(600, (i) => [
+    i,
+    bins[i % 6],
+    `2024-03-0${4 + (i % 2)} ${9 + (i % 3)}:${10 + (i % 49)}`,
+  ]);
+  const options = { history: true, hoursPerDay: 'auto' };
+  const file = {
+    name: 'secret.csv',
+    fit: await fit(csv([['Order', 'Bin', 'Created'], ...rows]), options),
+  };
+  const start = stateOf('');
+  const state = {
+    ...start,
+    ...fileHours(start, file),
+    file,
+    scenario: changed(start.scenario, fileOrders(file)),
+  };
+  const edited = (changes) => ({ ...state, scenario: changed(state.scenario, changes) });
+  const historyOf = (each) => historyFor(each.scenario.demand, replayOf(each));
+  const reversed = { kind: 'zones', zones: file.fit.demand.zones.toReversed() };
+
+  test('its days are replayed as they are, and no link or saved file has them', () => {
+    expect(historyOf(state)).toEqual(file.fit.history);
+    expect(writeLink(state) + writeScenarioFile(state)).not.toMatch(/secret|A1|arrivals/);
+  });
+
+  test('other hours keep its orders, another profile draws their times, other sizes end it', () => {
+    expect(replayOf({ ...state, ...withHours(state, 6, 18) })).toMatchObject({
+      scale: 1,
+      isTimed: true,
+    });
+    expect(historyOf({ ...state, profile: null }).timed).toBe(false);
+    expect(replayOf(edited({ orderSize: { kind: 'constant', mean: 2 } }))).toBeUndefined();
+  });
+
+  test.each([0.4, 1.25, 3])('%d times the rate scales every day, within its hours', (factor) => {
+    const { arrivals, sizes, places } = historyOf(edited({ ordersPerHour: 100 * factor }));
+    const perDay = [0, 1].map(
+      (day) => arrivals.filter((at) => Math.floor(at / 86_400) % 2 === day).length,
+    );
+    for (const orders of perDay) expect(Math.abs(orders / (300 * factor) - 1)).toBeLessThan(0.03);
+    expect(new Set(arrivals.map((at) => Math.floor(at / 3600) % 24))).toEqual(new Set([9, 10, 11]));
+    expect(places).toHaveLength(total(sizes));
+  });
+
+  test('its lines move with their zones, and are drawn in other storage', () => {
+    const { places } = historyOf(edited({ demand: reversed }));
+    file.fit.history.places.forEach((place, i) => expect(places[i]).toBeCloseTo(1 - place, 12));
+    expect(historyOf(edited({ demand: { kind: 'uniform' } })).places).toBeUndefined();
+  });
+
+  test('a new layout lists where the goods of each location go', () => {
+    expect(reordering(state)).toBeUndefined();
+    expect(newOrderTable(reordering(edited({ demand: reversed }))).rows).toEqual([
+      [1, 'A2', 3, '=B1'],
+      [2, 'A1', 2, 'A1'],
+      [3, '=B1', 1, 'A2'],
+    ]);
+  });
+});

@@ -1,0 +1,103 @@
+import type { Result } from '#solver/results.ts';
+import { policies, type Measure } from '#solver/scenario.ts';
+import { formatDifference, formatDuration } from '#text/durations.ts';
+import { html, nothing } from 'lit';
+import { property } from 'lit/decorators.js';
+import { swatch } from '../charts/legend.ts';
+import { scenarioLook } from '../charts/looks.ts';
+import { comparedScenarios } from '../state/holding.ts';
+import { numbersOfPins } from '../state/pins.ts';
+import { changed, scenarioNames } from '../state/scenarios.ts';
+import type { State } from '../state/state.ts';
+import { differenceWords } from '../state/summary.ts';
+import { define, StateComponent } from '../ui/component.ts';
+import type { Comparison } from '../ui/headline.ts';
+import { meanTerms, policyTerms } from '../ui/terms.ts';
+import { solverQuery } from '../worker/solver-lanes.ts';
+
+const measureOf = ({ view, y, measure }: State): Measure =>
+  view === 'curves' && (y === 'sojourn' || y === 'delivery') ? y : measure;
+
+/** Each pin beside the present scenario: by the exact means, or by a view's own `figures`. */
+@define('milkrun-pin-figures')
+export class PinFigures extends StateComponent {
+  @property({ attribute: false }) figures: Comparison | undefined;
+  readonly #results = solverQuery(this, 'results');
+
+  override willUpdate(): void {
+    if (this.figures) return;
+    const unnamed = comparedScenarios(this.state).map((each) => changed(each, { name: undefined }));
+    this.#results.ask(this.lanes.means, unnamed);
+  }
+
+  override render() {
+    const { columns, rows, isStale } = this.figures ?? this.#means();
+    const [names, numbers] = [scenarioNames(this.state), numbersOfPins(this.state)];
+    const row = (index: number) => {
+      const cells = rows.length === names.length ? (rows[index] ?? '') : '…';
+      return html`<tr>
+        <th scope="row">
+          ${swatch(scenarioLook(index, numbers))}${names[index]}
+          <span>${this.#whatDiffers(index)}</span>
+        </th>
+        ${
+          typeof cells === 'string'
+            ? html`<td colspan=${columns.length}>${cells}</td>`
+            : cells.map(
+                ({ figure, difference }) =>
+                  html`<td>
+                    <b>${figure}</b> ${difference ? html`<span>${difference}</span>` : nothing}
+                  </td>`,
+              )
+        }
+      </tr>`;
+    };
+    const title = this.figures
+      ? 'On your day'
+      : `${meanTerms[measureOf(this.state)].label}, on average`;
+    return html`<table class="pin-figures" aria-label="The pins beside the present inputs">
+      <thead>
+        <tr>
+          ${[title, ...columns].map((column) => html`<th scope="col">${column}</th>`)}
+        </tr>
+      </thead>
+      <tbody aria-busy=${isStale} ?data-flowing=${this.#results.isFlowing}>
+        ${[numbers.length, ...numbers.keys()].map(row)}
+      </tbody>
+    </table>`;
+  }
+
+  /** A pin's name need not say what sets it apart. */
+  #whatDiffers(index: number): string {
+    const compared = comparedScenarios(this.state);
+    const [own, present] = [compared[index], compared.at(-1)];
+    const words = own && present ? differenceWords(own, present, this.state.unit) : '';
+    return words === own?.name ? '' : words;
+  }
+
+  #means(): Comparison {
+    const [measure, { unit }] = [measureOf(this.state), this.state];
+    const results = this.#results.answer?.value ?? [];
+    const present = results.at(-1);
+    const cells = (result: Result) =>
+      policies.map((policy) => {
+        const time = result[policy][measure];
+        const against =
+          typeof present === 'object' && result !== present
+            ? present?.[policy][measure]
+            : undefined;
+        return {
+          figure: formatDuration(time, unit),
+          difference:
+            against === undefined ? undefined : formatDifference(time - against, against, unit),
+        };
+      });
+    return {
+      columns: policies.map((policy) => policyTerms[policy].label),
+      rows: results.map((result) =>
+        typeof result === 'string' ? result : result ? cells(result) : 'Overloaded',
+      ),
+      isStale: this.#results.isStale,
+    };
+  }
+}

@@ -1,0 +1,285 @@
+import type { Aisles, DayResult } from '#solver/day.ts';
+import { count } from '#text/words.ts';
+import { html, nothing } from 'lit';
+import { state } from 'lit/decorators.js';
+import { guard } from 'lit/directives/guard.js';
+import { chartView } from '../../charts/chart-element.ts';
+import { floorInput } from '../../inputs/floor-input.ts';
+import { dayInput, pinnedDayInputs, staffingInput, type DayInput } from '../../state/day-input.ts';
+import { edited } from '../../state/holding.ts';
+import { withFileOrders } from '../../state/order-file.ts';
+import { ordersByHour, withOrdersIn } from '../../state/profiles.ts';
+import { canEdit, isSame } from '../../state/scenarios.ts';
+import type { State } from '../../state/state.ts';
+import {
+  choosingPolicy,
+  dayLevel,
+  dayPolicy,
+  rosterHours,
+  rosterOf,
+  withRoster,
+  withTeamAllDay,
+} from '../../state/working-day.ts';
+import { define, StateComponent } from '../../ui/component.ts';
+import { problemNote, progress } from '../../ui/controls.ts';
+import type { Headline } from '../../ui/headline.ts';
+import { help } from '../../ui/help.ts';
+import type { Staffing } from '../../worker/jobs/day/staffing.ts';
+import { solverQuery } from '../../worker/solver-lanes.ts';
+import { datesChart } from './dates-chart.ts';
+import { mainOptions, rareOptions, shapeChoice } from './day-options.ts';
+import {
+  advisedRoster,
+  causesWords,
+  cautions,
+  isAllDay,
+  needWords,
+  outOfReachWords,
+  pinnedComparison,
+  promiseOf,
+  sourceWords,
+  todayWords,
+} from './day-sentences.ts';
+import { hoursPicture } from './hours-picture.ts';
+import { policyTable } from './policy-table.ts';
+
+/** The slow searches wait for a pause in the input, so that they never compete with a slider. */
+const pauseMs = 150;
+
+const causesHelp =
+  'The formula has steady orders, dealt at random to carts without a limit. Each figure is the share on time once one more of your facts is added.';
+
+/** How many pickers the user's own day needs. */
+@define('milkrun-day')
+export class DayView extends StateComponent {
+  @state() private asksAisles = false;
+  readonly #rough = solverQuery(this, 'roughDay');
+  readonly #details = solverQuery(this, 'dayDetails');
+  readonly #staffing = solverQuery(this, 'dayStaffing');
+  readonly #change = (changes: Partial<State>) => this.change(changes);
+  #asked!: { details: { input: DayInput; pinned: DayInput[] }; staffing: DayInput };
+  #pause: ReturnType<typeof setTimeout> | undefined;
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    clearTimeout(this.#pause);
+  }
+
+  override willUpdate(): void {
+    const { state } = this;
+    const asked = {
+      details: { input: dayInput(state), pinned: pinnedDayInputs(state) },
+      staffing: staffingInput(state),
+    };
+    const isNew = !isSame(asked, this.#asked);
+    this.#asked = asked;
+    if (state.unit === 'none') return;
+    this.#rough.ask(this.lanes.view, asked.details.input);
+    if (!isNew && this.#pause) return;
+    clearTimeout(this.#pause);
+    this.#pause = setTimeout(() => {
+      this.#details.ask(this.lanes.headline, asked.details);
+      this.#staffing.ask(this.lanes.staffing, asked.staffing);
+    }, pauseMs);
+  }
+
+  override updated(): void {
+    this.headline(this.state.unit === 'none' ? undefined : this.#headline());
+  }
+
+  get #isStale() {
+    return {
+      onTime: !isSame(this.#details.answer?.input, this.#asked.details),
+      staffings: !isSame(this.#staffing.answer?.input, this.#asked.staffing),
+    };
+  }
+
+  /** The finest result for today's team that has arrived. */
+  get #today(): { input: DayInput; result: DayResult; isStale: boolean } | undefined {
+    const [fine, rough] = [this.#details.answer, this.#rough.answer];
+    if (fine && !this.#isStale.onTime)
+      return { input: fine.input.input, result: fine.value.today, isStale: false };
+    if (this.#rough.problem) return undefined;
+    const isStale = this.#rough.isStale && !this.#rough.isFlowing;
+    return rough && { input: rough.input, result: rough.value, isStale };
+  }
+
+  /** For the policy in use, if the search is about the present inputs. */
+  get #advice(): Staffing | undefined {
+    const { value } = this.#staffing.answer ?? {};
+    return this.#isStale.staffings ? undefined : value?.staffings[dayPolicy(this.state)];
+  }
+
+  #headline(): Omit<Headline, 'view'> {
+    const [today, { onTime: isStale, staffings: isNeedStale }] = [this.#today, this.#isStale];
+    const { input, value } = this.#staffing.answer ?? {};
+    const staffing = input && value?.staffings[input.day.policy];
+    const delivered = today ? todayWords(today.input, today.result) : '';
+    const { pinned, today: fine } = this.#details.answer?.value ?? {};
+    let [main, more] = ['Working out how many pickers you need…', ''];
+    if (staffing?.team)
+      main = `You need ${value?.isRough ? 'about ' : ''}${needWords(staffing.team)}.`;
+    // On sight, an order that joins a picker can beat one that is picked alone.
+    else if (staffing && today && today.result.onTime.mean >= today.input.level)
+      main = 'Your team keeps this promise.';
+    else if (staffing)
+      [main, more] = [
+        'No sensible team keeps this promise.',
+        outOfReachWords(staffing, input.day.within),
+      ];
+    if (this.#rough.problem || this.#staffing.problem) main = 'This day cannot be simulated.';
+    return {
+      main: { text: main, isStale: isNeedStale && Boolean(staffing) },
+      detail: {
+        text: `${delivered} ${more}`.trim(),
+        isStale: today?.isStale || (isNeedStale && Boolean(more)),
+      },
+      isSimulated: true,
+      pins: pinnedComparison(fine, pinned, dayLevel(this.state), isStale),
+    };
+  }
+
+  override render() {
+    const { state } = this;
+    if (state.unit === 'none')
+      return html`<p class="callout">
+        A working day needs real times, and this example’s have no unit. Open a warehouse under
+        Examples, or import orders.
+      </p>`;
+    const today = this.#today;
+    const failed = [this.#rough, this.#details, this.#staffing].find(({ problem }) => problem);
+    const { main, detail } = this.#headline();
+    const isReplay = today?.input.replay && today.result.days.length > 2;
+    return html`${state.hide.includes('answer') ? html`<p><strong>${main.text}</strong> ${detail.text}</p>` : nothing}
+      ${
+        this.showsOptions
+          ? [mainOptions(state, this.#change), rareOptions(state, this.#change)]
+          : html`<p>The promise: ${promiseOf(dayLevel(state), state.within)}.</p>`
+      }
+      ${failed ? problemNote(failed) : nothing}
+      <div class="scroller day-picture" tabindex=${canEdit('pickers', state) ? nothing : 0}>
+        ${this.#picture()}
+      </div>
+      ${this.#source()} ${this.#policies(Boolean(failed))} ${failed ? nothing : this.#causes()}
+      <div ?hidden=${!isReplay} aria-busy=${Boolean(today?.isStale)}>
+        ${guard([today?.result], () => (isReplay ? chartView(datesChart(today.result, today.input.level)) : nothing))}
+      </div>`;
+  }
+
+  #picture() {
+    const { state } = this;
+    const [today, team] = [this.#today, this.#advice?.team];
+    const pickers = rosterOf(state);
+    const setOrders = (hour: number, orders: number) =>
+      this.change({ profile: withOrdersIn(this.state, hour, orders) });
+    const setPickers = (hour: number, number: number) =>
+      this.change(withRoster(this.state, rosterOf(this.state).with(hour, number)));
+    return hoursPicture({
+      opens: state.opens,
+      level: dayLevel(state),
+      orders: ordersByHour(state),
+      pickers,
+      hours: today?.result.hours,
+      other:
+        team && !isSame(advisedRoster(team), pickers)
+          ? { label: 'Needed', pickers: advisedRoster(team) }
+          : undefined,
+      isStale: today?.isStale,
+      onOrders: this.showsOptions ? setOrders : undefined,
+      onPickers: canEdit('pickers', state) ? setPickers : undefined,
+      orderTools: this.showsOptions
+        ? [
+            html`<span class="hint">Drag a bar to change it.</span>`,
+            shapeChoice(state, this.#change),
+          ]
+        : nothing,
+      pickerTools: this.#offers(),
+    });
+  }
+
+  /** The buttons that take the advice. */
+  #offers() {
+    const { state } = this;
+    const { team, reach } = this.#advice ?? {};
+    const offer = (label: string, changes: Partial<State>, announcement: string) =>
+      html`<button @click=${() => this.change(changes, announcement)}>${label}</button>`;
+    if (reach && this.showsOptions) {
+      const { level, within } = reach;
+      return offer(
+        'Promise what is within reach',
+        { level, within },
+        `Now promising ${promiseOf(level, within)}.`,
+      );
+    }
+    if (!team || this.#staffing.answer?.value.isRough)
+      return this.#staffing.problem || (this.#advice && !team)
+        ? nothing
+        : progress('Looking for the best roster');
+    if (!canEdit('pickers', state)) return nothing;
+    const pickers = count(team.pickers, 'picker');
+    const hasTeam = !state.roster && (state.scenario.pickers ?? 1) === team.pickers;
+    return [
+      hasTeam
+        ? nothing
+        : offer(`Use ${pickers}`, withTeamAllDay(state, team.pickers), `Now ${pickers} all day.`),
+      isAllDay(team) || isSame(team.roster, state.roster)
+        ? nothing
+        : offer(
+            'Use this roster',
+            withRoster(state, team.roster),
+            `Now a roster of ${count(rosterHours(team.roster), 'hour')}.`,
+          ),
+    ];
+  }
+
+  #source() {
+    const { file } = this.state;
+    const { input } = this.#asked.details;
+    const today = this.#today;
+    const isChanged = file?.fit.history && input.replay?.scale !== 1;
+    const restore = () =>
+      file && this.change(withFileOrders(this.state, file), 'Back to the file’s orders.');
+    return html`<p class="hint source">
+      ${sourceWords(input, file, today && !today.input.replay ? today.result.days.length : undefined)}
+      ${today && !this.#isStale.onTime ? cautions(today.result).join(' ') : nothing}
+      ${file || this.state.hide.includes('header') ? nothing : 'Import orders to replay your real days.'}
+      ${isChanged ? html`<button class="link" @click=${restore}>Use the file’s orders</button>` : nothing}
+    </p>`;
+  }
+
+  #policies(hasFailed: boolean) {
+    const { state } = this;
+    const { aisles, scenario } = state;
+    const { staffings = {}, isRough } = this.#staffing.answer?.value ?? {};
+    const setFloor = (floor: Aisles | null, routeTime = scenario.routeTime) => {
+      this.asksAisles = true;
+      this.change({ aisles: floor, scenario: edited(this.state, { routeTime }) });
+    };
+    return html`${policyTable({
+      chosen: dayPolicy(state),
+      level: dayLevel(state),
+      onTime: (!hasFailed && this.#details.answer?.value.onTime) || {},
+      staffings: isRough || hasFailed ? {} : staffings,
+      missing: hasFailed ? '–' : '…',
+      isStale: this.#isStale,
+      onChoose: (policy) => this.change(choosingPolicy(this.state, policy)),
+      onAskAisles: aisles ? undefined : () => (this.asksAisles = true),
+    })}
+    ${
+      this.asksAisles || (state.policy === 'batch' && !aisles)
+        ? html`<div class="asked-floor">
+            ${floorInput({ aisles, routeTime: scenario.routeTime, keepsRouteTime: true, onChange: setFloor })}
+          </div>`
+        : nothing
+    }`;
+  }
+
+  #causes() {
+    const { input, value } = this.#details.answer ?? {};
+    const words = input && value?.causes ? causesWords(value, input.input.level) : '…';
+    return html`<p class="causes" aria-busy=${this.#isStale.onTime}>
+      <span>Why this differs from the formula:</span>
+      ${words}${help('the formula and your day', causesHelp)}
+    </p>`;
+  }
+}

@@ -1,0 +1,28 @@
+import type { DayResult } from '#solver/day.ts';
+import type { Solver } from '#solver/solver.ts';
+import type { DayInput } from '../../../state/day-input.ts';
+import { runDay, withDay } from './run-day.ts';
+import { dayStaffing, type Staffings, type Team } from './staffing.ts';
+
+export interface Report {
+  today: DayResult;
+  staffings: Staffings;
+  /** The advised teams on the same days as `today`. Absent if there is none. */
+  proposal?: { team: Team; byHour: DayResult; allDay: DayResult };
+}
+
+/** `unstaffed` is the same input as the Your day view searches with, so both give the same team. */
+export function report(
+  solver: Solver,
+  { input, unstaffed }: { input: DayInput; unstaffed: DayInput },
+): Report {
+  const { staffings = {} } = [...dayStaffing(solver, unstaffed)].at(-1) ?? {};
+  const { reach, team = reach?.team } = staffings[input.day.policy] ?? {};
+  const promised = withDay(input, { within: reach?.within ?? input.day.within });
+  const today = runDay(solver, promised);
+  if (!team) return { today, staffings };
+  const { roster, pickers } = team;
+  const run = (teams: number[]) => runDay(solver, withDay(promised, { roster: teams }));
+  const proposal = { team, byHour: run(roster), allDay: run(roster.map(() => pickers)) };
+  return { today, staffings, proposal };
+}
