@@ -35,19 +35,70 @@ async function dragLoadSlider(element) {
 }
 
 /** Runs in the page: moves the slider on every frame for three seconds, and never waits. */
-async function dragWithoutWaiting(element) {
-  const plot = element.shadowRoot.querySelector('.plot');
+async function dragWithoutWaiting(element, shares) {
+  const { shadowRoot } = element;
+  // A chart is drawn anew, and the day's shares in place.
+  const drawing = () =>
+    shares ? shadowRoot.querySelector(shares).innerHTML : shadowRoot.querySelector('.plot svg');
   const slider = element.shadowRoot.querySelector('[aria-label="Load slider"]');
   const seconds = 3;
-  let [redraws, drawn] = [0, plot.querySelector('svg')];
+  let [redraws, drawn] = [0, drawing()];
   for (let move = 0, end = performance.now() + 1000 * seconds; performance.now() < end; move++) {
     slider.value = 20 + (move % 70);
     slider.dispatchEvent(new Event('input'));
     await new Promise(requestAnimationFrame);
-    if (plot.querySelector('svg') !== drawn) redraws++;
-    drawn = plot.querySelector('svg');
+    const now = drawing();
+    if (now !== drawn) redraws++;
+    drawn = now;
   }
   return redraws / seconds;
+}
+
+/** From a click on the tab, with 2,000 orders a day, carts and a busy morning. */
+async function* yourDay(page, url) {
+  const profile = [...'000000003554222100000000'];
+  const link = `ordersPerHour=250&pickers=6&pickTime=15&orderSize=2.4&cart=12&profile=${profile}`;
+  const steps = {
+    'the first result': 'of orders on time',
+    'the team that is needed': /You need \d/,
+  };
+  const times = [];
+  for (let run = 0; run < 3; run++) {
+    await page.goto('about:blank');
+    await page.goto(`${url}index.html#${link}`);
+    await page.waitForTimeout(2000);
+    times.push(
+      await page.locator('milkrun-calculator').evaluate(timeYourDay, Object.values(steps)),
+    );
+  }
+  for (const [i, step] of Object.keys(steps).entries())
+    yield [
+      `Your day: ${step}`,
+      median(times.map((each) => each[i])),
+      'ms',
+      i === 0 ? { atMost: 500 } : {},
+    ];
+
+  const calculator = page.locator('milkrun-calculator');
+  yield [
+    'Its redraws during a drag',
+    await calculator.evaluate(dragWithoutWaiting, '.shares'),
+    'a second',
+    { atLeast: 15 },
+  ];
+}
+
+/** Runs in the page: opens the view, and notes when the answer first matches each pattern. */
+async function timeYourDay({ shadowRoot }, patterns) {
+  const start = performance.now();
+  [...shadowRoot.querySelectorAll('[role=tab]')].find((tab) => /day/.test(tab.textContent)).click();
+  const times = [];
+  for (const pattern of patterns) {
+    do await new Promise(requestAnimationFrame);
+    while (!shadowRoot.querySelector('.words').textContent.match(pattern));
+    times.push(performance.now() - start);
+  }
+  return times;
 }
 
 export default async function* () {
@@ -96,6 +147,7 @@ export default async function* () {
   const rates = [];
   for (let run = 0; run < 3; run++) rates.push(await calculator.evaluate(dragWithoutWaiting));
   yield ['Redraws during a drag, 1,050 zones', median(rates), 'a second', { atLeast: 15 }];
+  yield* yourDay(page, server.url);
   await browser.close();
   server.close();
 }

@@ -5,6 +5,7 @@ const views = {
   Curves: 'Today',
   Percentiles: '99',
   Plan: 'faster picks',
+  'Your day': 'your days',
   'The loop': 'lines waiting',
   'Waiting lines': 'loop length',
   Method: 'On 800',
@@ -37,7 +38,7 @@ for (const [colorScheme, width] of [
         'pin1.demand=end&pin1.name=A_very_long_name_for_a_scenario_without_any_spaces',
       );
       for (const [name, text] of Object.entries(views)) {
-        await tab(page, name).click();
+        await (name === 'Waiting lines' ? button : tab)(page, name).click();
         await expect(page.locator('.view')).toContainText(text);
         await page
           .locator('details')
@@ -59,7 +60,22 @@ for (const [colorScheme, width] of [
         await expectAccessible(page);
       }
       await button(page, 'Try a made-up sample').click();
-      await expect(button(page, 'Apply')).toBeVisible();
+      await page.getByText('Work it out from aisles').click();
+      const dialog = page.getByRole('dialog');
+      for (const name of ['Aisles', 'Aisle length', 'Pick time'])
+        await textbox(dialog, name).fill('12');
+      await expectAccessible(page);
+
+      await button(page, 'Apply').click();
+      await textbox(page, 'Cart').fill('4');
+      await expect(page.locator('.causes')).toContainText('your carts');
+      await expectAccessible(page);
+      await tab(page, 'Plan').click();
+      await expect(page.locator('.lever-list')).toContainText('Carts of 6');
+      await expectAccessible(page);
+      await button(page, 'Export').click();
+      await button(page, 'One-page report').click();
+      await expect(page.locator('.report')).toBeVisible();
       await expectAccessible(page);
     });
   });

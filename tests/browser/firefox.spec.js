@@ -60,6 +60,7 @@ test('Firefox: a slider, every view, and a link to share', async ({ siteUrl }) =
   for (const [view, text] of [
     ['Percentiles', 'of orders are at the depot'],
     ['Plan', 'One more picker'],
+    ['Your day', 'Formula 9'],
     ['The loop', 'lines waiting'],
     ['Waiting lines', 'lines per loop length'],
     ['Method', 'On 800 points'],

@@ -59,7 +59,7 @@ test('a dropped workbook is applied and undone, and its ids stay out of the link
     'Pick time': '9',
   });
   await expect(page).toHaveURL(
-    /#ordersPerHour=2&routeTime=240&pickTime=9&orderSize=table:4:10&demand=zones:1:13,1:13,1:14$/,
+    /#ordersPerHour=2&routeTime=240&pickTime=9&orderSize=table:4:10&demand=zones:1:13,1:13,1:14&view=day&closes=13$/,
   );
   await button(page, 'Undo').click();
   expect(await scenarioOn(page)).toEqual(before);

@@ -128,7 +128,8 @@ test('the loop starts paused for readers who prefer reduced motion', async ({ pa
 });
 
 test('the picker can be dragged round the waiting lines', async ({ page }) => {
-  await tab(page, 'Waiting lines').click();
+  await tab(page, 'The loop').click();
+  await button(page, 'Waiting lines').click();
   const ring = page.locator('.ring svg');
   const { width, height } = await ring.boundingBox();
   await ring.click({ position: { x: 0.1 * width, y: height / 2 } });

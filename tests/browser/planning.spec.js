@@ -84,3 +84,15 @@ test('a promise that nobody can keep gets the best possible time', async ({ page
     /at most 99.99 % \(got “100”\)/,
   );
 });
+
+test('the plan gives each pin its team, and lists no change for the worse as help', async ({
+  page,
+}) => {
+  await open(page, 'view=plan&measure=sojourn&pin1.routeTime=1500');
+  await expect(page.locator('.pinned-plans div')).toHaveText([
+    /Pin 1.*takes \d+ pickers/s,
+    /Present inputs.*takes 2 pickers/s,
+  ]);
+  await expect(page.locator('.no-help')).toContainText('switch to a pick list per lap (worse');
+  await expect(page.locator('.levers')).not.toContainText('Switch');
+});

@@ -40,9 +40,9 @@ test('an engineer imports orders, staffs a promise, compares layouts, and sends 
   await button(page, 'Pin to compare').click();
   await choice(page, 'Storage layout').selectOption('end');
   await planned();
-  await expect(page.locator('.pinned-plans div')).toHaveText([
-    /48 zones.*takes 4 pickers/s,
-    /Present inputs.*takes \d pickers/s,
+  await expect(page.locator('.pin-figures tbody tr')).toHaveText([
+    /Present inputs.*\d\s%.*min/s,
+    /48 zones.*\d\s%.*min\s+\+\d/s,
   ]);
   await tab(page, 'Curves').click();
   await choice(page, 'Show').selectOption('delivery');

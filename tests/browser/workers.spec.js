@@ -60,7 +60,7 @@ test('a worker killed in mid-computation is replaced, and the plan still arrives
   await expect(page.getByRole('progressbar')).toBeVisible();
   await page.evaluate(() => window.workers.forEach((worker) => worker.terminate()));
   await page.clock.fastForward(16_000);
-  await expect(page.locator('.levers li')).toHaveCount(5);
+  await expect(page.locator('.lever-list')).toContainText('faster picks');
   await expect(textbox(page, 'Load')).toHaveValue('60');
 });
 

@@ -8,6 +8,7 @@ import { property, state } from 'lit/decorators.js';
 import { swatch } from '../charts/legend.ts';
 import { policyDash } from '../charts/looks.ts';
 import { withTeam } from '../state/holding.ts';
+import { hasPresetPins } from '../state/presets.ts';
 import { canEdit, isSame } from '../state/scenarios.ts';
 import { define, StateComponent } from '../ui/component.ts';
 import { fold } from '../ui/fold.ts';
@@ -72,7 +73,7 @@ export class AnswerPanel extends StateComponent {
 
   #answer(overview: Overview) {
     const { main, detail, reason } = this.#words(overview);
-    const { isSimulated, pins } = this.viewAnswer ?? {};
+    const { isSimulated } = this.viewAnswer ?? {};
     const result = isSimulated ? null : overview.result;
     const isOverloaded = !result && !isSimulated;
     const percentiles = result ? Object.values(this.#percentiles.fresh ?? {}) : [];
@@ -91,16 +92,21 @@ export class AnswerPanel extends StateComponent {
           ? fold('Assumptions', () => list(dayAssumptions))
           : fold('Assumptions and more figures', () => this.#more(result))
       }
-      ${this.#cartWarning(overview)}
-      ${
-        this.state.pins.length > 0
-          ? html`<milkrun-pin-figures
-              .state=${this.state}
-              .lanes=${this.lanes}
-              .figures=${pins}
-            ></milkrun-pin-figures>`
-          : nothing
-      }`;
+      ${this.#cartWarning(overview)} ${this.#foldsPins ? nothing : this.#pinFigures()}`;
+  }
+
+  /** A paper's figure is about its curves, and has up to five pins of its own. */
+  get #foldsPins(): boolean {
+    return hasPresetPins(this.state) && !this.viewAnswer?.isSimulated;
+  }
+
+  #pinFigures() {
+    if (this.state.pins.length === 0) return nothing;
+    return html`<milkrun-pin-figures
+      .state=${this.state}
+      .lanes=${this.lanes}
+      .figures=${this.viewAnswer?.pins}
+    ></milkrun-pin-figures>`;
   }
 
   #cartWarning(overview: Overview) {
@@ -122,6 +128,7 @@ export class AnswerPanel extends StateComponent {
   #more(result: Result | null) {
     return [
       list(assumptions),
+      this.#foldsPins ? this.#pinFigures() : nothing,
       result ? this.#table('More figures', this.#moreRows(result)) : nothing,
     ];
   }

@@ -1,5 +1,6 @@
 import { writeLink } from '../state/link.ts';
 import { attributeName, writeParameters } from '../state/parameters.ts';
+import { hasPresetPins } from '../state/presets.ts';
 import type { State } from '../state/state.ts';
 
 const escapeHtml = (text: string) =>
@@ -14,13 +15,15 @@ export function linkTo(page: string, state: State): string {
 }
 
 /** For hosts that ignore the frame's own report, at a width of 600 px. */
-function likelyHeight({ hide, edit, pins }: State): number {
+function likelyHeight(state: State): number {
+  const { hide, edit, pins, view } = state;
+  const pinRows = hasPresetPins(state) || pins.length === 0 ? 0 : pins.length + 2;
   const heights = {
     header: 90,
-    answer: 290,
+    answer: 290 + 32 * pinRows,
     tabs: 50,
     options: 110,
-    view: 500 + 12 * pins.length,
+    view: view === 'day' ? 640 : 500 + 12 * pins.length,
     inputs: 120 + 50 * edit.length,
   };
   const shown = Object.entries(heights).filter(([part]) => !(hide as string[]).includes(part));

@@ -1,6 +1,7 @@
 // Links leave out whatever equals their preset, so no value here may ever change.
 import type { Demand, Measure, Policy, Scenario } from '#solver/scenario.ts';
 import { layouts } from './layouts.ts';
+import { isSame } from './scenarios.ts';
 import { inputs, type Pin, type State } from './state.ts';
 
 export interface Preset {
@@ -201,3 +202,6 @@ export const presets: Record<string, Preset> = {
 export function presetState(preset: string): State {
   return { ...defaultState, ...presets[preset]?.state, preset };
 }
+
+export const hasPresetPins = ({ pins, preset }: State): boolean =>
+  isSame(pins, presetState(preset).pins);

@@ -62,6 +62,7 @@ function effectOf(
     after.delivery.mean - before.delivery.mean,
   ];
   const isKept = after.isKept && !before.isKept;
+  const sooner = `${formatRoughly(Math.abs(time))} sooner on average`;
   if (!isOnMean && Math.abs(share) >= chance.onTime) {
     const figure = `${formatOnTime(after.onTime.mean, input.level)} on time`;
     const difference = `+${count(tidy(100 * share, share < 0.1 ? 1 : 2), 'point')}`;
@@ -69,14 +70,14 @@ function effectOf(
       gain: Math.sign(share) + share,
       figure,
       difference,
-      gained: `That gives ${figure} (${difference})`,
+      gained: `That gives ${figure} (${difference})${time < 0 ? `, and is ${sooner}` : ''}`,
       isKept,
     };
   }
   const gain = -time / before.delivery.mean;
   const figure = `${formatDuration(after.delivery.mean)} on average`;
   const difference = formatDifference(time, before.delivery.mean);
-  const gained = `That is ${formatRoughly(Math.abs(time))} sooner on average`;
+  const gained = `That is ${sooner}`;
   return { gain: Math.abs(gain) < chance.delivery ? 0 : gain, figure, difference, gained, isKept };
 }
 
