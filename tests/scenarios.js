@@ -56,3 +56,26 @@ export function madeUpHistory(days, ordersPerDay) {
   const places = Float64Array.from(lines, () => (Math.floor(1000 * random() ** 2) + 0.5) / 1000);
   return { arrivals: Float64Array.from(orders, arrival), sizes, places };
 }
+
+/** Sizes from 1 to `largest`, ever further apart and ever rarer. */
+function wideSizes(count, largest) {
+  const sizes = range(count, (i) => i + Math.round((largest - count + 1) ** (i / (count - 1))));
+  return { kind: 'table', sizes, weights: range(count, (i) => Math.ceil(count / 5 / (1 + i / 4))) };
+}
+
+/** Made up, in the shape of a wholesaler's order file: 59 sizes up to 721 lines, in three zones. */
+export const wholesaler = {
+  ...warehouse,
+  load: 0.72,
+  pickTime: { kind: 'exponential', mean: 15 },
+  orderSize: wideSizes(59, 721),
+  demand: zones([354, 2450], [531, 1700], [885, 1056]),
+};
+
+/** Made up: both at once, and larger. */
+export const largeWholesaler = {
+  ...wholesaler,
+  pickTime: { kind: 'exponential', mean: 5 },
+  orderSize: wideSizes(250, 1200),
+  demand: zones(...range(2000, (i) => [1, Math.ceil(200 / (1 + ((i * 389) % 2000)) ** 0.7)])),
+};

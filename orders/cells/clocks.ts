@@ -11,7 +11,7 @@ const half = '([ap])\\.?\\s?m\\b\\.?';
 const zoneName = '(?:Z|[A-Z]{1,4}T|UTC|MES?Z|MSK|[A-Z][A-Za-z]+/\\w+|[Uu]hr|utc|gmt|z|h)\\b';
 const offset = '[+-]\\d{1,2}(?::?\\d{2})?(?![-./\\d])';
 /** "GMT+0200 (Central European Summer Time)", "+02:00[Europe/Berlin]", "+0000 UTC" */
-const zone = new RegExp(`^(?:\\s*(?:${zoneName}|${offset}|\\(.*\\)|\\[.*\\]))*`);
+const zone = new RegExp(`^(?:\\s*(?:${zoneName}|${offset}|\\([^()]*\\)|\\[[^\\]]*\\]))*`);
 
 const clocks = [
   `(?<!\\d)(\\d{1,2})[:h時时시](\\d{2})(?:[:分](\\d{2})(?:[.,:]\\d+)?)?(?![\\d:])[分秒]?\\s*(?:${half})?`,
@@ -40,11 +40,11 @@ export function findClock(text: string): Clock | undefined {
     const before = text.slice(0, match.index);
     const after = text.slice(match.index + whole.length);
     const rest = after ? `${before} ${after.replace(zone, '')}` : before;
-    const [other, word = ''] =
+    const [other, pattern = ''] =
       Object.entries(otherHalves).find(([, words]) => words.test(rest)) ?? [];
     return {
       seconds: clockSeconds(hours, minutes, seconds, half ?? other),
-      rest: rest.replace(word, ''),
+      rest: rest.replace(pattern, ''),
     };
   }
   return undefined;
@@ -64,4 +64,14 @@ export function parseTime(text: string): number | undefined {
   return clock && /^\W*(18\d\d-12-3[01]|1900-01-01|1970-01-01)?[\sT]*$/.test(clock.rest)
     ? clock.seconds
     : undefined;
+}
+
+/** A whole column's times. It settles whether 0.30 is a part of a day, and 1500 a quarter past 12. */
+export function parseTimes(texts: string[]): (number | undefined)[] {
+  const hasDottedHours = texts.some((text) => /^[1-9]\d?\.\d\d$/.test(text));
+  const hasSeconds = texts.some((text) => /^\d{5,6}$/.test(text));
+  return texts.map((text) => {
+    if (hasDottedHours && /^0\.\d\d$/.test(text)) return parseTime(`0${text}`);
+    return parseTime(hasSeconds && /^\d+$/.test(text) ? text.padStart(6, '0') : text);
+  });
 }

@@ -52,7 +52,7 @@ function inAnyOrder(day: number | undefined): Readings {
 
 /** Three numbers, perhaps with a weekday before them, and words such as "at" after. */
 const numericDate =
-  /^(\p{L}{2,}\.?,?\s+)?\d+[-./ 年]* ?\d+[-./ 月]* ?\d+(t|[日.,_:\s-]|\s\p{L}{1,10}|\(.*\)|.曜日|星期.)*$/u;
+  /^(\p{L}{2,}\.?,?\s+)?\d+[-./ 年]* ?\d+[-./ 月]* ?\d+(t|[日.,_:\s-]|\s\p{L}{1,10}|\([^()]*\)|.曜日|星期.){0,8}$/u;
 
 function readDate(written: string): Readings {
   const text = withoutAccents(written).replace(/^[\s,]+/, '');

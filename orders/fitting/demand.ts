@@ -1,5 +1,6 @@
 import { inputLimits, type Demand, type Zone } from '#solver/scenario.ts';
 import { formatPercent } from '#text/numbers.ts';
+import { total } from '#text/sequences.ts';
 import { count, quote } from '#text/words.ts';
 import type { Stops } from '../history/places.ts';
 
@@ -9,8 +10,6 @@ const classes = [
   ['B', 0.5],
   ['C', 1],
 ] as const;
-
-const total = (values: number[]) => values.reduce((sum, value) => sum + value, 0);
 
 /** Zones have no names, so no location travels with a link. */
 function locationZones(

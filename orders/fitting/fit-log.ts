@@ -4,7 +4,7 @@ import { linesIn } from '../history/order-lines.ts';
 import type { OrderLog } from '../history/order-log.ts';
 import { demandOf } from './demand.ts';
 import { rateOf } from './rate.ts';
-import { replayOf } from './replay.ts';
+import { historyFit } from './history-fit.ts';
 import { calendarOf } from './working-days.ts';
 
 function sizeTable(orders: number[][]): OrderSize {
@@ -36,6 +36,6 @@ export function fitLog(
     orderSize: sizeTable(orders),
     ...(calendar && rateOf(times, calendar, options, notes)),
     ...(stops && { demand: demandOf(stops, reverse, notes) }),
-    ...(options.history && replayOf(log, calendar, reverse, notes)),
+    ...(options.history && historyFit(log, calendar, reverse, notes)),
   };
 }

@@ -1,4 +1,5 @@
 // Which days were worked, and in which hours.
+import { total } from '#text/sequences.ts';
 import type { OrderTimes } from '../history/order-log.ts';
 
 export interface Opening {
@@ -27,8 +28,6 @@ export interface Calendar {
 export const coveredShare = 0.99;
 /** A day is a stray if it has at most a tenth of a usual day's orders, and only a handful. */
 const stray = { share: 0.1, handful: 5, handfulShare: 0.02, mostOfAll: 0.1, ifMostDays: 2 };
-
-const total = (values: number[]) => values.reduce((sum, value) => sum + value, 0);
 
 /** The shortest run of clock hours with 99 % of the orders. Of equals, one within a date. */
 function openingOf(clocks: Float64Array): Opening {

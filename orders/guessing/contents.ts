@@ -1,12 +1,14 @@
 // What a column looks like, mostly judged from its first cells.
 
 import { isRounded } from '../cells/cleaning.ts';
-import { parseTime } from '../cells/clocks.ts';
+import { parseTimes } from '../cells/clocks.ts';
 import { signOf } from '../cells/quantities.ts';
 import { parseStamp } from '../cells/stamps.ts';
 import { cellOf, type Column } from '../reading/column.ts';
 
 const sampleRows = 1000;
+/** The share of cells that must be of a kind for their column to be. */
+const most = 0.7;
 
 function sample(column: Column): string[] {
   const cells = [];
@@ -17,7 +19,7 @@ function sample(column: Column): string[] {
 
 function mostly(column: Column, test: (cell: string) => boolean): boolean {
   const cells = sample(column);
-  return cells.filter(test).length > 0.7 * cells.length;
+  return cells.filter(test).length > most * cells.length;
 }
 
 export const isEmpty = (column: Column): boolean => column.texts.length === 1;
@@ -58,7 +60,8 @@ export const isCoarse = (column: Column, others: Column[]): boolean =>
 export const holdsDates = (column: Column): boolean =>
   mostly(column, (cell) => parseStamp(cell) !== undefined);
 export const holdsTimes = (column: Column): boolean =>
-  mostly(column, (cell) => parseTime(cell) !== undefined);
+  parseTimes(sample(column)).filter((time) => time !== undefined).length >
+  most * sample(column).length;
 export const holdsAmounts = (column: Column): boolean =>
   mostly(column, (cell) => signOf(cell) !== undefined);
 export const holdsPicks = (column: Column): boolean => mostly(column, (cell) => signOf(cell) === 1);
@@ -72,7 +75,7 @@ export function hasOwnTimes({ texts }: Column): boolean {
 
 /** Nobody's orders all come in the first hour after midnight. */
 export const holdsDurations = (column: Column): boolean =>
-  sample(column).every((cell) => (parseTime(cell) ?? 0) < 3600);
+  parseTimes(sample(column)).every((time = 0) => time < 3600);
 
 // Without a name to go by, a bare number could be anything, and 01-02-03 could be a shelf.
 export const surelyHoldsDates = (column: Column): boolean =>

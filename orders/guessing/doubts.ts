@@ -12,7 +12,7 @@ import type { Guess } from './guess-columns.ts';
 /** In fewer rows, real order numbers can look like line numbers, or be one, by chance. */
 const manyRows = 20;
 /** With more rows merged than this share, the item is more likely a group of items. */
-const mostMerged = 0.75;
+const mostMerged = 0.8;
 const fewestToDoubtMerging = 10;
 
 /** All filled columns: first those that the role's name suggests, then by `merit`. */

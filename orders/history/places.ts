@@ -1,4 +1,5 @@
 // Where each line lies along the route: at its location, or else by its item's popularity.
+import { scattered } from '#text/sequences.ts';
 import type { Column } from '../reading/column.ts';
 import { linesIn } from './order-lines.ts';
 
@@ -53,9 +54,6 @@ export function stopsOf(orders: number[][], column: Column, by: Stops['by']): St
   return { by, column, names, picks, stopOf, unplaced: lines[0] ?? 0 };
 }
 
-/** Its multiples, less their whole parts, spread evenly however few are taken. */
-const goldenRatio = (Math.sqrt(5) - 1) / 2;
-
 /** For each line, the middle of its stop's stretch. A line without one borrows another's. */
 export function placesOf(orders: number[][], stops: Stops, reverse = false): Float64Array {
   const { column, stopOf, picks } = stops;
@@ -65,7 +63,7 @@ export function placesOf(orders: number[][], stops: Stops, reverse = false): Flo
     for (const row of rows) lineStops[line++] = stopOf[column.ids[row] ?? 0] ?? -1;
   const placed = stops.unplaced > 0 ? lineStops.filter((stop) => stop >= 0) : [];
   let borrowed = 0;
-  const borrow = () => placed[Math.floor(((++borrowed * goldenRatio) % 1) * placed.length)];
+  const borrow = () => placed[Math.floor(scattered(++borrowed) * placed.length)];
   return lineStops.map((own) => {
     const stop = own >= 0 ? own : (borrow() ?? (picks.length - 1) / 2);
     return ((reverse ? picks.length - 1 - stop : stop) + 0.5) / picks.length;

@@ -1,5 +1,6 @@
 // Many warehouses start their order numbers again each day.
 import { count, quote } from '#text/words.ts';
+import { daySeconds } from '../cells/stamps.ts';
 import { Question } from '../contract/refusals.ts';
 import type { FitOptions } from '../contract/types.ts';
 import type { Columns } from '../guessing/evidence.ts';
@@ -14,18 +15,22 @@ const fewestReused = 3;
 /** Below this share of orders, lines that were added later are no sign of anything. */
 const usualShare = 0.1;
 
+const areApart = (first: number, second: number) =>
+  Math.abs(first - second) > longestGap &&
+  Math.floor(first / daySeconds) !== Math.floor(second / daySeconds);
+
 /** An order's rows, cut wherever much time passes. A row without a date goes with the one above. */
 function visitsOf(rows: number[], times: RowTimes): number[][] {
   if (rows.length === 1) return [rows];
   let above = NaN;
   const moments = rows.map((row) => (above = momentOf(times, row) || above));
-  if (moments.every((moment) => !(Math.abs(moment - above) > longestGap))) return [rows];
+  if (moments.every((moment) => !areApart(moment, above))) return [rows];
 
   const visits: number[][] = [];
   let latest = -Infinity;
   const dated = rows.map((row, i) => ({ row, moment: moments[i] || above }));
   for (const { row, moment } of dated.sort((a, b) => a.moment - b.moment)) {
-    if (moment - latest > longestGap) visits.push([]);
+    if (areApart(latest, moment)) visits.push([]);
     visits.at(-1)?.push(row);
     latest = moment;
   }
@@ -48,7 +53,7 @@ export function withReusedNumbersApart(
   orders: number[][],
   { order, date }: Columns,
   times: RowTimes,
-  { orderNumbers }: FitOptions,
+  { orderNumbers, history }: FitOptions,
   notes: string[],
 ): number[][] {
   if (orderNumbers === 'unique' || !order || !date) return orders;
@@ -67,7 +72,8 @@ export function withReusedNumbersApart(
     return apart;
   }
   const finding = `${count(reused, 'number')} of ${quote(order.name)} ${reused === 1 ? 'has' : 'have'} rows on several days`;
-  if (isCommon && isOrderDate) {
+  const isSurelyOrderDate = nameScore('date', date.givenName) >= topScore - 2;
+  if (isCommon && (isSurelyOrderDate || (isOrderDate && history))) {
     throw new Question('orderNumbers', `${finding}.`, [
       { value: 'reused', label: 'They are different orders' },
       { value: 'unique', label: 'Each is one order' },

@@ -1,5 +1,5 @@
 import { quote } from '#text/words.ts';
-import { parseTime } from '../cells/clocks.ts';
+import { parseTimes } from '../cells/clocks.ts';
 import { dateOrders, daySeconds, parseStamp, type Readings } from '../cells/stamps.ts';
 import { Question } from '../contract/refusals.ts';
 import type { DateOrder, FitOptions } from '../contract/types.ts';
@@ -93,7 +93,11 @@ export function rowTimes(
     notes.push(`The times in ${quote(date.name)} are in UTC, and were not moved to local time.`);
 
   const days = ownClocks.map((_, id) => readings[id]?.[dateOrder] ?? NaN);
-  const clocks = time?.texts.map((text) => parseTime(text) ?? parseStamp(text, known)?.seconds);
+  const clocks =
+    time &&
+    parseTimes(time.texts).map(
+      (seconds, id) => seconds ?? parseStamp(time.texts[id] ?? '', known)?.seconds,
+    );
   const clockOf = (row: number) =>
     clocks?.[time?.ids[row] ?? 0] ?? ownClocks[date.ids[row] ?? 0] ?? NaN;
   const inHalf = (row: number, word: string) =>

@@ -20,8 +20,8 @@ const unticked = /^(|0|false|f|n|no)$/i;
 /** "Item 1, Item 2, …" or "0, 1, …", apart from a first name. */
 function isNumberedHeader(cells: string[]): boolean {
   const names = cells.slice(1, widthOf(cells));
-  const numbers = names.map((cell) => Number(/\d+$/.exec(cell) ?? NaN));
-  const stems = new Set(names.map((cell) => cell.replace(/\d+$/, '')));
+  const numbers = names.map((cell) => Number(/(?<!\d)\d+$/.exec(cell) ?? NaN));
+  const stems = new Set(names.map((cell) => cell.replace(/(?<!\d)\d+$/, '')));
   const [first = NaN] = numbers;
   const countsUp = first <= 2 && numbers.every((number, i) => number === first + i);
   return names.length >= 2 && stems.size === 1 && countsUp;

@@ -29,7 +29,10 @@ function holdsLists({ texts }: Column): boolean {
   const long = lists.filter(({ length }) => length > 1);
   const later = new Set(long.flatMap((items) => items.slice(1)));
   const moving = lists.filter(([first = '']) => later.has(first));
-  return long.length >= Math.max(2, 0.3 * lists.length) && moving.length >= 0.3 * lists.length;
+  const varies = new Set(lists.map(({ length }) => length)).size > 1;
+  return (
+    varies && long.length >= Math.max(2, 0.3 * lists.length) && moving.length >= 0.3 * lists.length
+  );
 }
 
 /** "SKU 1", "SKU 2", …: of such series, the one whose name most surely means an item. */

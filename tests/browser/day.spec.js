@@ -82,12 +82,12 @@ test('the engineer’s walk, from a file to the report', async ({ page, context 
   await page.keyboard.press('Escape');
   await tab(page, 'Your day').click();
   await button(page, 'Use this roster').click();
-  await expect(detail(page)).toContainText(/Your roster of \d\d hours delivers 9[5-9]/);
+  await expect(detail(page)).toContainText(/Your roster, at \d\d staff hours, delivers 9[5-9]/);
 
   const manager = await context.newPage();
   await manager.goto(link);
   await expect(textbox(manager, 'Cart')).toHaveValue('12');
-  await expect(manager.locator('.source')).toContainText('drawn days');
+  await expect(detail(manager)).toContainText('No order file is loaded');
 });
 
 test('the profile and the roster are edited by keyboard and pointer, and undone', async ({
@@ -98,7 +98,7 @@ test('the profile and the roster are edited by keyboard and pointer, and undone'
   for (const key of ['ArrowRight', 'ArrowUp', 'ArrowUp', 'End', 'ArrowDown'])
     await page.keyboard.press(key);
   await expect(page).toHaveURL(/roster=3,5,3,3,3,3,3,2/);
-  await expect(detail(page)).toContainText('Your roster of 25 hours');
+  await expect(detail(page)).toContainText(/Your roster, at 2[56] staff hours/);
 
   const { x, y, width, height } = await bar(page, 'Orders from 10:00').boundingBox();
   await page.mouse.move(x + width / 2, y + height / 2);
@@ -178,4 +178,31 @@ test('no team is offered where none could cope', async ({ page }) => {
   await open(page, 'ordersPerHour=1e9');
   await expect(detail(page)).toContainText('No team on one loop');
   await expect(page.getByRole('button', { name: /^Use \d/ })).toHaveCount(0);
+});
+
+test('a pin keeps its cart, and the file its times after an example', async ({ page }) => {
+  await open(page);
+  await importWithAisles(page);
+  await textbox(page, 'Pickers').fill('3');
+  await textbox(page, 'Cart').fill('6');
+  await button(page, 'Pin to compare').click();
+  await textbox(page, 'Cart').fill('20');
+  await expect(page.locator('.pin-figures tbody tr').last()).toContainText(
+    /Carts of 6.*−\d+ points/s,
+  );
+
+  await button(page, 'Examples').click();
+  await page.locator('.examples button').nth(1).click();
+  await tab(page, 'Your day').click();
+  await button(page, 'Use the file’s orders').click();
+  expect(await scenarioOn(page)).toMatchObject({ routeTime: 532.5, pickTime: { mean: 15 } });
+  await expect(page.locator('.source')).toContainText('Replays the 6 real days');
+});
+
+test('a day around the clock does not widen a phone’s page', async ({ page }) => {
+  await page.setViewportSize({ width: 375, height: 800 });
+  await open(page, 'view=day&opens=0&closes=24&days=5');
+  await expect(choice(page, 'Shape of the day')).toBeVisible();
+  expect((await choice(page, 'Shape of the day').boundingBox()).x).toBeLessThan(250);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
 });

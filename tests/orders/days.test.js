@@ -43,10 +43,15 @@ test.each([
   expect(seconds).toBe(14 * 3600 + 300);
 });
 
-test.each(['A-01-02-03', '14:05', '2024-13-45', '1970-01-01 00:00:00', 'Marker 3', '12 34'])(
-  '%s is no date',
-  (text) => expect(parseStamp(text)).toBeUndefined(),
-);
+test.each([
+  'A-01-02-03',
+  '14:05',
+  '2024-13-45',
+  '1970-01-01 00:00:00',
+  'Marker 3',
+  '12 34',
+  `1.1.2024${'()'.repeat(45)}!`,
+])('%s is no date', (text) => expect(parseStamp(text)).toBeUndefined());
 
 /** Hours count from Monday 6 May 2024, 0:00. */
 const at = (hours) => new Date(Date.UTC(2024, 4, 6) + hours * 3.6e6).toISOString().slice(0, 16);
@@ -115,4 +120,20 @@ test('an order whose lines are shipped on two days is one, and if they are order
     notes: noteOn('several days'),
   });
   expect((await refusal(fit(file('Order date')))).field).toBe('orderNumbers');
+});
+
+test.each([[['22.15', '23.30', '0.30', '0.45']], [['221500', '233000', '3000', '4500']]])(
+  'the times %j run past midnight',
+  async (times) => {
+    const file = csv([
+      ['Order', 'Date', 'Time'],
+      ...times.map((time, i) => [i, '2024-05-06', time]),
+    ]);
+    expect(await fit(file, { history: true })).toMatchObject({ opens: 22, closes: 25 });
+  },
+);
+
+test('lines that are added later on the same date stay with their order', async () => {
+  const hours = range(20, (i) => [24 * i + 8, 24 * i + 17]).flat();
+  expect((await fit(ordersAt(hours, (i) => `K${i >> 1}`))).summary.orders).toBe(20);
 });

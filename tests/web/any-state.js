@@ -72,13 +72,25 @@ const anyHours = fc.tuple(whole(0, 23), whole(1, 24)).chain(([opens, hours]) =>
   }),
 );
 
+const way = record(
+  {
+    policy: fc.constantFrom('batch', ...policies),
+    cart: fc.option(whole(1, 500)),
+    roster: fc.option(exactly(whole(1, 9), 8)),
+    setupTime: positive,
+  },
+  ['policy'],
+);
+
 const anySettings = record({
   preset: fc.constantFrom(...Object.keys(presets)),
   scenario: withTraffic(['routeTime', 'pickTime', 'orderSize', 'demand']).map((scenario) => ({
     version: 1,
     ...scenario,
   })),
-  pins: fc.array(fc.oneof(withTraffic(), withTraffic([]), record(fields, [])), { maxLength: 6 }),
+  pins: fc.array(fc.oneof(withTraffic(), withTraffic([]), record({ ...fields, way }, [])), {
+    maxLength: 6,
+  }),
   unit: fc.constantFrom('seconds', 'none'),
   view: fc.constantFrom(...views),
   hold: fc.constantFrom(null, 'ordersPerHour', 'load'),

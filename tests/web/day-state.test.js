@@ -65,6 +65,19 @@ test('one hour’s orders are set, and the day keeps its total', () => {
   expect(orders.map(Math.round)).toEqual([80, 240, 80, 80, 80, 80, 80, 80]);
 });
 
+test('an empty first hour stays empty while others are set', () => {
+  const state = stateOf('');
+  state.profile = withOrdersIn(state, 0, 0);
+  expect(withOrdersIn(state, 1, 5)[8]).toBe(0);
+});
+
+test('a host page’s team or hours end a roster that they contradict', () => {
+  const store = new Store();
+  store.change(withRoster(store.state, [2, 2, 2, 2, 4, 4, 4, 4]));
+  store.load({ opens: 18 });
+  expect(store.state).toMatchObject({ opens: 18, closes: 26, roster: null });
+});
+
 test('other hours stretch a ready shape, and keep a roster by the clock', () => {
   const state = { ...stateOf('roster=1,2,3,4'), profile: profileFor('morning', 8, 12) };
   const longer = { ...state, ...withHours(state, 9, 14) };
@@ -98,6 +111,7 @@ describe('with an imported file', async () => {
   const options = { history: true, hoursPerDay: 'auto' };
   const file = {
     name: 'secret.csv',
+    options: {},
     fit: await fit(csv([['Order', 'Bin', 'Created'], ...rows]), options),
   };
   const start = stateOf('');
@@ -123,6 +137,23 @@ describe('with an imported file', async () => {
     });
     expect(historyOf({ ...state, profile: null }).timed).toBe(false);
     expect(replayOf(edited({ orderSize: { kind: 'constant', mean: 2 } }))).toBeUndefined();
+  });
+
+  test('a rate that was typed in the import scales the days, and typed hours do not', () => {
+    const imported = (each) => ({
+      ...state,
+      ...fileHours(state, each),
+      file: each,
+      scenario: changed(start.scenario, fileOrders(each)),
+    });
+    expect(replayOf(imported({ ...file, ordersPerHour: 150 })).scale).toBe(1.5);
+    const typed = { hoursPerDay: 6 };
+    const longer = imported({
+      ...file,
+      options: typed,
+      fit: { ...file.fit, ...typed, ordersPerHour: 50 },
+    });
+    expect([longer.closes, replayOf(longer).scale]).toEqual([15, 1]);
   });
 
   test.each([0.4, 1.25, 3])('%d times the rate scales every day, within its hours', (factor) => {

@@ -14,7 +14,14 @@ import { define, StateComponent } from '../ui/component.ts';
 import { fold } from '../ui/fold.ts';
 import type { Headline } from '../ui/headline.ts';
 import { help } from '../ui/help.ts';
-import { accuracyNote, assumptions, dayAssumptions, meanTerms, policyTerms } from '../ui/terms.ts';
+import {
+  accuracyNote,
+  assumptions,
+  dayAssumptions,
+  marginNote,
+  meanTerms,
+  policyTerms,
+} from '../ui/terms.ts';
 import type { Overview } from '../worker/jobs/overview.ts';
 import { headlineLevel } from '../worker/jobs/percentiles.ts';
 import { solverQuery } from '../worker/solver-lanes.ts';
@@ -89,7 +96,7 @@ export class AnswerPanel extends StateComponent {
       ${result ? this.#table('Times under both policies', this.#mainRows(result)) : nothing}
       ${
         isSimulated
-          ? fold('Assumptions', () => list(dayAssumptions))
+          ? fold('Assumptions', () => list([...dayAssumptions, marginNote]))
           : fold('Assumptions and more figures', () => this.#more(result))
       }
       ${this.#cartWarning(overview)} ${this.#foldsPins ? nothing : this.#pinFigures()}`;

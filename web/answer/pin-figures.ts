@@ -7,16 +7,27 @@ import { swatch } from '../charts/legend.ts';
 import { scenarioLook } from '../charts/looks.ts';
 import { comparedScenarios } from '../state/holding.ts';
 import { numbersOfPins } from '../state/pins.ts';
-import { changed, scenarioNames } from '../state/scenarios.ts';
-import type { State } from '../state/state.ts';
+import { changed, isSame, scenarioNames } from '../state/scenarios.ts';
+import type { State, Way } from '../state/state.ts';
 import { differenceWords } from '../state/summary.ts';
+import { wayOf } from '../state/working-day.ts';
 import { define, StateComponent } from '../ui/component.ts';
 import type { Comparison } from '../ui/headline.ts';
-import { meanTerms, policyTerms } from '../ui/terms.ts';
+import { dayPolicyTerms, dispatchLabels, meanTerms, policyTerms } from '../ui/terms.ts';
 import { solverQuery } from '../worker/solver-lanes.ts';
 
 const measureOf = ({ view, y, measure }: State): Measure =>
   view === 'curves' && (y === 'sojourn' || y === 'delivery') ? y : measure;
+
+function wayDifferences({ cart, roster, policy, dispatch }: Partial<Way>, present: Way): string[] {
+  const differs = (own: unknown, other: unknown) => own !== undefined && !isSame(own, other);
+  return [
+    differs(cart, present.cart) && (cart ? `Carts of ${cart}` : 'No cart limit'),
+    differs(roster, present.roster) && (roster ? `Roster ${roster.join(', ')}` : 'No roster'),
+    policy && policy !== present.policy && dayPolicyTerms[policy].label,
+    dispatch && dispatch !== present.dispatch && dispatchLabels[dispatch],
+  ].filter((words) => typeof words === 'string');
+}
 
 /** Each pin beside the present scenario: by the exact means, or by a view's own `figures`. */
 @define('milkrun-pin-figures')
@@ -72,7 +83,10 @@ export class PinFigures extends StateComponent {
     const compared = comparedScenarios(this.state);
     const [own, present] = [compared[index], compared.at(-1)];
     const words = own && present ? differenceWords(own, present, this.state.unit) : '';
-    return words === own?.name ? '' : words;
+    const ways = this.figures
+      ? wayDifferences(this.state.pins[index]?.way ?? {}, wayOf(this.state))
+      : [];
+    return [words === own?.name ? '' : words, ...ways].filter(Boolean).join('; ');
   }
 
   #means(): Comparison {

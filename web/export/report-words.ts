@@ -1,10 +1,12 @@
 // The report's sentences, for a reader who has never seen the calculator.
-import { meanLines, trafficAs } from '#solver/traffic.ts';
+import type { DayResult } from '#solver/day.ts';
+import { meanLines } from '#solver/traffic.ts';
 import { formatDuration } from '#text/durations.ts';
 import { formatNumber } from '#text/numbers.ts';
 import { capitalise, clockHour, count } from '#text/words.ts';
 import { speedOf } from '../state/day-parameters.ts';
 import { layoutNameOf, layouts } from '../state/layouts.ts';
+import { isSame } from '../state/scenarios.ts';
 import type { State } from '../state/state.ts';
 import { dayPolicy } from '../state/working-day.ts';
 
@@ -30,15 +32,22 @@ function storageWords({ scenario: { demand }, file }: State): string {
   const { locations, demand: fitted } = file?.fit ?? {};
   if (fitted?.kind !== 'zones' || fitted.zones.length !== demand.zones.length)
     return `Storage is in ${count(demand.zones.length, 'zone')}.`;
+  if (!isSame(fitted, demand))
+    return 'The goods are rearranged: they no longer lie as in the file.';
   return locations
     ? `The file’s ${count(locations.length, 'location')} are taken to lie evenly along the loop.`
     : 'The file has no locations, so items are taken to be stored by popularity.';
 }
 
-export function inputWords(state: State): string[] {
+/** In a replay, whether a few real days are the trouble. */
+export function badDayWords({ days }: DayResult, level: number): string {
+  const bad = days.filter(({ date, onTime }) => date && onTime < level).length;
+  return bad > 0 && days.length > 1 ? `It falls short on ${bad} of the ${days.length} days.` : '';
+}
+
+export function inputWords(state: State, ordersPerDay: number): string[] {
   const { scenario, opens, closes, aisles, cart, setupTime, unloadTime } = state;
   const { routeTime, pickTime, orderSize } = scenario;
-  const orders = (trafficAs('ordersPerHour', scenario) ?? 0) * (closes - opens);
   const floor = aisles
     ? `: ${count(aisles.count, 'aisle')} of ${formatNumber(aisles.length)} m, ${formatNumber(aisles.spacing)} m apart, at ${formatNumber(speedOf(aisles, routeTime), 2)} m/s`
     : '';
@@ -47,7 +56,7 @@ export function inputWords(state: State): string[] {
     unloadTime > 0 && `unloading takes ${formatDuration(unloadTime)} an order`,
   ].filter(Boolean);
   return [
-    `On average ${formatNumber(Math.round(orders))} orders a day of ${formatNumber(meanLines(orderSize) ?? 0, 2)} lines each, from ${clockHour(opens)} to ${clockHour(closes)}.`,
+    `On average ${formatNumber(Math.round(ordersPerDay))} orders a day of ${formatNumber(meanLines(orderSize) ?? 0, 2)} lines each, from ${clockHour(opens)} to ${clockHour(closes)}.`,
     `Walking the loop takes ${formatDuration(routeTime)}${floor}. A pick takes ${formatDuration(pickTime.mean)}${pickTime.kind === 'constant' ? '' : ' on average'}.`,
     ways[dayPolicy(state)],
     `${dispatches[state.dispatch]}. A cart holds ${cart === null ? 'any number of orders' : count(cart, 'order')}.${depot.length > 0 ? ` ${capitalise(depot.join(', and '))}.` : ''}`,

@@ -1,7 +1,7 @@
 import type { DayResult } from '#solver/day.ts';
 import { formatDuration } from '#text/durations.ts';
 import { formatNumber } from '#text/numbers.ts';
-import { capitalise, formatDate } from '#text/words.ts';
+import { formatDate } from '#text/words.ts';
 import { html, nothing } from 'lit';
 import { linkTo } from '../sharing/snippets.ts';
 import { dayInput, staffingInput, type DayInput } from '../state/day-input.ts';
@@ -11,7 +11,7 @@ import { rosterOf } from '../state/working-day.ts';
 import { define, StateComponent } from '../ui/component.ts';
 import { problemNote, progress } from '../ui/controls.ts';
 import { pageUrl } from '../ui/surroundings.ts';
-import { dayAssumptions } from '../ui/terms.ts';
+import { dayAssumptions, marginNote } from '../ui/terms.ts';
 import {
   advisedRoster,
   cautions,
@@ -28,10 +28,10 @@ import {
 import { hoursPicture } from '../views/day/hours-picture.ts';
 import type { Report } from '../worker/jobs/day/report.ts';
 import { solverQuery } from '../worker/solver-lanes.ts';
-import { inputWords } from './report-words.ts';
+import { badDayWords, inputWords } from './report-words.ts';
 
 /** Nobody types a longer link from paper, and in a PDF it can be clicked. */
-const longestPrintedLink = 320;
+const longestPrintedLink = 220;
 
 /** The page around the calculator stays off the paper. */
 const pageRules = `@media print {
@@ -43,6 +43,8 @@ function teamRange(roster: number[]): string {
   const [least, most] = [Math.min(...roster), Math.max(...roster)];
   return least === most ? String(most) : `${least} to ${most}`;
 }
+
+const ordersPerDay = ({ hours }: DayResult) => hours.reduce((sum, { orders }) => sum + orders, 0);
 
 function localDate(): string {
   const now = new Date();
@@ -98,6 +100,8 @@ export class ReportPage extends StateComponent {
     const { level, within } = reach ?? { level: input.level, within: input.day.within };
     const onTime = onTimeWords(today.onTime, level, today.days.length);
     const missed = `No sensible team can have ${promiseOf(input.level, input.day.within)}. ${tooSlowWords(tooSlow, input.day.within)}`;
+    const otherwise =
+      today.onTime.mean >= level ? `Today’s team has ${promiseOf(level, within)}.` : missed;
     return html`<article class="report">
       <header>
         <h2>How many pickers do we need?</h2>
@@ -106,27 +110,34 @@ export class ReportPage extends StateComponent {
         >
       </header>
       <p class="recommendation">
-        ${team ? `Plan for ${needWords(team)}, to have ${promiseOf(level, within)}.` : missed}
+        ${team ? `Plan for ${needWords(team)}, to have ${promiseOf(level, within)}.` : otherwise}
       </p>
       <p>
-        ${reach ? missed : nothing} ${capitalise(teamWords(input).replace('Your', 'Today’s'))}
-        ${onTime} on time.
-        ${policyVerdict(staffings).replace('The milkrun', 'Walking the whole loop')}
+        ${reach ? missed : nothing} ${teamWords(input, today).replace('Your', 'Today’s')} ${onTime}
+        within ${formatDuration(within, 'seconds', true)}. ${badDayWords(today, level)}
+        ${reach ? nothing : policyVerdict(staffings).replace('The milkrun', 'Walking the whole loop')}
       </p>
       ${this.#comparison(report, level)}
       <h3>The day, hour by hour${proposal ? ', as proposed' : ''}</h3>
-      ${hoursPicture({
-        opens: state.opens,
-        level,
-        orders: ordersByHour(state),
-        pickers: proposal ? advisedRoster(proposal.team) : rosterOf(state),
-        hours: (proposal?.[isAllDay(proposal.team) ? 'allDay' : 'byHour'] ?? today).hours,
-        other: proposal && { label: 'Today', pickers: rosterOf(state), hours: today.hours },
-      })}
+      <div
+        class="scroller day-picture"
+        tabindex="0"
+        role="group"
+        aria-label="The day, hour by hour"
+      >
+        ${hoursPicture({
+          opens: state.opens,
+          level,
+          orders: ordersByHour(state),
+          pickers: proposal ? advisedRoster(proposal.team) : rosterOf(state),
+          hours: (proposal?.[isAllDay(proposal.team) ? 'allDay' : 'byHour'] ?? today).hours,
+          other: proposal && { label: 'Today', pickers: rosterOf(state), hours: today.hours },
+        })}
+      </div>
       <div class="report-columns">
         <section>
           <h3>What it rests on</h3>
-          ${list([[sourceWords(input, state.file, today.days.length), ...cautions(today)].join(' '), ...inputWords(state)])}
+          ${list([[sourceWords(input, state.file, today.days.length), ...cautions(today)].join(' '), ...inputWords(state, ordersPerDay(today))])}
         </section>
         <section>
           <h3>What it assumes</h3>
@@ -153,10 +164,7 @@ export class ReportPage extends StateComponent {
       ['Orders on time', (_, { onTime, days }) => onTimeWords(onTime, level, days.length)],
       [
         'Late orders a day',
-        (_, { onTime, hours }) =>
-          formatNumber(
-            Math.round((1 - onTime.mean) * hours.reduce((sum, { orders }) => sum + orders, 0)),
-          ),
+        (_, result) => formatNumber(Math.round((1 - result.onTime.mean) * ordersPerDay(result))),
       ],
       ['Mean time to the depot', (_, { delivery }) => formatDuration(delivery.mean)],
     ];
@@ -185,12 +193,11 @@ export class ReportPage extends StateComponent {
       page && linkTo(page, { ...this.state, view: 'day', hide: [], edit: defaultState.edit });
     const isCut = link && link.length > longestPrintedLink;
     return html`<footer>
-      Made with the Milkrun calculator, by simulation. A figure after ± is its margin, in percentage
-      points.
+      Made with the Milkrun calculator, by simulation. ${marginNote}
       ${
         link
           ? html`This link opens the same
-              inputs${this.state.file ? ', without the file’s own orders' : ''}${isCut ? '; click it in the PDF' : ''}:
+              inputs${this.state.file ? ', on average days instead of the file’s, which can take fewer pickers' : ''}${isCut ? '; click it in the PDF' : ''}:
               <a href=${link}>${isCut ? `${link.slice(0, longestPrintedLink)}…` : link}</a>`
           : nothing
       }

@@ -1,6 +1,6 @@
 import { readingOptions, type FitOptions } from '#orders/contract/types.ts';
 import type { Aisles } from '#solver/day.ts';
-import type { ChosenFile } from '../state/order-file.ts';
+import { fileTimes, type ChosenFile } from '../state/order-file.ts';
 import type { State } from '../state/state.ts';
 
 export type Asked = 'routeTime' | 'pickTime' | 'ordersPerHour';
@@ -14,18 +14,16 @@ export interface Draft {
 }
 
 /** The imported file as it was applied, with the times as they are now. */
-export function draftFrom({ file, scenario, aisles }: State): Draft {
+export function draftFrom(state: State): Draft {
+  const { file, scenario } = state;
   // Aisles are the user's own, and so is the route time that goes with them.
-  if (!file) return { answers: aisles ? { aisles, routeTime: scenario.routeTime } : {} };
+  if (!file)
+    return { answers: state.aisles ? { aisles: state.aisles, routeTime: scenario.routeTime } : {} };
   const { name, bytes, options, ordersPerHour } = file;
+  const { routeTime, pickTime, aisles } = fileTimes(state, file);
   return {
     file: { name, bytes, options },
-    answers: {
-      routeTime: scenario.routeTime,
-      pickTime: scenario.pickTime.mean,
-      ordersPerHour,
-      aisles,
-    },
+    answers: { routeTime, pickTime: pickTime.mean, ordersPerHour, aisles },
   };
 }
 

@@ -147,24 +147,16 @@ export class FitReview extends StateComponent {
     const { ordersPerHour, arrivals, hoursPerDay: hours = usualHours } = this.fit;
     if (ordersPerHour === undefined) return nothing;
     const { hoursPerDay: typed = 'auto' } = this.file.options;
-    const setRate = (rate?: number) => this.setAnswers({ ordersPerHour: rate });
     const setHours = (hoursPerDay: number | 'auto') => {
-      setRate();
+      this.setAnswers({ ordersPerHour: undefined });
       this.setOptions({ hoursPerDay });
     };
     return html`${field({ label: 'Working hours a day', value: typed === 'auto' ? hours : typed, format: hoursFormat, onInput: setHours })}
     ${this.#ask('ordersPerHour', plainNumber, tidy(ordersPerHour, 4))}
     ${
-      arrivals
+      arrivals && typed !== 'auto'
         ? html`<div class="row">
-            ${
-              typed === 'auto'
-                ? nothing
-                : html`<button @click=${() => setHours('auto')}>Use the file’s hours</button>`
-            }
-            <button @click=${() => setRate(tidy(arrivals.busiestOrdersPerHour, 4))}>
-              Use the busiest hour
-            </button>
+            <button @click=${() => setHours('auto')}>Use the file’s hours</button>
           </div>`
         : nothing
     }`;
@@ -191,21 +183,22 @@ export class FitReview extends StateComponent {
   #apply(fewestPickers: number): void {
     const { preset, hide, edit, view } = this.state;
     const [file, pickers] = [this.#fitted, Math.max(fewestPickers, this.#presentTeam)];
+    const [{ routeTime, pickTime }, { aisles = null }] = [this.#scenario, this.answers];
     // A paper's figure brings a caption and curves that say nothing about this warehouse.
     const reset = presets[preset]?.caption ? { ...defaultState, hide, edit } : {};
     const team =
       pickers === this.#presentTeam
         ? ''
-        : ` It takes ${count(pickers, 'picker')} to keep up with them.`;
+        : ` The team starts at ${pickers}; type your own under Pickers.`;
     this.replace(
       {
         ...reset,
         ...fileHours({ ...this.state, ...reset }, file),
         ...(pickers !== this.#presentTeam && { roster: null }),
-        file,
+        file: { ...file, times: { routeTime, pickTime, aisles } },
         unit: 'seconds',
         view: hide.includes('tabs') ? view : 'day',
-        aisles: this.answers.aisles ?? null,
+        aisles,
         scenario: { ...this.#scenario, pickers },
       },
       `Imported ${count(this.fit.summary.orders, 'order')}.${team}`,

@@ -67,11 +67,11 @@ function floorPlan(aisles: Aisles) {
 export class FloorInput extends Component {
   @property({ attribute: false }) options!: FloorOptions;
   /** What is typed before there are both a count and a length. */
-  @state() private started: Measures = usual;
+  @state() private started: Measures = {};
 
   get #measures(): Measures {
     const { aisles, routeTime, keepsRouteTime } = this.options;
-    if (!aisles) return keepsRouteTime ? { ...this.started, speed: undefined } : this.started;
+    if (!aisles) return { ...usual, ...(keepsRouteTime && { speed: undefined }), ...this.started };
     return {
       ...aisles,
       speed: routeTime && routeTime > 0 ? speedOf(aisles, routeTime) : usual.speed,
@@ -82,7 +82,7 @@ export class FloorInput extends Component {
     const { aisles, routeTime, onChange } = this.options;
     const measures = this.#measures;
     const forget = () => {
-      this.started = usual;
+      this.started = {};
       onChange(null, routeTime);
     };
     return html`<div class="floor-fields">
@@ -113,7 +113,9 @@ export class FloorInput extends Component {
     const { count, length, spacing = usual.spacing, speed = usual.speed } = this.started;
     if (!count || !length) return;
     const aisles = { count, length, spacing };
-    onChange(aisles, keepsRouteTime && name !== 'speed' ? routeTime : routeTimeAt(aisles, speed));
+    const hasOwnSpeed =
+      name === 'speed' || (!this.options.aisles && this.started.speed !== undefined);
+    onChange(aisles, keepsRouteTime && !hasOwnSpeed ? routeTime : routeTimeAt(aisles, speed));
   }
 }
 

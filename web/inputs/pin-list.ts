@@ -6,6 +6,7 @@ import { numbersOfPins, withoutPin, withPin } from '../state/pins.ts';
 import { changed, scenarioNames, snapshot, withoutAbsent } from '../state/scenarios.ts';
 import { maxPins, type Pin } from '../state/state.ts';
 import { describeDemand, differenceWords, summaryLine } from '../state/summary.ts';
+import { isDayGiven, takingWay, wayOf } from '../state/working-day.ts';
 import { define, StateComponent } from '../ui/component.ts';
 import { iconButton } from '../ui/controls.ts';
 import { field } from '../ui/field.ts';
@@ -37,7 +38,7 @@ export class PinList extends StateComponent {
       this.change({ pins: pins.with(index, withoutAbsent({ ...pin, name: text || undefined })) });
     const load = () =>
       this.change(
-        { scenario: changed(pinned, { name: undefined }) },
+        { ...takingWay(this.state, pin.way), scenario: changed(pinned, { name: undefined }) },
         `Loaded the inputs of ${name}.`,
       );
     const remove = () => this.change(withoutPin(this.state, index), `Removed ${name}.`);
@@ -57,17 +58,20 @@ export class PinList extends StateComponent {
   }
 
   #pin(): void {
-    const { scenario } = this.state;
+    const { scenario, view } = this.state;
+    const way = view === 'day' || isDayGiven(this.state) ? wayOf(this.state) : undefined;
+    const pin = { ...snapshot(scenario), name: scenario.name ?? this.#suggestName(), way };
     this.change({
-      ...withPin(this.state, { ...snapshot(scenario), name: scenario.name ?? this.#suggestName() }),
+      ...withPin(this.state, withoutAbsent(pin)),
       scenario: changed(scenario, { name: undefined }),
     });
   }
 
   /** What sets the scenario apart from the first pin. */
-  #suggestName(): string {
-    const { scenario, unit } = this.state;
+  #suggestName(): string | undefined {
+    const { scenario, pins, unit } = this.state;
     const [first = scenario] = comparedScenarios(this.state);
-    return differenceWords(scenario, first, unit) || describeDemand(scenario.demand);
+    const name = differenceWords(scenario, first, unit) || describeDemand(scenario.demand);
+    return pins.some((pin) => pin.name === name) ? undefined : name;
   }
 }

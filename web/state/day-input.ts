@@ -4,7 +4,7 @@ import { comparedScenarios, withTeam } from './holding.ts';
 import { replayOf, type Replay } from './order-file.ts';
 import { changed, withoutAbsent } from './scenarios.ts';
 import type { State } from './state.ts';
-import { dayLevel, dayPolicy, meanTeam } from './working-day.ts';
+import { dayLevel, dayPolicy, meanTeam, takingWay } from './working-day.ts';
 
 /** All that a worker needs to simulate a state's day. */
 export interface DayInput {
@@ -14,11 +14,10 @@ export interface DayInput {
   level: number;
 }
 
-export function dayInput(state: State, scenario = state.scenario): DayInput {
+export function dayInput(state: State): DayInput {
   const { within, dispatch, setupTime, unloadTime, opens, closes, days, seed } = state;
-  // The roster goes with the present team, and so with a pin that has the same.
-  const hasPresentTeam = (scenario.pickers ?? 1) === (state.scenario.pickers ?? 1);
-  const roster = (hasPresentTeam && state.roster) || undefined;
+  const { scenario } = state;
+  const roster = state.roster ?? undefined;
   const given = withoutAbsent({
     cart: state.cart ?? undefined,
     aisles: state.aisles ?? undefined,
@@ -46,16 +45,26 @@ export function dayInput(state: State, scenario = state.scenario): DayInput {
       seed,
       ...given,
     },
-    replay: replayOf(state, scenario),
+    replay: replayOf(state),
     level: dayLevel(state),
   };
 }
 
-export const pinnedDayInputs = (state: State): DayInput[] =>
-  comparedScenarios(state)
-    .slice(0, -1)
-    .map((scenario) => dayInput(state, scenario));
+export function pinnedDayInputs(state: State): DayInput[] {
+  const scenarios = comparedScenarios(state);
+  return state.pins.map(({ way }, i) => {
+    const scenario = scenarios[i] ?? state.scenario;
+    // Without a roster of its own, a pin with the present team shares the present one.
+    const isSameTeam = (scenario.pickers ?? 1) === (state.scenario.pickers ?? 1);
+    return dayInput({
+      ...state,
+      ...(!isSameTeam && { roster: null }),
+      ...takingWay(state, way),
+      scenario,
+    });
+  });
+}
 
 /** Without today's team, so that editing it does not start the search for the best again. */
 export const staffingInput = (state: State): DayInput =>
-  dayInput({ ...state, roster: null }, withTeam(state.scenario, 1));
+  dayInput({ ...state, roster: null, scenario: withTeam(state.scenario, 1) });

@@ -1,10 +1,10 @@
-import { dispatches, idlings, type Aisles } from '#solver/day.ts';
+import { dayPolicies, dispatches, idlings, type Aisles } from '#solver/day.ts';
 import { loopLength } from '#solver/floor.ts';
 import { inputLimits } from '#solver/scenario.ts';
 import { tidy } from '#text/numbers.ts';
 import { Unreadable } from '#text/unreadable.ts';
 import type { ParameterTable } from './scenario-parameters.ts';
-import type { DaySettings } from './state.ts';
+import { wayNames, type DaySettings, type Way } from './state.ts';
 import {
   duration,
   listOf,
@@ -75,6 +75,12 @@ export const dayParameters: ParameterTable<DaySettings, 'label'> = {
   days: { help: 'How many days to draw, at most.', syntax: whole(number, 1, inputLimits.days) },
   seed: { help: 'Another number draws other days.', syntax: whole(number, 0, 1e9) },
 };
+
+/** What a pin can keep of the day. */
+export const wayParameters = {
+  ...Object.fromEntries(wayNames.map((name) => [name, dayParameters[name]])),
+  policy: { syntax: oneOf(dayPolicies) },
+} as Record<keyof Way, { syntax: Syntax<unknown> }>;
 
 /** It is no setting of its own, since it follows from the aisles and the route time. */
 export const speedParameter = {

@@ -55,6 +55,7 @@ export function comparedScenarios(state: State): Scenario[] {
     changed(dependsOnHold(pin) ? inForm(held(state), scenario) : scenario, {
       name: undefined,
       ...pin,
+      way: undefined,
     });
   return [...pins.map(whole), scenario];
 }

@@ -13,11 +13,15 @@ export interface ChosenFile {
   options: FitOptions;
 }
 
+export type Times = Pick<Scenario, 'routeTime' | 'pickTime'> & Pick<State, 'aisles'>;
+
 /** The file that was imported. It stays in this page's memory: no link or saved file holds it. */
 export interface OrderFile extends ChosenFile {
   fit: Fit;
   /** The order rate that was applied, if it is not the fit's. */
   ordersPerHour?: number;
+  /** As they were applied, for when an example has taken their place. */
+  times?: Times;
 }
 
 /** A history, and how it must be changed to fit a scenario. */
@@ -34,8 +38,13 @@ export interface Replay {
 /** Rounding a rate for a link must not count as another rate. */
 const sameRate = 1e-3;
 
-const hoursOf = ({ opens, closes, hoursPerDay = 8 }: Fit) =>
-  opens === undefined || closes === undefined ? Math.ceil(hoursPerDay) : closes - opens;
+/** Those that the user typed, or else the file's own. */
+function hoursOf({ options, fit: { opens, closes, hoursPerDay = 8 } }: OrderFile): number {
+  const isOwn =
+    typeof options.hoursPerDay !== 'number' && opens !== undefined && closes !== undefined;
+  return isOwn ? closes - opens : Math.ceil(hoursPerDay);
+}
+
 const rateOf = ({ ordersPerHour, fit }: OrderFile) =>
   ordersPerHour ?? tidy(fit.ordersPerHour ?? 0, 6);
 
@@ -53,7 +62,7 @@ export const fileOrders = (
 /** The hours and the profile of the file. Where it has no times, the user's own stay. */
 export function fileHours(state: State, file: OrderFile): Partial<State> {
   const opens = file.fit.opens ?? state.opens;
-  const closes = opens + hoursOf(file.fit);
+  const closes = opens + hoursOf(file);
   const isSameDay = opens === state.opens && closes === state.closes;
   const wasOwn = !state.file || !isSame(state.profile, fileProfile(state.file));
   return {
@@ -64,19 +73,32 @@ export function fileHours(state: State, file: OrderFile): Partial<State> {
   };
 }
 
+/** The times of the file's warehouse: the present ones, unless the inputs are now another's. */
+export function fileTimes({ scenario, aisles }: State, { fit, times }: OrderFile): Times {
+  const isReplaced = times && !isSame(fit.orderSize, scenario.orderSize);
+  return isReplaced
+    ? times
+    : { routeTime: scenario.routeTime, pickTime: scenario.pickTime, aisles };
+}
+
 /** Back to the file's orders, after the sliders or an example have changed them. */
-export const withFileOrders = (state: State, file: OrderFile): Partial<State> => ({
-  ...fileHours(state, file),
-  scenario: changed(state.scenario, fileOrders(file)),
-});
+export function withFileOrders(state: State, file: OrderFile): Partial<State> {
+  const { aisles, ...times } = fileTimes(state, file);
+  const orders = fileOrders({ ...file, ordersPerHour: undefined });
+  return {
+    ...fileHours(state, file),
+    aisles,
+    scenario: changed(state.scenario, { ...times, ...orders }),
+  };
+}
 
 /** The real days are replayed as long as the orders have the file's sizes. */
-export function replayOf(state: State, scenario: Scenario = state.scenario): Replay | undefined {
-  const { file, opens, closes, profile } = state;
+export function replayOf(state: State): Replay | undefined {
+  const { file, scenario, opens, closes, profile } = state;
   const { history, orderSize, demand, summary } = file?.fit ?? {};
   if (!file || !history || !isSame(orderSize, scenario.orderSize)) return undefined;
   const ordersPerDay = (trafficAs('ordersPerHour', scenario) ?? 0) * (closes - opens);
-  const scale = ordersPerDay / (rateOf(file) * hoursOf(file.fit));
+  const scale = ordersPerDay / ((file.fit.ordersPerHour ?? 0) * hoursOf(file));
   const isWithinLimits =
     scale * history.sizes.length >= 1 && scale * (summary?.lines ?? 0) < 0.9 * inputLimits.dayLines;
   if (!isWithinLimits) return undefined;

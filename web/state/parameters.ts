@@ -7,6 +7,7 @@ import {
   routeTimeAt,
   speedOf,
   speedParameter,
+  wayParameters,
 } from './day-parameters.ts';
 import { packIfLong, unpack } from './packing.ts';
 import { defaultState, presets, presetState } from './presets.ts';
@@ -25,13 +26,14 @@ export const pinCountSyntax = whole(number, 0, maxPins);
 
 const pinPrefixes = Array.from({ length: maxPins }, (_, i) => `pin${i + 1}.`);
 const scenarioNames = ['preset', ...Object.keys(scenarioParameters)];
+const pinNames = [...scenarioNames, ...Object.keys(wayParameters)];
 
 export const parameterNames = [
   ...scenarioNames,
   ...Object.keys(settingParameters),
   'speed',
   'pins',
-  ...pinPrefixes.flatMap((prefix) => scenarioNames.map((name) => prefix + name)),
+  ...pinPrefixes.flatMap((prefix) => pinNames.map((name) => prefix + name)),
 ];
 
 const simplified = (name: string) => name.toLowerCase().replaceAll('-', '');
@@ -112,7 +114,9 @@ class Reader {
     return pinPrefixes.slice(0, Math.max(count ?? 0, highest + 1)).map((prefix) => {
       const preset = this.one(`${prefix}preset`, presetSyntax);
       const base = preset ? presetPin(preset) : {};
-      return changed(base, this.scenarioChanges({ ...scenario, ...base }, prefix));
+      const pin = changed(base, this.scenarioChanges({ ...scenario, ...base }, prefix));
+      const way = this.all(wayParameters, {}, prefix);
+      return Object.keys(way).length > 0 ? { ...pin, way } : pin;
     });
   }
 }
@@ -180,5 +184,11 @@ export function writeParameters(state: State): Entries {
   entries.push(...differences(settingParameters, state, base));
   if (isSame(pins, base.pins)) return entries;
   entries.push(['pins', String(pins.length)]);
-  return [...entries, ...pins.flatMap((pin, i) => pinEntries(pin, pinPrefixes[i] ?? '', preset))];
+  return [
+    ...entries,
+    ...pins.flatMap((pin, i) => [
+      ...pinEntries(pin, pinPrefixes[i] ?? '', preset),
+      ...differences(wayParameters, pin.way ?? {}, {}, pinPrefixes[i]),
+    ]),
+  ];
 }

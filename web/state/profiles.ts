@@ -1,6 +1,7 @@
 // How a day's orders spread over its hours.
 import { trafficAs } from '#solver/traffic.ts';
 import { tidy } from '#text/numbers.ts';
+import { total } from '#text/sequences.ts';
 import { isSame } from './scenarios.ts';
 import type { State } from './state.ts';
 
@@ -19,7 +20,6 @@ export const shapeLabels: Record<Shape, string> = {
 
 /** One hour can take at most this share of the day, so that the others keep their proportions. */
 const largestShare = 0.95;
-const total = (values: number[]) => values.reduce((sum, value) => sum + value, 0);
 
 /** Weights for the opening hours, as a profile by clock hour with few digits. */
 function byClockHour(weights: number[], opens: number): number[] {
@@ -41,8 +41,15 @@ export const shapeOf = ({ profile, opens, closes }: State): Shape | undefined =>
     isSame(profileFor(shape, opens, closes), profile),
   );
 
+/** The share of orders that come in outside the opening hours. */
+export function closedShare({ profile, opens, closes }: State): number {
+  const outside = profile?.filter((_, hour) => (hour - opens + 24) % 24 >= closes - opens);
+  return profile && outside ? total(outside) / total(profile) : 0;
+}
+
 /** The mean orders released in each opening hour. Those from outside wait for the first. */
-export function ordersByHour({ scenario, profile, opens, closes }: State): number[] {
+export function ordersByHour(state: State): number[] {
+  const { scenario, profile, opens, closes } = state;
   const hours = closes - opens;
   const rate = Math.max(trafficAs('ordersPerHour', scenario) ?? 0, 0);
   if (!profile) return new Array<number>(hours).fill(rate);
@@ -50,7 +57,8 @@ export function ordersByHour({ scenario, profile, opens, closes }: State): numbe
     { length: hours },
     (_, i) => (profile[(opens + i) % 24] ?? 0) / total(profile),
   );
-  return shares.map((share, i) => rate * hours * (i === 0 ? 1 - total(shares.slice(1)) : share));
+  const outside = closedShare(state);
+  return shares.map((share, i) => rate * hours * (i === 0 ? share + outside : share));
 }
 
 /** The profile with so many orders in one opening hour. The day's total stays. */

@@ -4,7 +4,7 @@ import { checkScenarioShape } from '#solver/schema.ts';
 import { decodeText } from '#text/encodings.ts';
 import { Unreadable } from '#text/unreadable.ts';
 import { quote } from '#text/words.ts';
-import { hoursProblem } from './day-parameters.ts';
+import { hoursProblem, wayParameters } from './day-parameters.ts';
 import { presetSyntax } from './parameters.ts';
 import { defaultState, presetState } from './presets.ts';
 import { scenarioParameters } from './scenario-parameters.ts';
@@ -50,6 +50,21 @@ function readSetting(name: string, value: unknown, syntax: Syntax<unknown>): unk
   throw new Unreadable(`${name} ${rule} (got ${shown}).`);
 }
 
+function readSettings(
+  fields: Fields,
+  parameters: Record<string, { syntax: Syntax<unknown> }>,
+  where = '',
+): Fields {
+  const table = new Map(Object.entries(parameters));
+  return Object.fromEntries(
+    Object.entries(fields).map(([name, value]) => {
+      const parameter = table.get(name);
+      if (!parameter) throw new Unreadable(`${where}${quote(name)} is not a setting.`);
+      return [name, readSetting(where + name, value, parameter.syntax)];
+    }),
+  );
+}
+
 /** What a link could not hold would also bog the page down. */
 function checkFitsLink(scenario: Scenario, where: string): void {
   const table: Record<string, { syntax: Syntax<unknown> }> = scenarioParameters;
@@ -81,11 +96,15 @@ function readPins(pins: unknown, scenario: Scenario): Pin[] {
   if (!Array.isArray(pins) || pins.length > maxPins || !pins.every(isRecord)) {
     throw new Unreadable(`pins must be a list of at most ${maxPins} objects.`);
   }
-  return pins.map((pin, i) => {
-    const whole = readScenario(changed(scenario, pin), `In pin ${i + 1}, `);
-    return Object.fromEntries(
-      Object.entries(whole).filter(([name]) => name in pin && name !== 'version'),
-    );
+  return pins.map(({ way, ...pin }, i) => {
+    const where = `In pin ${i + 1}, `;
+    const whole = readScenario(changed(scenario, pin), where);
+    const given = Object.entries(whole).filter(([name]) => name in pin && name !== 'version');
+    if (way !== undefined && !isRecord(way)) throw new Unreadable(`${where}way must be an object.`);
+    return {
+      ...Object.fromEntries(given),
+      ...(way && { way: readSettings(way, wayParameters, where) }),
+    };
   });
 }
 
@@ -93,13 +112,8 @@ function readState({ preset = defaultState.preset, scenario, pins = [], ...rest 
   const state = presetState(readSetting('preset', preset, presetSyntax) as string);
   state.scenario = readScenario(scenario);
   state.pins = readPins(pins, state.scenario);
-  const table = new Map<string, { syntax: Syntax<unknown> }>(Object.entries(settingParameters));
-  for (const [name, value] of Object.entries(rest)) {
-    if (name === 'format' || name === 'version') continue;
-    const parameter = table.get(name);
-    if (!parameter) throw new Unreadable(`${quote(name)} is not a setting.`);
-    Object.assign(state, { [name]: readSetting(name, value, parameter.syntax) });
-  }
+  const settings = withoutAbsent({ ...rest, format: undefined, version: undefined });
+  Object.assign(state, readSettings(settings, settingParameters));
   const problem = hoursProblem(state);
   if (problem) throw new Unreadable(problem);
   return state;

@@ -1,5 +1,5 @@
 import * as laws from './law-syntax.ts';
-import type { Pin } from './state.ts';
+import type { Inputs } from './state.ts';
 import { duration, freeText, number, type Syntax } from './syntax.ts';
 
 /** Declared once, a parameter drives its input, its link name, its attribute and its docs row. */
@@ -15,7 +15,7 @@ export type ParameterTable<Values, Without extends string = never> = {
   [Name in keyof Values]-?: Omit<Parameter<Required<Values>[Name]>, Without>;
 };
 
-export const scenarioParameters: ParameterTable<Pin> = {
+export const scenarioParameters: ParameterTable<Inputs> = {
   name: { label: 'Name', help: 'What legends and exports call the scenario.', syntax: freeText },
   ordersPerHour: {
     label: 'Orders per hour',

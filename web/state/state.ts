@@ -32,8 +32,15 @@ export type Input = (typeof inputs)[number];
 
 export const maxPins = 6;
 
-/** A scenario to compare with. Whatever it leaves out follows the present scenario. */
-export type Pin = Partial<Omit<Scenario, 'version'>>;
+/** Some of a scenario's inputs. */
+export type Inputs = Partial<Omit<Scenario, 'version'>>;
+
+export const wayNames = ['cart', 'roster', 'dispatch', 'setupTime', 'unloadTime', 'idle'] as const;
+/** How a team works on a day, apart from when its orders come. */
+export type Way = Pick<DaySettings, (typeof wayNames)[number]> & { policy: DayPolicy };
+
+/** A scenario to compare with. Whatever it leaves out follows the present inputs. */
+export type Pin = Inputs & { way?: Partial<Way> };
 
 /** The working day, as `simulateDay` takes it. Null stands for that method's default. */
 export interface DaySettings {

@@ -64,6 +64,8 @@ export class Store extends EventTarget {
     }
     const changes = keepingDay(this.#state, keepingHold(this.#state, asked));
     const values = this.#replacedBy(changes);
+    if ('roster' in values && !('roster' in asked))
+      announcement ??= 'That team now stays all day, in place of the roster.';
     const isStep = announcement || Object.keys(values).some((name) => name !== 'view');
     if (isStep) {
       if (ongoing) ongoing.values = { ...values, ...ongoing.values };
@@ -77,7 +79,8 @@ export class Store extends EventTarget {
   }
 
   /** A change from outside. If it concerns the scenario, earlier steps no longer lead to it. */
-  load(changes: Partial<State>, { replaces }: Pick<StepOptions, 'replaces'> = {}): void {
+  load(given: Partial<State>, { replaces }: Pick<StepOptions, 'replaces'> = {}): void {
+    const changes = keepingDay(this.#state, given);
     const values = this.#replacedBy(changes);
     if (scenarioParts.some((name) => name in values)) {
       this.#past = [];

@@ -3,11 +3,12 @@ import type { DayPolicy } from '#solver/day.ts';
 import { inputLimits } from '#solver/scenario.ts';
 import { trafficAs } from '#solver/traffic.ts';
 import { tidy } from '#text/numbers.ts';
+import { hoursProblem } from './day-parameters.ts';
 import { withTeam } from './holding.ts';
 import { replayOf } from './order-file.ts';
 import { profileFor, shapeOf } from './profiles.ts';
 import { changed } from './scenarios.ts';
-import type { State } from './state.ts';
+import type { State, Way } from './state.ts';
 
 /** The day needs a share, also where the plan promises a mean. */
 export const dayLevel = ({ level }: State): number => level ?? 0.95;
@@ -19,6 +20,21 @@ export function choosingPolicy(state: State, chosen: DayPolicy): Partial<State> 
   if (chosen === 'batch') return { policy: chosen };
   const showsOne = state.policy !== 'both' && state.policy !== 'batch';
   return { planPolicy: chosen, policy: showsOne ? chosen : 'both' };
+}
+
+export function wayOf(state: State): Way {
+  const { cart, roster, dispatch, setupTime, unloadTime, idle } = state;
+  return { cart, roster, dispatch, setupTime, unloadTime, idle, policy: dayPolicy(state) };
+}
+
+/** The changes that take up a pin's way of working. Its roster needs hours that it fits. */
+export function takingWay(state: State, { policy, ...way }: Partial<Way> = {}): Partial<State> {
+  const isMisfit = way.roster && way.roster.length !== state.closes - state.opens;
+  return {
+    ...way,
+    ...(isMisfit && { roster: null }),
+    ...(policy && choosingPolicy(state, policy)),
+  };
 }
 
 /** Whether the user has told something that the formula cannot take into account. */
@@ -50,14 +66,19 @@ export const withTeamAllDay = ({ scenario }: State, pickers: number): Partial<St
   roster: null,
 });
 
-/** `changes`, without the roster if they ask for another team, and without batches if the aisles go. */
+/** `changes`, and whatever else keeps the day whole. Another team ends a roster, for instance. */
 export function keepingDay(state: State, changes: Partial<State>): Partial<State> {
-  const { roster, scenario, policy } = state;
-  const isOtherTeam = changes.scenario && changes.scenario.pickers !== scenario.pickers;
+  const next = { ...state, ...changes };
+  const hasHours = !hoursProblem({ ...next, roster: null });
+  const isOtherTeam = next.scenario.pickers !== state.scenario.pickers && !('roster' in changes);
   return {
-    ...(roster && isOtherTeam && { roster: null }),
-    ...(policy === 'batch' && changes.aisles === null && { policy: 'both' }),
     ...changes,
+    ...(!hasHours && { closes: next.opens + state.closes - state.opens }),
+    ...(next.roster && (isOtherTeam || hoursProblem(next)) && { roster: null }),
+    ...(state.policy === 'batch' &&
+      state.aisles &&
+      !next.aisles &&
+      !('policy' in changes) && { policy: 'both' }),
   };
 }
 
@@ -68,13 +89,17 @@ export function withHours(state: State, opens: number, closes: number): Partial<
   const teamAt = (hour: number) =>
     roster?.[Math.min(Math.max(hour - state.opens, 0), roster.length - 1)] ?? 1;
   const ordersPerDay = (trafficAs('ordersPerHour', scenario) ?? 0) * (state.closes - state.opens);
+  const rate = replayOf(state) ? { ordersPerHour: tidy(ordersPerDay / (closes - opens), 6) } : {};
+  const next = { ...state, scenario: changed(scenario, rate) };
   return {
     opens,
     closes,
+    scenario: next.scenario,
     ...(shape && { profile: profileFor(shape, opens, closes) }),
-    ...(roster && { roster: Array.from({ length: closes - opens }, (_, i) => teamAt(opens + i)) }),
-    ...(replayOf(state) && {
-      scenario: changed(scenario, { ordersPerHour: tidy(ordersPerDay / (closes - opens), 6) }),
-    }),
+    ...(roster &&
+      withRoster(
+        next,
+        Array.from({ length: closes - opens }, (_, i) => teamAt(opens + i)),
+      )),
   };
 }

@@ -79,6 +79,9 @@ export const dayAssumptions = [
   'Pickers take no breaks, and do not block each other in an aisle.',
 ];
 
+export const marginNote =
+  'A figure after ± says by how many percentage points a share could differ on other days like these.';
+
 /** Errors below this do not show in any digit on the page. */
 const invisibleError = 1e-3;
 

@@ -5,7 +5,7 @@ import { formatNumber, formatOnTime, formatPercent, tidy } from '#text/numbers.t
 import { capitalise, count, formatDate, quote } from '#text/words.ts';
 import type { DayInput } from '../../state/day-input.ts';
 import type { OrderFile } from '../../state/order-file.ts';
-import { rosterHours } from '../../state/working-day.ts';
+import { zoneOrder } from '../../state/zone-order.ts';
 import type { Comparison } from '../../ui/headline.ts';
 import { dayPolicyTerms } from '../../ui/terms.ts';
 import type { Cause } from '../../worker/jobs/day/causes.ts';
@@ -14,6 +14,8 @@ import type { Staffing, Staffings, Team } from '../../worker/jobs/day/staffing.t
 
 /** With fewer days, an interval says more about their number than about the warehouse. */
 const fewestForInterval = 5;
+/** Work around the clock always runs a little into the next day. */
+const longestDay = 25 * 3600;
 /** Staff hours that differ by less than this share are a draw. */
 const draw = 0.04;
 
@@ -30,14 +32,14 @@ export function onTimeWords({ mean, halfWidth }: DayEstimate, level: number, day
   return `${formatOnTime(mean, level)}${matters ? ` (±\u00a0${points})` : ''}`;
 }
 
-export function teamWords({ scenario, day }: DayInput): string {
+export function teamWords({ scenario, day }: DayInput, result: DayResult): string {
   const { pickers = 1 } = scenario;
-  if (day.roster) return `Your roster of ${count(rosterHours(day.roster), 'hour')} delivers`;
+  if (day.roster) return `Your roster, at ${staffHours(result.staffHours)} staff hours, delivers`;
   return pickers === 1 ? 'Your one picker delivers' : `Your ${pickers} pickers deliver`;
 }
 
-export const todayWords = (input: DayInput, { onTime, days }: DayResult): string =>
-  `${teamWords(input)} ${onTimeWords(onTime, input.level, days.length)} of orders on time.`;
+export const todayWords = (input: DayInput, result: DayResult): string =>
+  `${teamWords(input, result)} ${onTimeWords(result.onTime, input.level, result.days.length)} of orders on time.`;
 
 /** True if staffing by the hour saves nothing. */
 export const isAllDay = (team: Team): boolean =>
@@ -76,7 +78,7 @@ export function periodWords({ fit: { period } }: OrderFile): string {
 
 /** Which days are simulated. */
 export function sourceWords(
-  { replay }: DayInput,
+  { replay, scenario }: DayInput,
   file: OrderFile | undefined,
   days?: number,
 ): string {
@@ -87,18 +89,20 @@ export function sourceWords(
       ? `${drawn}, since the orders are no longer those of ${quote(file.name)}.`
       : `${drawn}, since ${quote(file.name)} has no dates.`;
   }
-  const { scale, isTimed, history } = replay;
+  const { scale, isTimed, history, demand } = replay;
   const { days: realDays = 0 } = file.fit.summary;
   const change = `${formatPercent(Math.abs(scale - 1), 2)} ${scale > 1 ? 'more' : 'fewer'} orders`;
-  const times = history.timed ? 'follow your profile' : 'are not in the file, and are drawn';
+  const times = `${history.timed ? '' : 'are not in the file, so they '}follow the shape of the day`;
   return (
     `Replays the ${realDays === 1 ? 'one real day' : count(realDays, 'real day')} of ${quote(file.name)}, ${periodWords(file)}` +
-    `${scale === 1 ? '' : `, with ${change}`}.${isTimed ? '' : ` Times of day ${times}.`}`
+    `${scale === 1 ? '' : `, with ${change}`}.${isTimed ? '' : ` Times of day ${times}.`}` +
+    (demand && !zoneOrder(demand, scenario.demand) ? ' Places are drawn from your storage.' : '')
   );
 }
 
 /** What the figures cannot tell. */
-export function cautions({ days, overruns }: DayResult): string[] {
+export function cautions({ days }: DayResult): string[] {
+  const overruns = days.filter(({ finish }) => finish > longestDay).length;
   const few = 'That is a small sample, and other days may need another team.';
   const endless = `On ${count(overruns, 'day')} the work runs past the next opening, so the real backlog would be larger.`;
   return [...(days.length < fewestForInterval ? [few] : []), ...(overruns > 0 ? [endless] : [])];

@@ -15,11 +15,11 @@ import {
   choosingPolicy,
   dayLevel,
   dayPolicy,
-  rosterHours,
   rosterOf,
   withRoster,
   withTeamAllDay,
 } from '../../state/working-day.ts';
+import { zoneOrder } from '../../state/zone-order.ts';
 import { define, StateComponent } from '../../ui/component.ts';
 import { problemNote, progress } from '../../ui/controls.ts';
 import type { Headline } from '../../ui/headline.ts';
@@ -27,18 +27,16 @@ import { help } from '../../ui/help.ts';
 import type { Staffing } from '../../worker/jobs/day/staffing.ts';
 import { solverQuery } from '../../worker/solver-lanes.ts';
 import { datesChart } from './dates-chart.ts';
+import { dayHeadline, type Dated } from './day-headline.ts';
 import { mainOptions, rareOptions, shapeChoice } from './day-options.ts';
 import {
   advisedRoster,
   causesWords,
   cautions,
   isAllDay,
-  needWords,
-  outOfReachWords,
   pinnedComparison,
   promiseOf,
   sourceWords,
-  todayWords,
 } from './day-sentences.ts';
 import { hoursPicture } from './hours-picture.ts';
 import { policyTable } from './policy-table.ts';
@@ -63,6 +61,7 @@ export class DayView extends StateComponent {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     clearTimeout(this.#pause);
+    this.#pause = undefined;
   }
 
   override willUpdate(): void {
@@ -73,7 +72,7 @@ export class DayView extends StateComponent {
     };
     const isNew = !isSame(asked, this.#asked);
     this.#asked = asked;
-    if (state.unit === 'none') return;
+    if (state.unit === 'none' || !this.isConnected) return;
     this.#rough.ask(this.lanes.view, asked.details.input);
     if (!isNew && this.#pause) return;
     clearTimeout(this.#pause);
@@ -95,13 +94,13 @@ export class DayView extends StateComponent {
   }
 
   /** The finest result for today's team that has arrived. */
-  get #today(): { input: DayInput; result: DayResult; isStale: boolean } | undefined {
+  get #today(): Dated<DayResult> | undefined {
     const [fine, rough] = [this.#details.answer, this.#rough.answer];
     if (fine && !this.#isStale.onTime)
-      return { input: fine.input.input, result: fine.value.today, isStale: false };
+      return { input: fine.input.input, value: fine.value.today, isStale: false };
     if (this.#rough.problem) return undefined;
     const isStale = this.#rough.isStale && !this.#rough.isFlowing;
-    return rough && { input: rough.input, result: rough.value, isStale };
+    return rough && { input: rough.input, value: rough.value, isStale };
   }
 
   /** For the policy in use, if the search is about the present inputs. */
@@ -111,31 +110,17 @@ export class DayView extends StateComponent {
   }
 
   #headline(): Omit<Headline, 'view'> {
-    const [today, { onTime: isStale, staffings: isNeedStale }] = [this.#today, this.#isStale];
-    const { input, value } = this.#staffing.answer ?? {};
-    const staffing = input && value?.staffings[input.day.policy];
-    const delivered = today ? todayWords(today.input, today.result) : '';
-    const { pinned, today: fine } = this.#details.answer?.value ?? {};
-    let [main, more] = ['Working out how many pickers you need…', ''];
-    if (staffing?.team)
-      main = `You need ${value?.isRough ? 'about ' : ''}${needWords(staffing.team)}.`;
-    // On sight, an order that joins a picker can beat one that is picked alone.
-    else if (staffing && today && today.result.onTime.mean >= today.input.level)
-      main = 'Your team keeps this promise.';
-    else if (staffing)
-      [main, more] = [
-        'No sensible team keeps this promise.',
-        outOfReachWords(staffing, input.day.within),
-      ];
-    if (this.#rough.problem || this.#staffing.problem) main = 'This day cannot be simulated.';
+    const { input, value: { staffings = {}, isRough = false } = {} } = this.#staffing.answer ?? {};
+    const value = input && staffings[input.day.policy];
+    const need = value && { input, value, isRough, isStale: this.#isStale.staffings };
+    const { main, detail } = dayHeadline(this.state, this.#today, need);
+    const hasFailed = this.#rough.problem ?? this.#staffing.problem;
+    const { pinned, today } = this.#details.answer?.value ?? {};
     return {
-      main: { text: main, isStale: isNeedStale && Boolean(staffing) },
-      detail: {
-        text: `${delivered} ${more}`.trim(),
-        isStale: today?.isStale || (isNeedStale && Boolean(more)),
-      },
+      main: hasFailed ? { text: 'This day cannot be simulated.' } : main,
+      detail,
       isSimulated: true,
-      pins: pinnedComparison(fine, pinned, dayLevel(this.state), isStale),
+      pins: pinnedComparison(today, pinned, dayLevel(this.state), this.#isStale.onTime),
     };
   }
 
@@ -149,7 +134,7 @@ export class DayView extends StateComponent {
     const today = this.#today;
     const failed = [this.#rough, this.#details, this.#staffing].find(({ problem }) => problem);
     const { main, detail } = this.#headline();
-    const isReplay = today?.input.replay && today.result.days.length > 2;
+    const isReplay = today?.input.replay && today.value.days.length > 2;
     return html`${state.hide.includes('answer') ? html`<p><strong>${main.text}</strong> ${detail.text}</p>` : nothing}
       ${
         this.showsOptions
@@ -162,7 +147,7 @@ export class DayView extends StateComponent {
       </div>
       ${this.#source()} ${this.#policies(Boolean(failed))} ${failed ? nothing : this.#causes()}
       <div ?hidden=${!isReplay} aria-busy=${Boolean(today?.isStale)}>
-        ${guard([today?.result], () => (isReplay ? chartView(datesChart(today.result, today.input.level)) : nothing))}
+        ${guard([today?.value], () => (isReplay ? chartView(datesChart(today.value, today.input.level)) : nothing))}
       </div>`;
   }
 
@@ -179,7 +164,7 @@ export class DayView extends StateComponent {
       level: dayLevel(state),
       orders: ordersByHour(state),
       pickers,
-      hours: today?.result.hours,
+      hours: today?.value.hours,
       other:
         team && !isSame(advisedRoster(team), pickers)
           ? { label: 'Needed', pickers: advisedRoster(team) }
@@ -227,7 +212,7 @@ export class DayView extends StateComponent {
         : offer(
             'Use this roster',
             withRoster(state, team.roster),
-            `Now a roster of ${count(rosterHours(team.roster), 'hour')}.`,
+            `Now a roster of ${team.roster.join(', ')}.`,
           ),
     ];
   }
@@ -236,12 +221,15 @@ export class DayView extends StateComponent {
     const { file } = this.state;
     const { input } = this.#asked.details;
     const today = this.#today;
-    const isChanged = file?.fit.history && input.replay?.scale !== 1;
+    const { scale, demand, isTimed } = input.replay ?? {};
+    const hasOwnPlaces = !demand || zoneOrder(demand, input.scenario.demand);
+    const { history } = file?.fit ?? {};
+    const isChanged = history && (scale !== 1 || isTimed !== history.timed || !hasOwnPlaces);
     const restore = () =>
       file && this.change(withFileOrders(this.state, file), 'Back to the file’s orders.');
     return html`<p class="hint source">
-      ${sourceWords(input, file, today && !today.input.replay ? today.result.days.length : undefined)}
-      ${today && !this.#isStale.onTime ? cautions(today.result).join(' ') : nothing}
+      ${sourceWords(input, file, today && !today.input.replay ? today.value.days.length : undefined)}
+      ${today && !this.#isStale.onTime ? cautions(today.value).join(' ') : nothing}
       ${file || this.state.hide.includes('header') ? nothing : 'Import orders to replay your real days.'}
       ${isChanged ? html`<button class="link" @click=${restore}>Use the file’s orders</button>` : nothing}
     </p>`;
@@ -278,7 +266,7 @@ export class DayView extends StateComponent {
     const { input, value } = this.#details.answer ?? {};
     const words = input && value?.causes ? causesWords(value, input.input.level) : '…';
     return html`<p class="causes" aria-busy=${this.#isStale.onTime}>
-      <span>Why this differs from the formula:</span>
+      <span>From the formula to your day:</span>
       ${words}${help('the formula and your day', causesHelp)}
     </p>`;
   }

@@ -19,7 +19,7 @@ export interface BarOptions {
 }
 
 /** Leaves room above the tallest bar, for dragging it higher. */
-const headroom = 1.15;
+const headroom = 1.2;
 
 const figure = (value: number) => formatNumber(Number(value.toFixed(value < 10 ? 1 : 0)));
 
@@ -51,6 +51,7 @@ export class HourBars extends Component {
       >
         <span class="bar" style="height: ${height(value)}"></span>
         ${marks ? html`<span class="mark" style="bottom: ${height(marks[i] ?? 0)}"></span>` : nothing}
+        ${onEdit && marks && marks[i] !== value ? html`<i style="bottom: ${height(Math.max(marks[i] ?? 0, value))}">${marks[i]}</i>` : nothing}
         <b>${figure(value)}</b>
       </div>`;
     return html`<div

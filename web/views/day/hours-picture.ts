@@ -1,6 +1,6 @@
 // The day by the hour: orders, pickers and the share on time, one above the other.
 import type { DayResult } from '#solver/day.ts';
-import { formatOnTime, formatPercent } from '#text/numbers.ts';
+import { formatOnTime, formatPercent, tidy } from '#text/numbers.ts';
 import { roundUp } from '#text/round-numbers.ts';
 import { clockHour } from '#text/words.ts';
 import { html, nothing, svg } from 'lit';
@@ -47,7 +47,7 @@ function shareStrip({ orders, level, hours, other, isStale }: HoursPicture) {
       class=${onTime < level ? 'late' : ''}
     >
       <span class="dot" style="bottom: ${heightOf(onTime)}%"></span>
-      <b style="bottom: ${heightOf(onTime)}%">${Math.floor(parseFloat(share))}</b>
+      <b style="bottom: ${heightOf(onTime)}%">${Math.floor(tidy(100 * onTime))}</b>
     </div>`;
   };
   return html`<div

@@ -128,6 +128,7 @@ export class DayPlan extends StateComponent {
       ${leverHeading(state, this.#change)} ${leverList(this.#rated(), state, isStale, this.#change)}
       <p class="hint">
         Each change stands alone, on the day that is set under Your day.
+        ${state.policy === 'batch' ? 'The verdicts are for the milkrun, not for the batch picking that you chose there.' : nothing}
         ${answer ? sourceWords(answer.input.input, state.file, days) : nothing}
       </p>`;
   }

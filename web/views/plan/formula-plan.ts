@@ -18,7 +18,7 @@ import {
   pinnedWords,
   planHeadline,
   promiseWords,
-  sensibleTeam,
+  offeredTeam,
 } from './plan-sentences.ts';
 
 /** A smaller change than this share is within the error of a percentile. */
@@ -44,7 +44,7 @@ export class FormulaPlan extends StateComponent {
     const capacity = input && plan?.capacities[input.policy];
     if (!input || !plan || !capacity?.present) return this.headline(undefined);
     const { unit } = this.state;
-    const team = unit === 'none' ? undefined : sensibleTeam(plan, input.policy);
+    const team = unit === 'none' ? undefined : offeredTeam(plan, input.policy);
     const [now, promised] = [capacity.present, input.within].map((time) =>
       formatDuration(time, unit),
     );
@@ -83,7 +83,7 @@ export class FormulaPlan extends StateComponent {
       policy,
       isKept: isKept(capacity, input.within),
       sentences: capacitySentences(input, plan, policy, this.state.unit),
-      pickers: sensibleTeam(plan, policy),
+      pickers: offeredTeam(plan, policy),
     };
   }
 

@@ -30,6 +30,7 @@ export interface RatedLever {
 const inputOf: Record<AnyLever['lever'], Input | undefined> = {
   policy: undefined,
   cart: undefined,
+  batch: undefined,
   layout: 'demand',
   pickers: 'pickers',
   routeTime: 'routeTime',
@@ -46,6 +47,7 @@ function labelOf({ lever, scenario, policy, obstacle, isHeuristic, changes }: An
     pickers: `One more picker${changes?.roster ? ' in every hour' : ''}`,
     routeTime: 'A 10 % shorter route',
     pickTime: '10 % faster picks',
+    batch: 'Switch to batch picking',
     cart: `Carts of ${changes?.cart} orders`,
   }[lever];
 }
@@ -75,7 +77,10 @@ function tidied(scenario: Scenario): Scenario {
 /** A new layout cannot be typed back in, so the old one is pinned. */
 function applying(state: State, { lever, effect }: RatedLever): [Partial<State>, string] {
   const changes = {
+    roster: state.roster,
     ...lever.changes,
+    // The plan itself is about the milkrun.
+    ...(lever.lever === 'batch' && !state.hide.includes('tabs') && { view: 'day' as const }),
     ...(lever.lever === 'policy' && choosingPolicy(state, lever.policy)),
     scenario: changed(tidied(lever.scenario), { name: state.scenario.name }),
   };

@@ -4,7 +4,7 @@ import { count } from '#text/words.ts';
 import { html, nothing } from 'lit';
 import { canEdit } from '../../state/scenarios.ts';
 import type { State } from '../../state/state.ts';
-import { choosingPolicy, withTeamAllDay } from '../../state/working-day.ts';
+import { choosingPolicy, dayPolicy, withTeamAllDay } from '../../state/working-day.ts';
 import { select } from '../../ui/controls.ts';
 import { policyTerms } from '../../ui/terms.ts';
 
@@ -31,7 +31,7 @@ export function verdictCard(
   const staff = () =>
     change(
       { ...withTeamAllDay(state, pickers ?? 1), ...choosingPolicy(state, policy) },
-      `Now ${team}.`,
+      `Now ${team}${policy === dayPolicy(state) ? '' : `, and ${policyTerms[policy].asSubject}`}.`,
     );
   const badge = html`<span class="badge ${isKept ? 'kept' : ''}"
     >${isKept ? 'Promise kept' : 'Promise missed'}</span

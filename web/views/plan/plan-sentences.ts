@@ -42,7 +42,7 @@ function reachWords({ pickers, share, time }: Reach, { within, level }: PlanInpu
 }
 
 /** The team that the promise takes, unless there is none or it is absurd. */
-export const sensibleTeam = ({ capacities, reaches }: Plan, policy: Policy): number | undefined =>
+export const offeredTeam = ({ capacities, reaches }: Plan, policy: Policy): number | undefined =>
   reaches[policy] ? undefined : (capacities[policy]?.pickers ?? undefined);
 
 export function capacitySentences(

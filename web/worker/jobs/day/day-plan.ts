@@ -29,13 +29,13 @@ export interface DayVerdict extends Outcome {
   /** The smallest team that stays all day. */
   pickers?: number | null;
   staffing?: Staffing;
-  /** The most that today's team can take. Null if it misses the promise even with few orders. */
+  /** The most that today's team can take. Null if that is far from today's rate, either way. */
   ordersPerHour?: number | null;
 }
 
 export interface DayLever extends Omit<TriedLever, 'lever' | 'time'> {
-  lever: TriedLever['lever'] | 'cart';
-  changes: { cart?: number; roster?: number[] };
+  lever: TriedLever['lever'] | 'cart' | 'batch';
+  changes: { cart?: number; roster?: number[]; policy?: 'batch' };
   outcome?: Outcome;
 }
 
@@ -62,15 +62,15 @@ function tryLevers(solver: Solver, input: DayInput, policy: Policy, judge: Judge
       ...solver.tryLever(scenario, { ...target, lever }),
     };
   });
-  if (day.cart) {
-    const changes = { cart: Math.ceil(largerCart * day.cart) };
-    tried.push({ lever: 'cart', changes, scenario, policy, obstacle: null, isHeuristic: false });
-  }
+  const asToday = { scenario, policy, obstacle: null, isHeuristic: false };
+  if (day.cart)
+    tried.push({ ...asToday, lever: 'cart', changes: { cart: Math.ceil(largerCart * day.cart) } });
+  if (day.aisles) tried.push({ ...asToday, lever: 'batch', changes: { policy: 'batch' } });
   return tried.map((lever) => {
     if (lever.obstacle) return lever;
-    const changedDay = withDay(
-      { ...input, scenario: lever.scenario },
-      { ...lever.changes, policy: lever.policy },
+    const changedDay = withPolicy(
+      withDay({ ...input, scenario: lever.scenario }, lever.changes),
+      lever.changes.policy ?? lever.policy,
     );
     const outcome = orReason(() => judge(changedDay));
     return typeof outcome === 'string'
@@ -101,7 +101,7 @@ function mostOrders(input: DayInput, isKeptToday: boolean, judge: Judge): number
     if (keeps(middle)) kept = middle;
     else missed = middle;
   }
-  return kept * rate;
+  return missed === most && isKeptToday ? null : kept * rate;
 }
 
 /** `bestRoster` has no promise on the mean, so this doubles the team and then halves the gap. */
@@ -135,10 +135,7 @@ export function* dayPlan(solver: Solver, asked: DayPlanInput): Generator<DayPlan
   });
   yield plan;
   plan.levers = tryLevers(solver, withPolicy(input, own), own, judge);
-  plan.pinned = pinnedDays(
-    solver,
-    asked.pinned.map((each) => withPolicy(each, own)),
-  );
+  plan.pinned = pinnedDays(solver, asked.pinned);
   yield plan;
 
   const isStable = solver.describe(input.scenario).load < 1;

@@ -1,12 +1,9 @@
 // Fits a real history to a what-if: more or fewer orders, or its zones in another order.
 import type { History } from '#solver/day.ts';
 import type { Demand } from '#solver/scenario.ts';
+import { scattered } from '#text/sequences.ts';
 import type { Replay } from '../../../state/order-file.ts';
 import { zoneOrder, zoneStarts } from '../../../state/zone-order.ts';
-
-/** Its multiples, less their whole parts, spread evenly however few are taken. */
-const goldenRatio = (Math.sqrt(5) - 1) / 2;
-const spread = (n: number) => (n * goldenRatio) % 1;
 
 /** Each line moves with its zone. In other storage, the places are left to be drawn. */
 function placesIn(demand: Demand, { history, demand: fitted }: Replay): Float64Array | undefined {
@@ -31,9 +28,9 @@ function scaled({ arrivals, sizes, places, timed }: History, scale: number): His
   const kept = { arrivals: [] as number[], sizes: [] as number[], places: [] as number[] };
   for (let order = 0, line = 0; order < sizes.length; order++) {
     const [arrival = 0, size = 0] = [arrivals[order], sizes[order]];
-    const copies = Math.floor(scale) + Number(spread(order) < scale % 1);
+    const copies = Math.floor(scale) + Number(scattered(order) < scale % 1);
     for (let copy = 0; copy < copies; copy++) {
-      const otherMoment = 3600 * (Math.floor(arrival / 3600) + spread(kept.sizes.length));
+      const otherMoment = 3600 * (Math.floor(arrival / 3600) + scattered(kept.sizes.length));
       kept.arrivals.push(copy === 0 ? arrival : otherMoment);
       kept.sizes.push(size);
       for (let i = 0; places && i < size; i++) kept.places.push(places[line + i] ?? 0);

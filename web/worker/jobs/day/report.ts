@@ -17,9 +17,14 @@ export function report(
   { input, unstaffed }: { input: DayInput; unstaffed: DayInput },
 ): Report {
   const { staffings = {} } = [...dayStaffing(solver, unstaffed)].at(-1) ?? {};
-  const { reach, team = reach?.team } = staffings[input.day.policy] ?? {};
+  const { policy } = input.day;
+  const { reach, team = reach?.team, tooSlow = 0 } = staffings[policy] ?? {};
+  let today = runDay(solver, input);
+  // On sight, today's team may keep a promise that the search takes to be out of reach.
+  if (reach && today.onTime.mean >= input.level)
+    return { today, staffings: { ...staffings, [policy]: { tooSlow } } };
   const promised = withDay(input, { within: reach?.within ?? input.day.within });
-  const today = runDay(solver, promised);
+  if (reach) today = runDay(solver, promised);
   if (!team) return { today, staffings };
   const { roster, pickers } = team;
   const run = (teams: number[]) => runDay(solver, withDay(promised, { roster: teams }));

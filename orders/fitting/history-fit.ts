@@ -28,7 +28,7 @@ function replayable({ days }: OrderTimes, { worked }: Calendar, notes: string[])
   return kept;
 }
 
-export function replayOf(
+export function historyFit(
   { orders, times, stops }: OrderLog,
   calendar: Calendar | undefined,
   reverse: boolean,
