@@ -1,8 +1,8 @@
 import { loadSolver } from 'milkrun-calculator';
 import { describe, expect, test } from 'vitest';
-import { range, warehouse, zones } from '../scenarios.js';
+import { distributionCentre, range, warehouse, wholesaler, zones } from '../scenarios.js';
 import { randomScenarios } from './random-scenarios.js';
-import { questions, reference, relativeError, solver } from './support.js';
+import { questions, reference, refusal, relativeError, solver } from './support.js';
 
 const promised = { gated: 1e-6, exhaustive: 1e-4 };
 
@@ -138,4 +138,40 @@ test('a cdf that jumps falls back on the simulator, and says so', () => {
   expect(cdf[0]).toBe(0);
   expect(Math.abs(cdf[1] - 0.7)).toBeLessThan(error);
   expect(error).toBeLessThan(3e-3);
+});
+
+describe.each([
+  ['the paper’s', warehouse],
+  ['wide order sizes', wholesaler],
+  ['1,050 zones', distributionCentre],
+])('a tolerance, with %s', (_, scenario) => {
+  test.each(questions)('$policy $measure stays within its `error` of a finer curve', (question) => {
+    const mean = solver.solve(scenario)[question.policy][question.measure];
+    const times = range(30, (i) => ((i + 1) * mean) / 10);
+    const [rough, middle, fine] = [3e-2, 3e-3, undefined].map((tolerance) =>
+      solver.distribution(scenario, { ...question, times, tolerance }),
+    );
+    expect([rough.error <= 3e-2, middle.error <= 3e-3]).toEqual([true, true]);
+    expect(middle.cdf).not.toEqual(fine.cdf);
+    for (const { cdf, error } of [rough, middle])
+      cdf.forEach((share, i) => expect(Math.abs(share - fine.cdf[i])).toBeLessThan(error));
+  });
+
+  test('a rough capacity is within 1 % of the fine one', () => {
+    const within = 2 * solver.solve(scenario).exhaustive.delivery;
+    const target = { policy: 'exhaustive', measure: 'delivery', within, level: 0.95 };
+    const [rough, fine] = [3e-3, undefined].map((tolerance) =>
+      solver.capacity(scenario, { ...target, tolerance }),
+    );
+    expect(rough.error).toBeGreaterThan(fine.error);
+    expect(relativeError(rough.ordersPerHour, fine.ordersPerHour)).toBeLessThan(0.01);
+  });
+});
+
+test.each(['distribution', 'capacity'])('%s refuses a tolerance out of range', (method) => {
+  const options = { policy: 'gated', measure: 'delivery', within: 2700, tolerance: 0.5 };
+  expect(refusal(() => solver[method](warehouse, options))).toMatchObject({
+    field: 'tolerance',
+    message: expect.stringMatching(/0.05 \(got 0.5\)/),
+  });
 });

@@ -5,6 +5,7 @@ import { chromiumOptions } from '../../tools/browsers.js';
 import { site } from '../../tools/paths.js';
 import { serve } from '../../tools/serve.js';
 import { distributionCentre } from '../scenarios.js';
+import { percentileViews } from './page-percentiles.js';
 import { median } from './timing.js';
 
 /** Runs in the page: notes when the first frame with a chart is done. */
@@ -148,6 +149,7 @@ export default async function* () {
   for (let run = 0; run < 3; run++) rates.push(await calculator.evaluate(dragWithoutWaiting));
   yield ['Redraws during a drag, 1,050 zones', median(rates), 'a second', { atLeast: 15 }];
   yield* yourDay(page, server.url);
+  yield* percentileViews(page, server.url);
   await browser.close();
   server.close();
 }

@@ -1,8 +1,8 @@
 // Each part yields rows of [what, value, unit, { atMost } or { atLeast }].
 import { cpus } from 'node:os';
 
-const allParts = ['means', 'methods', 'planning', 'day', 'orders', 'page'];
-// `import-limits` takes minutes, and runs only by name.
+const allParts = ['means', 'methods', 'planning', 'percentiles', 'day', 'orders', 'page'];
+// `import-limits` and `stress` take minutes, and run only by name.
 const parts = process.argv.length > 2 ? process.argv.slice(2) : allParts;
 
 console.log(`\n${cpus()[0].model}, ${cpus().length} cores, Node ${process.versions.node}\n`);

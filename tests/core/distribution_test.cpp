@@ -6,6 +6,7 @@
 #include "milkrun/planning/best_layout.hpp"
 #include "milkrun/planning/capacity.hpp"
 #include "milkrun/simulation/sampled_times.hpp"
+#include "milkrun/transforms/hit_chance.hpp"
 #include "milkrun/transforms/lap_tail.hpp"
 #include "milkrun/transforms/offspring.hpp"
 #include "support.hpp"
@@ -30,8 +31,9 @@ class BrokenTransform : public Transform {
 }  // namespace
 
 TEST_CASE("an inversion that gives no number is reported") {
-  InvertedCdf cdf(warehouse(), Policy::gated, std::make_unique<BrokenTransform>(), 1);
-  CHECK_THROWS_AS(cdf.at(1, {}), NumericalFailure);
+  InvertedCdf cdf(warehouse(), std::make_unique<BrokenTransform>(), 1, 1e-4);
+  Effort effort;
+  CHECK_THROWS_AS(cdf.at(1, effort, {}), NumericalFailure);
 }
 
 TEST_CASE("a root search reports what keeps it from a root") {
@@ -111,4 +113,33 @@ TEST_CASE("a pick list finishes soonest with the busiest zones first") {
       return zones[a].share / zones[a].length > zones[b].share / zones[b].length;
     }));
   }
+}
+
+TEST_CASE("the quick forms of a table's hit chance agree with its own formula") {
+  for (const int lines : {12, 60, 721, 2000}) {
+    std::vector<double> sizes;
+    for (int size = lines; size > 0; size = size * 9 / 10) sizes.push_back(size);
+    const OrderSize table = OrderSize::table(sizes, std::vector<double>(sizes.size(), 1));
+    const HitChance quick(table);
+    CHECK(quick.products() < table.products_per_call());
+    // All over the unit disc, and ever closer to its rim and to z = 1.
+    for (int step = 0; step < 400; ++step) {
+      const Quad depth = std::pow(0.94, step) * Quad{1, 0.37, 0.02, 0.001};
+      const Quad angle = std::pow(0.94, step) * Quad{3, -1.1, 0.6, -2.9};
+      const ComplexQuad share = -expm1(ComplexQuad{-3 * depth, angle});
+      const ComplexQuad exact = table.hit_chance(share);
+      CHECK(largest(norm(quick(share) - exact) / norm(exact)) < 1e-18);
+    }
+  }
+}
+
+TEST_CASE("one call's bands share a work limit") {
+  Effort effort(90);
+  CHECK(effort.allows(0, 60));
+  CHECK_FALSE(effort.allows(0, 61));
+  effort.record(0, 20);
+  effort.record(0, 55);
+  CHECK(effort.spent() == 55);
+  CHECK(effort.allows(-1, 35));
+  CHECK_FALSE(effort.allows(-1, 36));
 }

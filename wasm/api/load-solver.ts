@@ -96,7 +96,7 @@ export async function loadSolver(): Promise<Solver> {
     simulate: method(engine.simulate, optionShapes.simulate),
     trace: method(engine.trace, optionShapes.trace),
     distribution: (scenario, options) => distribution(scenario, withoutTarget(options) as never),
-    capacity: method(engine.capacity, optionShapes.capacity),
+    capacity: method(remembering(engine.capacity), optionShapes.capacity),
     bestLayout: method(
       engine.bestLayout,
       optionShapes.bestLayout,
@@ -106,7 +106,7 @@ export async function loadSolver(): Promise<Solver> {
       }),
     ),
     tryLever: method(
-      engine.tryLever,
+      remembering(engine.tryLever),
       optionShapes.tryLever,
       ({ numbers, zoneOrder, ...effect }: Effect, scenario) => ({
         scenario: {

@@ -83,7 +83,12 @@ const variation = {
 };
 const run = { policy: oneOf(policies), orders: number, seed: number };
 const question = { policy: oneOf(policies), measure: oneOf(measures), ...watched };
-const target = { ...question, within: number, level: v.optional(number) };
+const target = {
+  ...question,
+  within: number,
+  level: v.optional(number),
+  tolerance: v.optional(number),
+};
 
 const aisles = record({ count: number, length: number, spacing: number });
 const day = {
@@ -122,6 +127,7 @@ export const optionShapes = {
     ...question,
     times: v.optional(numbers, []),
     levels: v.optional(numbers, []),
+    tolerance: v.optional(number),
   }),
   capacity: record(target),
   bestLayout: record(question),

@@ -76,14 +76,22 @@ export interface Question {
   measure: Measure;
 }
 
-export interface DistributionOptions extends Question, Watched {
+export interface Tolerant {
+  /**
+   * The error of the cdf to aim for, from 1e-8 to 0.05. At 3e-3 an answer comes several times as
+   * fast. Default: 7e-5 on sight, 7e-7 with a pick list, and 1e-4 with constant picks.
+   */
+  tolerance?: number;
+}
+
+export interface DistributionOptions extends Question, Tolerant, Watched {
   /** Up to 10,000 times in seconds, at which to read the cdf. Default none. */
   times?: readonly number[];
   /** Up to 1,000 shares of orders, each above 0 and at most 0.9999. Default none. */
   levels?: readonly number[];
 }
 
-export interface Target extends Question, Watched {
+export interface Target extends Question, Tolerant, Watched {
   /** The deadline, in seconds. */
   within: number;
   /** The share of orders that must make it, such as 0.95. Without it, the target is on the mean. */

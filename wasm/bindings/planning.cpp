@@ -10,7 +10,9 @@ namespace {
 
 val call_distribution(const Scenario& scenario, const val& options, Memory& memory) {
   const Distribution::Values values =
-      memory.distributions.of(scenario, read_policy(options), read_measure(options))
+      memory.distributions
+          .of(scenario, read_policy(options), read_measure(options),
+              optional_number(options, "tolerance"), &memory.storage)
           .evaluate(numbers(options, "times"), numbers(options, "levels"), read_progress(options));
   const bool is_simulated = values.method == Distribution::Method::simulation;
   return object({{"cdf", array(values.cdf)},
@@ -21,15 +23,16 @@ val call_distribution(const Scenario& scenario, const val& options, Memory& memo
 
 Target read_target(const val& options) {
   return {read_policy(options), read_measure(options), number(options, "within"),
-          optional_number(options, "level")};
+          optional_number(options, "level"), optional_number(options, "tolerance")};
 }
 
 val write_order(const std::vector<int>& zones) {
   return array(std::vector<double>(zones.begin(), zones.end()));
 }
 
-val call_capacity(const Scenario& scenario, const val& options) {
-  const Capacity found = capacity(scenario, read_target(options), read_progress(options));
+val call_capacity(const Scenario& scenario, const val& options, Memory& memory) {
+  const Capacity found =
+      capacity(scenario, read_target(options), read_progress(options), &memory.storage);
   return object({{"ordersPerHour", or_null(found.orders_per_hour)},
                  {"load", or_null(found.load)},
                  {"pickers", or_null(found.pickers)},
@@ -64,7 +67,7 @@ const char* name_of(LeverEffect::Obstacle obstacle) {
   return "out-of-range";
 }
 
-val call_try_lever(const Scenario& scenario, const val& options) {
+val call_try_lever(const Scenario& scenario, const val& options, Memory& memory) {
   const auto lever = choice<Lever>(options, "lever",
                                    {{"policy", Lever::policy},
                                     {"layout", Lever::layout},
@@ -72,7 +75,7 @@ val call_try_lever(const Scenario& scenario, const val& options) {
                                     {"routeTime", Lever::route_time},
                                     {"pickTime", Lever::pick_time}});
   const LeverEffect effect =
-      try_lever(scenario, read_target(options), lever, read_progress(options));
+      try_lever(scenario, read_target(options), lever, read_progress(options), &memory.storage);
   return object({{"numbers", changed_numbers(scenario, effect.scenario)},
                  {"zoneOrder", write_order(effect.zone_order)},
                  {"policy", write(effect.policy)},
@@ -85,9 +88,9 @@ val call_try_lever(const Scenario& scenario, const val& options) {
 
 EMSCRIPTEN_BINDINGS(planning) {
   emscripten::function("distribution", exported_with_memory<call_distribution>);
-  emscripten::function("capacity", exported<call_capacity>);
+  emscripten::function("capacity", exported_with_memory<call_capacity>);
   emscripten::function("bestLayout", exported<call_best_layout>);
-  emscripten::function("tryLever", exported<call_try_lever>);
+  emscripten::function("tryLever", exported_with_memory<call_try_lever>);
 }
 
 }  // namespace milkrun::bindings

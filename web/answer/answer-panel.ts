@@ -83,7 +83,8 @@ export class AnswerPanel extends StateComponent {
     const { isSimulated } = this.viewAnswer ?? {};
     const result = isSimulated ? null : overview.result;
     const isOverloaded = !result && !isSimulated;
-    const percentiles = result ? Object.values(this.#percentiles.fresh ?? {}) : [];
+    const percentiles =
+      result && !this.#percentiles.isRunning ? Object.values(this.#percentiles.fresh ?? {}) : [];
     return html`<div class="words">
         <p class="verdict ${isOverloaded ? 'overloaded' : ''}" aria-busy=${Boolean(main.isStale)}>
           ${main.text}

@@ -20,23 +20,50 @@ constexpr double fallback_error = 1e-3;
 constexpr double fallback_orders = 2e6;
 constexpr double fallback_lines = 4e7;
 
-using Cdf = std::function<Probability(double time, const Progress& progress)>;
+constexpr double least_tolerance = 1e-8;
+constexpr double most_tolerance = 0.05;
+/// The first step from a guess. Each further one is four times as long, up to a doubling.
+constexpr double first_step = 0.003;
+
+/// Unless one is asked for, it is somewhat below the accuracy that the docs state.
+double tolerance_of(const Scenario& scenario, Policy policy, std::optional<double> asked) {
+  check_tolerance(asked);
+  if (asked) return *asked;
+  if (scenario.pick_time.cv() == 0) return 1e-4;
+  return policy == Policy::gated ? 7e-7 : 7e-5;
+}
+
+struct Cdf {
+  std::function<Probability(double time, const Progress& progress)> at;
+  std::function<double(double level, const Progress& progress)> guess_quantile;
+};
+
+Cdf inverted_cdf(InvertedCdf& inverted, Effort& effort) {
+  return {
+      [&](double time, const Progress& progress) { return inverted.at(time, effort, progress); },
+      std::bind_front(&InvertedCdf::guess_quantile, &inverted)};
+}
 
 Distribution::Percentile percentile_of(const Cdf& cdf, double level, double mean,
                                        const Progress& progress) {
-  const auto excess = [&](double time) { return cdf(time, progress).value - level; };
-  Sample low{0, -level};
-  Sample high{1.5 * mean, excess(1.5 * mean)};
-  while (high.value < 0) {
+  const auto excess = [&](double time) { return cdf.at(time, progress).value - level; };
+  const auto sample = [&](double time) { return Sample{time, excess(time)}; };
+  Sample low = sample(cdf.guess_quantile(level, progress));
+  Sample high = low;
+  for (double step = first_step; low.value >= 0; step *= 4) {
+    high = low;
+    low = step < 1 ? sample(high.at / (1 + step)) : Sample{0, -level};
+  }
+  for (double step = first_step; high.value < 0; step = std::min(4 * step, 1.0)) {
     // By Markov's inequality the quantile is at most mean/(1 − level).
     if (high.at > mean / (1 - level)) {
       throw NumericalFailure("The share of orders never reached " + show(level) + ".");
     }
     low = high;
-    high = {2 * low.at, excess(2 * low.at)};
+    high = sample(low.at * (1 + step));
   }
   const double time = find_root(excess, low, high, quantile_tolerance).high;
-  return {time, std::min(1.0, cdf(time, progress).error)};
+  return {time, std::min(1.0, cdf.at(time, progress).error)};
 }
 
 /// Each value becomes the largest among those whose key is not larger. Errors could otherwise let
@@ -59,7 +86,7 @@ Distribution::Values read(const Cdf& cdf, Distribution::Method method, double me
     return progress.part(done / steps, (done + 1) / steps);
   };
   for (const double time : times) {
-    const auto [share, error] = cdf(time, next_step());
+    const auto [share, error] = cdf.at(time, next_step());
     values.cdf.push_back(share);
     values.error = std::min(1.0, std::max(values.error, error));
   }
@@ -74,19 +101,28 @@ Distribution::Values read(const Cdf& cdf, Distribution::Method method, double me
 }
 
 std::unique_ptr<Transform> transform_of(const Scenario& scenario, Policy policy, Measure measure,
-                                        double mean) {
+                                        double mean, double tolerance) {
   return policy == Policy::gated ? gated_transform(scenario, measure, mean)
-                                 : exhaustive_transform(scenario, measure, mean);
+                                 : exhaustive_transform(scenario, measure, mean, tolerance);
 }
 
 }  // namespace
 
-Distribution::Distribution(const Scenario& scenario, Policy policy, Measure measure)
+void check_tolerance(std::optional<double> tolerance) {
+  if (tolerance)
+    check_between({"tolerance", "The tolerance"}, *tolerance, least_tolerance, most_tolerance);
+}
+
+Distribution::Distribution(const Scenario& scenario, Policy policy, Measure measure,
+                           std::optional<double> tolerance, RecentStorage* recent)
     : scenario_(scenario),
       policy_(policy),
       measure_(measure),
-      mean_(solve(scenario)[policy][measure]),
-      inverted_(scenario, policy, transform_of(scenario, policy, measure, mean_), mean_) {}
+      asked_tolerance_(tolerance),
+      tolerance_(tolerance_of(scenario, policy, tolerance)),
+      mean_(solve(scenario, recent)[policy][measure]),
+      inverted_(scenario, transform_of(scenario, policy, measure, mean_, tolerance_), mean_,
+                tolerance_) {}
 
 Distribution::Values Distribution::evaluate(const std::vector<double>& times,
                                             const std::vector<double>& levels,
@@ -101,20 +137,27 @@ Distribution::Values Distribution::evaluate(const std::vector<double>& times,
   const Progress fallback = progress.part(inversion_share, 1);
   Values inverted;
   try {
-    inverted = read(std::bind_front(&InvertedCdf::at, &inverted_), Method::transform, mean_, times,
-                    levels, progress.part(0, inversion_share));
+    Effort effort;
+    inverted = read(inverted_cdf(inverted_, effort), Method::transform, mean_, times, levels,
+                    progress.part(0, inversion_share));
   } catch (const NumericalFailure&) {
     if (const auto sampled = simulated(times, levels, fallback)) return *sampled;
     throw;
   }
-  if (inverted.error <= fallback_error) return inverted;
+  if (inverted.error <= std::max(fallback_error, tolerance_)) return inverted;
   const std::optional<Values> sampled = simulated(times, levels, fallback);
   return sampled && sampled->error < inverted.error ? *sampled : inverted;
 }
 
 Distribution::Percentile Distribution::percentile(double level, const Progress& progress) {
+  Effort effort;
+  return percentile(level, effort, progress);
+}
+
+Distribution::Percentile Distribution::percentile(double level, Effort& effort,
+                                                  const Progress& progress) {
   check_level({"level", "The share of orders"}, level);
-  return percentile_of(std::bind_front(&InvertedCdf::at, &inverted_), level, mean_, progress);
+  return percentile_of(inverted_cdf(inverted_, effort), level, mean_, progress);
 }
 
 std::optional<Distribution::Values> Distribution::simulated(const std::vector<double>& times,
@@ -139,7 +182,8 @@ std::optional<Distribution::Values> Distribution::simulated(const std::vector<do
     const Estimate share = sampled_->share_within(time);
     return Probability{share.mean, 1.5 * share.half_width + 3 / orders};
   };
-  return read(cdf, Method::simulation, mean_, times, levels, {});
+  const auto guess = [&](double, const Progress&) { return mean_; };
+  return read({cdf, guess}, Method::simulation, mean_, times, levels, {});
 }
 
 }  // namespace milkrun

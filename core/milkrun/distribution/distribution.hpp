@@ -11,6 +11,11 @@
 
 namespace milkrun {
 
+class RecentStorage;
+
+/// Throws a `ScenarioError` for a tolerance on the cdf that is out of range.
+void check_tolerance(std::optional<double> tolerance);
+
 /// The distribution of one measure. It keeps its work, so further questions are quick.
 /// Where no method finds an answer, it throws `NumericalFailure`.
 class Distribution {
@@ -31,7 +36,9 @@ class Distribution {
     double error;
   };
 
-  Distribution(const Scenario& scenario, Policy policy, Measure measure);
+  /// `tolerance` is the error of the cdf to aim for. A larger one than the usual saves time.
+  Distribution(const Scenario& scenario, Policy policy, Measure measure,
+               std::optional<double> tolerance = {}, RecentStorage* recent = nullptr);
 
   /// By inversion; by simulation only where that falls short and a simulation does better.
   Values evaluate(const std::vector<double>& times, const std::vector<double>& levels,
@@ -39,10 +46,14 @@ class Distribution {
 
   /// By inversion alone, so it changes smoothly with the scenario.
   Percentile percentile(double level, const Progress& progress = {});
+  /// The same, as one step of a longer call.
+  Percentile percentile(double level, Effort& effort, const Progress& progress);
   double quantile(double level) { return percentile(level).time; }
 
-  [[nodiscard]] bool is_of(const Scenario& scenario, Policy policy, Measure measure) const {
-    return policy == policy_ && measure == measure_ && scenario == scenario_;
+  [[nodiscard]] bool is_of(const Scenario& scenario, Policy policy, Measure measure,
+                           std::optional<double> tolerance = {}) const {
+    return policy == policy_ && measure == measure_ && tolerance == asked_tolerance_ &&
+           scenario == scenario_;
   }
 
  private:
@@ -53,6 +64,8 @@ class Distribution {
   Scenario scenario_;
   Policy policy_;
   Measure measure_;
+  std::optional<double> asked_tolerance_;
+  double tolerance_;
   double mean_;
   InvertedCdf inverted_;
   std::optional<SampledTimes> sampled_;
@@ -63,11 +76,12 @@ class Distribution {
 class RecentDistributions {
  public:
   /// It stays valid until the next call.
-  Distribution& of(const Scenario& scenario, Policy policy, Measure measure) {
+  Distribution& of(const Scenario& scenario, Policy policy, Measure measure,
+                   std::optional<double> tolerance = {}, RecentStorage* recent = nullptr) {
     const auto matches = [&](const Distribution& each) {
-      return each.is_of(scenario, policy, measure);
+      return each.is_of(scenario, policy, measure, tolerance);
     };
-    return kept_.find_or_make(matches, scenario, policy, measure);
+    return kept_.find_or_make(matches, scenario, policy, measure, tolerance, recent);
   }
 
  private:

@@ -15,6 +15,16 @@ double fade(double part_of_terms) { return std::exp(-18 * std::pow(part_of_terms
 /// fall as 1/terms, that difference is half the error itself.
 constexpr double coarser = 2.0 / 3;
 
+/// A change is the error of the coarser of two extrapolations. Once it is seen to fall as a fourth
+/// power, by 16 a level, the finer one has about a fifteenth of it. Both figures leave a margin.
+constexpr double fourth_order_fall = 10;
+constexpr double fourth_order_gain = 8;
+
+/// A term needs no finer grid once the last one changed it by less than this part of the tolerance.
+/// Each level that a time still asks for makes that part smaller.
+constexpr double minor_change = 0.1;
+constexpr double minor_shrink = 0.5;
+
 /// Σ coefficients[k]·zᵏ
 ComplexQuad horner(const std::vector<std::complex<double>>& coefficients, const ComplexQuad& z) {
   ComplexQuad sum;
@@ -28,48 +38,63 @@ ComplexQuad horner(const std::vector<std::complex<double>>& coefficients, const 
 
 }  // namespace
 
-FourierSeries::FourierSeries(Transform& transform, double horizon, double damping)
-    : transform_(transform), period_(2 * horizon), damping_(damping) {}
+FourierSeries::FourierSeries(Transform& transform, double horizon, double damping, double tolerance)
+    : transform_(transform), period_(2 * horizon), damping_(damping), tolerance_(tolerance) {}
 
-const FourierSeries::Level& FourierSeries::level(int index, int terms, const Progress& progress) {
-  Level& known = levels_[index];
-  for (auto first = static_cast<int>(known.coefficients.size()); first < terms;
-       first += quad_size) {
-    progress.report_alive();
-    const Quad turns = Quad{0, 1, 2, 3} + static_cast<double>(first);
-    const ComplexQuad per_period{damping_ + Quad{}, 2 * std::numbers::pi * turns};
-    const ComplexQuad group = 2.0 * transform_.at((1 / period_) * per_period, index) / per_period;
-    for (int slot = 0; slot < quad_size; ++slot)
-      known.coefficients.emplace_back(group.re[slot], group.im[slot]);
-    known.work.push_back((first > 0 ? known.work.back() : 0) + transform_.work());
-    if (first == 0) known.coefficients.front() /= 2;
+const FourierSeries::Group& FourierSeries::group(int first, int level, const Progress& progress) {
+  if (const auto known = groups_.find({first, level}); known != groups_.end()) return known->second;
+  progress.report_alive();
+  const Quad turns = Quad{0, 1, 2, 3} + static_cast<double>(first);
+  const ComplexQuad per_period{damping_ + Quad{}, 2 * std::numbers::pi * turns};
+  ComplexQuad coefficients = 2.0 * transform_.at((1 / period_) * per_period, level) / per_period;
+  if (first == 0) coefficients.re[0] /= 2;
+  return groups_[{first, level}] = {coefficients, transform_.work()};
+}
+
+// Richardson's extrapolation, twice: halving the cells divides errors by 4, and then by 16. Most
+// terms are small, and stop at a coarse level whose whole change counts as their error.
+FourierSeries::Extrapolated FourierSeries::extrapolate(int first, int finest,
+                                                       const Progress& progress) {
+  const Group* latest = &group(first, 0, progress);
+  Extrapolated found{latest->coefficients, {}, latest->work};
+  if (transform_.cost_growth() == 0) return found;
+
+  const double minor = minor_change * tolerance_ * std::pow(minor_shrink, finest - 2);
+  ComplexQuad lower = latest->coefficients;
+  double coarser_change = 0;
+  for (int level = 1; level <= finest; ++level) {
+    const Group& finer = group(first, level, progress);
+    const ComplexQuad upper =
+        finer.coefficients + (1.0 / 3) * (finer.coefficients - latest->coefficients);
+    const ComplexQuad change = upper - lower;
+    const double size = std::sqrt(largest(norm(change)));
+    const bool is_fourth_order = level > 2 && coarser_change > fourth_order_fall * size;
+    found.coefficients = level == 1 ? upper : upper + (1.0 / 15) * change;
+    found.error = (is_fourth_order ? 1 / fourth_order_gain : 1) * change;
+    found.work += finer.work;
+    if (size < minor) break;
+    coarser_change = size;
+    latest = &finer;
+    lower = upper;
   }
-  return known;
+  return found;
 }
 
 const FourierSeries::Sums& FourierSeries::sums(Resolution resolution, const Progress& progress) {
-  Sums& found = sums_[resolution];
-  if (!found.cdf.empty()) return found;
-
-  const auto [terms, finest] = resolution;
-  const int step = transform_.cost_growth() > 0 ? 1 : 0;
-  const Level& coarse = level(finest - 2 * step, terms, progress);
-  const Level& middle = level(finest - step, terms, progress);
-  const Level& fine = level(finest, terms, progress);
-  for (int k = 0; k < terms; ++k) {
-    // Richardson's extrapolation, twice: halving the cells divides errors by 4, and then by 16.
-    const std::complex<double> lower =
-        middle.coefficients[k] + (middle.coefficients[k] - coarse.coefficients[k]) / 3.0;
-    const std::complex<double> upper =
-        fine.coefficients[k] + (fine.coefficients[k] - middle.coefficients[k]) / 3.0;
-    const std::complex<double> best = upper + (upper - lower) / 15.0;
-    const double part = static_cast<double>(k) / terms;
-    found.cdf.push_back(fade(part) * best);
-    found.series_error.push_back(2 * (fade(part) - fade(part / coarser)) * best);
-    found.grid_error.push_back(fade(part) * (upper - lower));
+  if (const auto known = sums_.find(resolution); known != sums_.end()) return known->second;
+  Sums found;
+  for (int first = 0; first < resolution.terms; first += quad_size) {
+    const auto [coefficients, error, work] = extrapolate(first, resolution.level, progress);
+    found.work += work;
+    for (int slot = 0; slot < quad_size; ++slot) {
+      const double part = static_cast<double>(first + slot) / resolution.terms;
+      const std::complex<double> term{coefficients.re[slot], coefficients.im[slot]};
+      found.cdf.push_back(fade(part) * term);
+      found.series_error.push_back(2 * (fade(part) - fade(part / coarser)) * term);
+      found.grid_error.push_back(fade(part) * std::complex{error.re[slot], error.im[slot]});
+    }
   }
-  found.work = fine.work[terms / quad_size - 1];
-  return found;
+  return sums_[resolution] = std::move(found);
 }
 
 FourierSeries::Value FourierSeries::at(double time, Resolution resolution,

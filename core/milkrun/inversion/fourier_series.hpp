@@ -14,7 +14,7 @@ namespace milkrun {
 /// demand.
 class FourierSeries {
  public:
-  /// A multiple of four terms, and the finest of the three levels that are extrapolated.
+  /// A multiple of four terms, and the finest level that any of them may use.
   struct Resolution {
     int terms;
     int level;
@@ -33,7 +33,7 @@ class FourierSeries {
 
   /// Later periods leak in with the weight e^{−damping}, and the transform's errors grow by up to
   /// e^{damping/2}.
-  FourierSeries(Transform& transform, double horizon, double damping);
+  FourierSeries(Transform& transform, double horizon, double damping, double tolerance);
 
   Value at(double time, Resolution resolution, const Progress& progress);
 
@@ -51,10 +51,16 @@ class FourierSeries {
 
   using Coefficients = std::vector<std::complex<double>>;
 
-  struct Level {
-    Coefficients coefficients;
-    /// Cumulative, per group of four.
-    std::vector<double> work;
+  /// Four terms on one level.
+  struct Group {
+    ComplexQuad coefficients;
+    double work;
+  };
+
+  struct Extrapolated {
+    ComplexQuad coefficients;
+    ComplexQuad error;
+    double work;
   };
 
   struct Sums {
@@ -64,13 +70,16 @@ class FourierSeries {
     double work = 0;
   };
 
-  const Level& level(int index, int terms, const Progress& progress);
+  const Group& group(int first, int level, const Progress& progress);
+  Extrapolated extrapolate(int first, int finest, const Progress& progress);
   const Sums& sums(Resolution resolution, const Progress& progress);
 
   Transform& transform_;
   double period_;
   double damping_;
-  std::map<int, Level> levels_;
+  double tolerance_;
+  /// By first term and level.
+  std::map<std::pair<int, int>, Group> groups_;
   std::map<Resolution, Sums> sums_;
 };
 

@@ -14,33 +14,23 @@ constexpr int lowest_band = -6;
 constexpr int highest_band = 12;
 
 constexpr FourierSeries::Resolution first_resolution{64, 2};
+constexpr double guess_precision = 1e-4;
 constexpr int max_terms = 20'000;
-constexpr int max_level = 8;
+constexpr int max_level = 10;
 /// Past this many terms, a band with a shorter horizon is the cheaper way to finer detail.
-constexpr int terms_before_descent = 300;
+constexpr int terms_before_descent = 100;
 /// Each refinement of the series adds half as many terms again.
 constexpr double term_growth = 1.5;
-/// The measured difference is the error of the coarser of two extrapolations. Once it is seen to
-/// fall as a fourth power, by 16 a level, the finer one has about a fifteenth of it. Both figures
-/// leave a margin.
-constexpr double fourth_order_fall = 10;
-constexpr double fourth_order_gain = 8;
-/// Per band: two or three seconds in WebAssembly.
-constexpr double max_work = 4e7;
-
-/// Somewhat below the accuracy that the docs state.
-double tolerance_of(const Scenario& scenario, Policy policy) {
-  if (scenario.pick_time.cv() == 0) return 1e-4;
-  return policy == Policy::gated ? 7e-7 : 7e-5;
-}
+/// The transform's own error, as a part of the tolerance. No comparison of grids or series sees it.
+constexpr double transform_error = 0.1;
 
 }  // namespace
 
-InvertedCdf::InvertedCdf(const Scenario& scenario, Policy policy,
-                         std::unique_ptr<Transform> transform, double mean)
+InvertedCdf::InvertedCdf(const Scenario& scenario, std::unique_ptr<Transform> transform,
+                         double mean, double tolerance)
     : workload_(workload_of(scenario)),
       mean_(mean),
-      tolerance_(tolerance_of(scenario, policy)),
+      tolerance_(tolerance),
       damping_(std::log(2 / tolerance_)),
       lattices_{
           {{workload_.pick, std::pow(scenario.pick_time.cv(), 2)},
@@ -51,35 +41,49 @@ double InvertedCdf::horizon(int band) const {
   return means_in_first_horizon * mean_ * std::pow(band_ratio, band);
 }
 
-Probability InvertedCdf::at(double time, const Progress& progress) {
+FourierSeries& InvertedCdf::series_of(int band) {
+  return bands_.try_emplace(band, *transform_, horizon(band), damping_, tolerance_).first->second;
+}
+
+double InvertedCdf::guess_quantile(double level, const Progress& progress) {
+  const auto excess = [&](double time) {
+    return series_of(0).at(time, first_resolution, progress).cdf - level;
+  };
+  const Sample end{horizon(0), excess(horizon(0))};
+  if (!(end.value > 0)) return end.at;
+  return find_root(excess, {0, -level}, end,
+                   [&](Bracket times) { return times.high - times.low < guess_precision * mean_; })
+      .high;
+}
+
+Probability InvertedCdf::at(double time, Effort& effort, const Progress& progress) {
   if (time == 0) return {0, 0};
   int band = 0;
   for (; time > horizon(band); ++band) {
-    const Probability reached = at(horizon(band), progress);
+    const Probability reached = at(horizon(band), effort, progress);
     const double left = 1 - reached.value;
     if (left < tolerance_ / 10 || band == highest_band) return {1, left + reached.error};
   }
   for (;; --band) {
-    if (const auto found = in_band(band, time, progress)) return *found;
+    if (const auto found = in_band(band, time, effort, progress)) return *found;
   }
 }
 
-std::optional<Probability> InvertedCdf::in_band(int band, double time, const Progress& progress) {
-  FourierSeries& series =
-      bands_.try_emplace(band, *transform_, horizon(band), damping_).first->second;
+std::optional<Probability> InvertedCdf::in_band(int band, double time, Effort& effort,
+                                                const Progress& progress) {
+  FourierSeries& series = series_of(band);
   const bool can_descend = band > lowest_band && time <= horizon(band - 1);
   // By Markov's inequality, this bounds how far the later periods are from 1.
   const double leak_error = std::exp(-damping_) * std::min(1.0, mean_ / (2 * horizon(band)));
 
-  double coarser_grid_error = 0;
   for (FourierSeries::Resolution resolution = first_resolution;;) {
     const FourierSeries::Value value = series.at(time, resolution, progress);
+    effort.record(band, series.work(resolution));
     const double series_error =
         value.series_error + hidden_ripple(series, resolution, time, value.density);
-    const bool is_fourth_order = coarser_grid_error > fourth_order_fall * value.grid_error;
-    const double grid_error = value.grid_error / (is_fourth_order ? fourth_order_gain : 1);
+    const double grid_error = value.grid_error;
     const Probability found{std::clamp(value.cdf, 0.0, 1.0),
-                            series_error + grid_error + leak_error};
+                            series_error + grid_error + leak_error + transform_error * tolerance_};
     if (!std::isfinite(found.error + value.cdf)) {
       throw NumericalFailure(
           "Inverting the transform gave no number for the share of orders within " + show(time) +
@@ -94,11 +98,12 @@ std::optional<Probability> InvertedCdf::in_band(int band, double time, const Pro
       resolution.terms = static_cast<int>(resolution.terms * term_growth) / quad_size * quad_size;
     } else {
       ++resolution.level;
-      coarser_grid_error = value.grid_error;
     }
-    const bool is_spent =
-        next_work > max_work || resolution.terms > max_terms || resolution.level > max_level;
-    if (can_descend && needs_terms && (is_spent || resolution.terms > terms_before_descent))
+    const bool is_spent = !effort.allows(band, next_work) || resolution.terms > max_terms ||
+                          resolution.level > max_level;
+    const bool is_better_below =
+        needs_terms && (is_spent || resolution.terms > terms_before_descent);
+    if (can_descend && is_better_below && effort.allows(band - 1, series.work(first_resolution)))
       return {};
     if (is_spent) return found;
   }

@@ -5,6 +5,7 @@
 #include <memory>
 #include <optional>
 
+#include "milkrun/inversion/effort.hpp"
 #include "milkrun/inversion/fourier_series.hpp"
 #include "milkrun/model/workload.hpp"
 
@@ -20,12 +21,15 @@ struct Probability {
 /// within a work limit. Times far from the mean use a series with a horizon of their own.
 class InvertedCdf {
  public:
-  /// `transform` is that of a time with this `mean`, in this scenario and under this policy.
-  InvertedCdf(const Scenario& scenario, Policy policy, std::unique_ptr<Transform> transform,
-              double mean);
+  /// `transform` is that of a time with this `mean` in this scenario. `tolerance` is on the cdf.
+  InvertedCdf(const Scenario& scenario, std::unique_ptr<Transform> transform, double mean,
+              double tolerance);
 
-  /// P(T ≤ time), whatever was asked before. Throws `NumericalFailure` if that is no number.
-  Probability at(double time, const Progress& progress);
+  /// P(T ≤ time), whatever earlier calls asked. Throws `NumericalFailure` if that is no number.
+  Probability at(double time, Effort& effort, const Progress& progress);
+
+  /// From the first series alone, so that a search refines no time that it only passes.
+  double guess_quantile(double level, const Progress& progress);
 
  private:
   /// Picks, or whole orders, of nearly equal length. They put a ripple on the cdf.
@@ -35,8 +39,10 @@ class InvertedCdf {
   };
 
   [[nodiscard]] double horizon(int band) const;
+  FourierSeries& series_of(int band);
   /// Nothing if a band with a shorter horizon would serve better.
-  std::optional<Probability> in_band(int band, double time, const Progress& progress);
+  std::optional<Probability> in_band(int band, double time, Effort& effort,
+                                     const Progress& progress);
   [[nodiscard]] double hidden_ripple(const FourierSeries& series,
                                      FourierSeries::Resolution resolution, double time,
                                      double density) const;

@@ -5,6 +5,7 @@
 
 #include "milkrun/distribution/distribution.hpp"
 #include "milkrun/exact/mean_solver.hpp"
+#include "milkrun/exact/storage_weights.hpp"
 #include "milkrun/numerics/root.hpp"
 
 namespace milkrun {
@@ -19,21 +20,28 @@ constexpr double percentile_tolerance = 4e-5;
 
 /// The search cannot tell how many steps are left, so each counts for this share of the rest.
 constexpr double step_share = 0.2;
+/// Likewise, each may take this share of the work that is left.
+constexpr double work_share = 0.3;
 
 using Time = Distribution::Percentile;
 
 /// The time that a target is about, against the load.
 std::function<Time(double)> time_by_load(const Scenario& scenario, const Target& target,
-                                         const Progress& progress) {
+                                         const Progress& progress, RecentStorage* recent) {
   if (target.level) {
-    return [&, rest = progress](double load) mutable {
+    return [&, recent, rest = progress, work_left = Effort::usual_limit](double load) mutable {
       const Progress step = rest.part(0, step_share);
       rest = rest.part(step_share, 1);
-      return Distribution(at_load(scenario, load), target.policy, target.measure)
-          .percentile(*target.level, step);
+      Effort effort(work_share * work_left);
+      const Time time = Distribution(at_load(scenario, load), target.policy, target.measure,
+                                     target.tolerance, recent)
+                            .percentile(*target.level, effort, step);
+      work_left -= effort.spent();
+      return time;
     };
   }
-  return [&, solver = MeanSolver(scenario), workload = workload_of(scenario)](double load) mutable {
+  return [&, solver = MeanSolver(scenario, recent),
+          workload = workload_of(scenario)](double load) mutable {
     workload.load = load;
     return Time{solver.solve(workload)[target.policy][target.measure], 0};
   };
@@ -50,7 +58,8 @@ Point highest_kept(const std::function<Time(double)>& time_at, const Target& tar
                    const std::optional<Point>& missed) {
   // Times grow like 1/(1 − ρ), so this is close to a straight line. A band just on the safe side
   // counts as 0, which ends the search at once.
-  const double tolerance = target.level ? percentile_tolerance : mean_tolerance;
+  const double tolerance =
+      target.level ? std::max(percentile_tolerance, target.tolerance.value_or(0)) : mean_tolerance;
   const auto slack = [&](const Time& time) {
     const double spare = target.within / time.time - 1;
     return spare >= 0 && spare <= tolerance ? 0 : spare - tolerance / 2;
@@ -78,13 +87,18 @@ Point highest_kept(const std::function<Time(double)>& time_at, const Target& tar
 void check_target(const Target& target) {
   check_duration({"within", "The promised time", " s"}, target.within);
   if (target.level) check_level({"level", "The share of orders"}, *target.level);
+  check_tolerance(target.tolerance);
 }
 
-Capacity capacity(const Scenario& scenario, const Target& target, const Progress& progress) {
+Capacity capacity(const Scenario& scenario, const Target& target, const Progress& progress,
+                  RecentStorage* recent) {
   const Workload today = workload_of(scenario);
   check_target(target);
 
-  const std::function<Time(double)> time_at = time_by_load(scenario, target, progress);
+  // Every step needs the same storage weights.
+  RecentStorage own_storage;
+  const std::function<Time(double)> time_at =
+      time_by_load(scenario, target, progress, recent != nullptr ? recent : &own_storage);
   Point kept{0, time_at(0)};
   std::optional<Point> missed;
   Capacity result{.best_possible = kept.time.time};

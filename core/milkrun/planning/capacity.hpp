@@ -7,6 +7,8 @@
 
 namespace milkrun {
 
+class RecentStorage;
+
 struct Target {
   Policy policy;
   Measure measure;
@@ -14,6 +16,8 @@ struct Target {
   double within;
   /// The share of orders that must make it. Without it, the target is on the mean.
   std::optional<double> level{};
+  /// With a level: the error of the cdf to aim for. A larger one than the usual saves time.
+  std::optional<double> tolerance{};
 };
 
 struct Capacity {
@@ -35,6 +39,7 @@ struct Capacity {
 void check_target(const Target& target);
 
 /// Accepts overload. The answer errs on the side that keeps the target.
-Capacity capacity(const Scenario& scenario, const Target& target, const Progress& progress = {});
+Capacity capacity(const Scenario& scenario, const Target& target, const Progress& progress = {},
+                  RecentStorage* recent = nullptr);
 
 }  // namespace milkrun

@@ -63,15 +63,16 @@ LeverEffect pulled(const Scenario& scenario, const Target& target, Lever lever,
 }  // namespace
 
 LeverEffect try_lever(const Scenario& scenario, const Target& target, Lever lever,
-                      const Progress& progress) {
+                      const Progress& progress, RecentStorage* recent) {
   check_target(target);
   LeverEffect effect = pulled(scenario, target, lever, progress.part(0, 0.5));
   if (effect.obstacle || !workload_of(effect.scenario).is_stable()) return effect;
 
-  effect.time = target.level ? Distribution(effect.scenario, effect.policy, target.measure)
+  effect.time = target.level ? Distribution(effect.scenario, effect.policy, target.measure,
+                                            target.tolerance, recent)
                                    .percentile(*target.level, progress.part(0.5, 1))
                                    .time
-                             : solve(effect.scenario)[effect.policy][target.measure];
+                             : solve(effect.scenario, recent)[effect.policy][target.measure];
   return effect;
 }
 

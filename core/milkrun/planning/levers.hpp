@@ -38,6 +38,6 @@ struct LeverEffect {
 
 /// Accepts overload. A percentile comes by inversion alone, like that of `capacity`.
 LeverEffect try_lever(const Scenario& scenario, const Target& target, Lever lever,
-                      const Progress& progress = {});
+                      const Progress& progress = {}, RecentStorage* recent = nullptr);
 
 }  // namespace milkrun

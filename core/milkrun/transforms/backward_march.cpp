@@ -3,7 +3,6 @@
 namespace milkrun {
 namespace {
 
-constexpr double tail_tolerance = 1e-6;
 constexpr int max_laps = 24;
 
 }  // namespace
@@ -51,7 +50,7 @@ const std::vector<ComplexQuad>& BackwardMarch::totals() {
 
   // The first cell past L is the least smooth, so it settles last.
   const std::size_t watched = trunk_.cell;
-  TailWatch watch(model_.workload, omega_, tail_tolerance, max_laps);
+  TailWatch watch(model_.workload, omega_, model_.tail_tolerance, max_laps);
   for (int laps = 1;; ++laps) {
     for (std::size_t i = 0; i < widths_.size(); ++i) step(branch_, ComplexQuad{});
     steps_ += static_cast<double>(widths_.size());

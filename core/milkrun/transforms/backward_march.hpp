@@ -15,14 +15,16 @@ namespace milkrun {
 class BackwardMarch {
  public:
   struct Model {
-    explicit Model(const Scenario& scenario)
+    Model(const Scenario& scenario, double tolerance)
         : workload(workload_of(scenario)),
           offspring(scenario, workload),
-          tail(scenario, workload, Policy::exhaustive) {}
+          tail(scenario, workload, Policy::exhaustive),
+          tail_tolerance(tolerance) {}
 
     Workload workload;
     Offspring offspring;
     LapTail tail;
+    double tail_tolerance;
   };
 
   /// Starts at L = 0. `widths` are the cells of one lap; some may be 0.

@@ -9,14 +9,27 @@ namespace milkrun {
 namespace {
 
 // The work of one ending's integral, in steps of the march. Crossing a cell or a bend takes one
-// exponential; crossing a cell also sums the exponent, at one multiplication for every cell.
+// exponential; crossing a cell also sums the exponent, at one multiplication for every change of
+// pace.
 constexpr double cell_cost = 1.5;
 constexpr double bend_cost = 1;
-constexpr double exponent_term_cost = 1.0 / 40;
+constexpr double exponent_term_cost = 1.0 / 25;
 
-double lap_cost(std::size_t cells, std::size_t bends) {
-  const auto count = static_cast<double>(cells);
-  return count * (cell_cost + count * exponent_term_cost) + static_cast<double>(bends) * bend_cost;
+double lap_cost(std::size_t cells, const OrderEnding& ending) {
+  const double per_cell =
+      cell_cost + static_cast<double>(ending.pace_changes.size()) * exponent_term_cost;
+  return static_cast<double>(cells) * per_cell +
+         static_cast<double>(ending.bends.size()) * bend_cost;
+}
+
+/// The largest orders set K̃'s layer, however rare they are. Refinement finds what a wider one
+/// misses at less cost. A sojourn weighs orders by their size, and so keeps that of the mean order.
+double layer_width(const OrderSize& size, Measure measure) {
+  constexpr double delivery_widening = 2;
+  constexpr double mean_order_layer = 2.3;
+  return measure == Measure::delivery
+             ? delivery_widening * size.layer_width()
+             : std::max(size.layer_width(), mean_order_layer / size.mean());
 }
 
 /// ∫ own(L)·(−dΦ(L)) for one ending, where Φ = e^{−exponent} is the transform of the time that the
@@ -65,8 +78,8 @@ class ArrivalIntegral {
 
 class ExhaustiveTransform : public Transform {
  public:
-  ExhaustiveTransform(const Scenario& scenario, Measure measure, double mean)
-      : Transform(mean), model_(scenario), demand_(scenario.demand), measure_(measure) {}
+  ExhaustiveTransform(const Scenario& scenario, Measure measure, double mean, double tolerance)
+      : Transform(mean), model_(scenario, tolerance), demand_(scenario.demand), measure_(measure) {}
 
   /// Every cell starts a branch through all cells. A sojourn also gets twice as many endings.
   [[nodiscard]] double cost_growth() const override { return measure_ == Measure::sojourn ? 6 : 4; }
@@ -76,7 +89,7 @@ class ExhaustiveTransform : public Transform {
     OrderEndings& endings = grids_[level];
     if (endings.widths.empty()) {
       const auto build = measure_ == Measure::sojourn ? endings_at_lines : ending_at_depot;
-      endings = build(demand_, model_.offspring.order_size().layer_width(), level);
+      endings = build(demand_, layer_width(model_.offspring.order_size(), measure_), level);
     }
     return endings;
   }
@@ -87,25 +100,31 @@ class ExhaustiveTransform : public Transform {
     const OrderSize& size = model_.offspring.order_size();
     const double route_time = model_.workload.route_time;
     BackwardMarch march(model_, endings.widths, omega);
-    std::vector<ArrivalIntegral> integrals(endings.chances.size());
+    std::vector<ArrivalIntegral> integrals(endings.each.size());
+    std::vector<ComplexQuad> running_totals(cells);
 
     // `own` gives the transform of the order's own picks, on the event that it ends at L.
     const auto add_lap = [&](const auto& own) {
       double reach = 0;
       const ComplexQuad own_at_start = own(reach);
       for (std::size_t i = 0; i < integrals.size(); ++i) {
-        integrals[i].start_lap(own_at_start, endings.bends[i]);
-        spend(lap_cost(cells, endings.bends[i].size()));
+        integrals[i].start_lap(own_at_start, endings.each[i].bends);
+        spend(lap_cost(cells, endings.each[i]));
       }
       for (std::size_t cell = 0; cell < cells; ++cell) {
         march.advance();
         const ComplexQuad own_here = own(reach += endings.widths[cell]);
         const std::vector<ComplexQuad>& totals = march.totals();
+        ComplexQuad so_far;
+        for (std::size_t k = 0; k < cells; ++k)
+          running_totals[k] = so_far += endings.weight(k) * totals[k];
         for (std::size_t i = 0; i < integrals.size(); ++i) {
-          const double* walks = &endings.walks[i * cells];
+          // Σ walks·totals, summed by parts.
+          const OrderEnding& ending = endings.each[i];
           ComplexQuad exponent;
-          for (std::size_t k = 0; k < cells; ++k) exponent += walks[k] * totals[k];
-          integrals[i].cross_cell(cell, {route_time * exponent, own_here}, walks[cell],
+          for (const auto& [after, fall] : ending.pace_changes)
+            exponent += fall * running_totals[after];
+          integrals[i].cross_cell(cell, {route_time * exponent, own_here}, ending.walks[cell],
                                   route_time * omega);
         }
       }
@@ -127,7 +146,7 @@ class ExhaustiveTransform : public Transform {
 
     ComplexQuad total;
     for (std::size_t i = 0; i < integrals.size(); ++i)
-      total += endings.chances[i] * integrals[i].total();
+      total += endings.each[i].chance * integrals[i].total();
     return last_pick * total / (model_.workload.mean_lap() * omega);
   }
 
@@ -140,8 +159,8 @@ class ExhaustiveTransform : public Transform {
 }  // namespace
 
 std::unique_ptr<Transform> exhaustive_transform(const Scenario& scenario, Measure measure,
-                                                double mean) {
-  return std::make_unique<ExhaustiveTransform>(scenario, measure, mean);
+                                                double mean, double tolerance) {
+  return std::make_unique<ExhaustiveTransform>(scenario, measure, mean, tolerance);
 }
 
 }  // namespace milkrun

@@ -2,6 +2,7 @@
 
 #include "milkrun/model/workload.hpp"
 #include "milkrun/numerics/complex_functions.hpp"
+#include "milkrun/transforms/hit_chance.hpp"
 
 namespace milkrun {
 
@@ -10,11 +11,12 @@ class Offspring {
  public:
   Offspring(const Scenario& scenario, const Workload& workload)
       : order_size_(scenario.order_size),
+        hit_chance_(order_size_),
         order_rate_(workload.order_rate()),
         pick_mean_(workload.pick),
         cv_square_(scenario.pick_time.cv() < negligible_cv ? 0
                                                            : std::pow(scenario.pick_time.cv(), 2)),
-        cost_(order_size_.products_per_call() * product_cost + pick_cost()) {}
+        cost_(hit_chance_.products() * product_cost + pick_cost()) {}
 
   /// 1 − B̃(exponent)
   [[nodiscard]] ComplexQuad of_pick(const ComplexQuad& exponent) const {
@@ -26,7 +28,7 @@ class Offspring {
 
   /// λ·(1 − K̃(1 − per_line)): the exponent that a unit of time passes on through new orders.
   [[nodiscard]] ComplexQuad of_time(const ComplexQuad& per_line) const {
-    return order_rate_ * order_size_.hit_chance(per_line);
+    return order_rate_ * hit_chance_(per_line);
   }
 
   [[nodiscard]] const OrderSize& order_size() const { return order_size_; }
@@ -49,6 +51,7 @@ class Offspring {
   }
 
   OrderSize order_size_;
+  HitChance hit_chance_;
   double order_rate_;
   double pick_mean_;
   double cv_square_;

@@ -10,7 +10,9 @@ namespace {
 
 constexpr int corners_for_groups = 6;
 constexpr int corners_for_bends = 20;
-constexpr double negligible_share = 1e-9;
+constexpr double negligible_share = OrderEndings::negligible_share;
+/// Paces that differ by less, relative to their size, differ by rounding alone.
+constexpr double same_pace = 1e-10;
 
 /// Whenever a corner of the route crosses into another cell, a new group of endings begins. That
 /// also crowds them just before an empty stretch, which is where large orders tend to end.
@@ -25,14 +27,27 @@ std::vector<double> ending_edges(const Demand& demand, const std::vector<double>
   return edges;
 }
 
+std::vector<PaceChange> pace_changes(const OrderEndings& endings,
+                                     const std::vector<double>& walks) {
+  std::vector<PaceChange> changes;
+  double pace = walks.front() / endings.weight(0);
+  for (std::size_t next = 1; next <= walks.size(); ++next) {
+    const double next_pace = next < walks.size() ? walks[next] / endings.weight(next) : 0;
+    if (std::abs(pace - next_pace) <= same_pace * pace) continue;
+    changes.push_back({next - 1, pace - next_pace});
+    pace = next_pace;
+  }
+  return changes;
+}
+
 /// `edges` fall from the ending back over one loop, and may go below 0. `corners` rise from 0 to 1.
 void add_ending(OrderEndings& endings, double chance, const std::vector<RoutePoint>& edges,
                 const std::vector<RoutePoint>& corners) {
-  endings.chances.push_back(chance);
+  OrderEnding& ending = endings.each.emplace_back(OrderEnding{chance});
   for (std::size_t i = 1; i < edges.size(); ++i)
-    endings.walks.push_back(edges[i - 1].place - edges[i].place);
+    ending.walks.push_back(edges[i - 1].place - edges[i].place);
+  ending.pace_changes = pace_changes(endings, ending.walks);
 
-  std::vector<Bend>& bends = endings.bends.emplace_back();
   std::size_t cell = 0;
   for (const double loops_back : {0, 1}) {
     for (std::size_t i = corners.size(); i-- > 0;) {
@@ -41,7 +56,7 @@ void add_ending(OrderEndings& endings, double chance, const std::vector<RoutePoi
       while (point.arc() <= edges[cell + 1].arc()) ++cell;
       if (point.arc() >= edges[cell].arc() || endings.widths[cell] < negligible_share) continue;
       const double part = (edges[cell].share - point.share) / endings.widths[cell];
-      bends.push_back({cell, part, edges[cell].place - point.place});
+      ending.bends.push_back({cell, part, edges[cell].place - point.place});
     }
   }
 }

@@ -14,16 +14,35 @@ struct Bend {
   double walk;
 };
 
-/// The places at which an order may end, and the route as seen backwards from each of them.
+/// The pace is a cell's walk per weight. Within a zone it stays the same.
+struct PaceChange {
+  std::size_t after_cell;
+  double fall;
+};
+
+/// A place at which an order may end, and the route as seen backwards from there.
+struct OrderEnding {
+  /// The share of demand that it stands for.
+  double chance;
+  /// The part of the route that lies in each cell.
+  std::vector<double> walks{};
+  /// The last one falls to 0.
+  std::vector<PaceChange> pace_changes{};
+  /// In backward order.
+  std::vector<Bend> bends{};
+};
+
 struct OrderEndings {
+  static constexpr double negligible_share = 1e-9;
+
   /// The demand in each cell, counted backwards. It is the same for all endings.
   std::vector<double> widths;
-  /// The share of demand that each ending stands for.
-  std::vector<double> chances;
-  /// Ending by ending, the part of the route that lies in each cell.
-  std::vector<double> walks;
-  /// Ending by ending, in backward order.
-  std::vector<std::vector<Bend>> bends;
+  std::vector<OrderEnding> each;
+
+  /// Its demand, unless the cell is an empty stretch.
+  [[nodiscard]] double weight(std::size_t cell) const {
+    return widths[cell] < negligible_share ? 1 : widths[cell];
+  }
 };
 
 OrderEndings ending_at_depot(const Demand& demand, double layer_width, int level);

@@ -71,6 +71,12 @@ std::vector<RoutePoint> possible_corners(const Demand& demand) {
   return points;
 }
 
+/// A few zones keep all their corners. Many are a rough curve, of which only the outline counts.
+double negligible_area(const Demand& demand) {
+  if (demand.shape() != Demand::Shape::steps) return 1e-3;
+  return demand.stretches().size() <= 2 * static_cast<std::size_t>(most_corners) ? 1e-12 : 3e-3;
+}
+
 }  // namespace
 
 double place_at_share(const Demand& demand, double share) {
@@ -88,11 +94,10 @@ std::vector<RoutePoint> stretch_edges(const Demand& demand) {
 
 // Each round adds the point that spans the largest triangle with its two neighbours so far.
 std::vector<RoutePoint> route_corners(const Demand& demand, int most) {
-  const double negligible_area = demand.shape() == Demand::Shape::steps ? 1e-12 : 1e-3;
   const std::vector<RoutePoint> candidates = possible_corners(demand);
   std::vector<RoutePoint> corners{{0, 0}, {1, 1}};
   for (int round = 0; round < most; ++round) {
-    double largest = negligible_area;
+    double largest = negligible_area(demand);
     RoutePoint best{};
     std::size_t best_slot = 0;
     std::size_t next = 1;

@@ -48,8 +48,9 @@ class Transform {
 /// The paper's two transform theorems for the globally gated policy.
 std::unique_ptr<Transform> gated_transform(const Scenario& scenario, Measure measure, double mean);
 
-/// The transforms for the exhaustive policy. docs/distributions.md derives them.
+/// The transforms for the exhaustive policy. docs/distributions.md derives them. `tolerance` is
+/// that of the cdf.
 std::unique_ptr<Transform> exhaustive_transform(const Scenario& scenario, Measure measure,
-                                                double mean);
+                                                double mean, double tolerance);
 
 }  // namespace milkrun

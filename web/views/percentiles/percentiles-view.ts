@@ -15,6 +15,13 @@ import { headlineLevel, tableLevels, type Percentiles } from '../../worker/jobs/
 import { solverQuery } from '../../worker/solver-lanes.ts';
 import { measureInput, measureWords, withinInput } from '../promise-inputs.ts';
 
+/** Between the curve's own times, which are evenly spaced from 0. */
+function shareAt(time: number, times: number[], cdf: number[]): number {
+  const steps = Math.min(time / (times[1] ?? 1), times.length - 1);
+  const [before = 0, after = before] = cdf.slice(Math.floor(steps));
+  return before + (steps % 1) * (after - before);
+}
+
 @define('milkrun-percentiles')
 export class PercentilesView extends StateComponent {
   readonly #curves = solverQuery(this, 'percentiles');
@@ -26,15 +33,14 @@ export class PercentilesView extends StateComponent {
   override willUpdate(): void {
     const { scenario, measure, unit, within } = this.state;
     this.#curves.ask(this.lanes.view, { scenario, measure, unit });
-    // A dragged deadline is one of the curves' own times, and needs no solver.
+    // A dragged deadline is one of the curves' own times, and needs no solver. Nor does a rough answer.
     const curves = this.#curves.fresh;
-    const index = curves?.times.indexOf(within) ?? -1;
-    if (curves && index >= 0) {
+    if (curves && (curves.isRough || curves.times.includes(within))) {
       this.#onTime.clear();
       this.#shares = {
         within,
         measure,
-        values: policies.map((policy) => curves[policy].cdf[index] ?? 0),
+        values: policies.map((policy) => shareAt(within, curves.times, curves[policy].cdf)),
       };
       this.#areSharesStale = false;
       return;
@@ -69,7 +75,7 @@ export class PercentilesView extends StateComponent {
     const change = (changes: Partial<State>) => this.change(changes);
     const curves = this.#curves.answer?.value;
     const onTime = this.#onTime.answer;
-    const distributions = [curves, onTime?.value].flatMap((each) =>
+    const distributions = [curves?.isRough ? undefined : curves, onTime?.value].flatMap((each) =>
       each ? policies.map((policy) => each[policy]) : [],
     );
     return html`${

@@ -66,7 +66,8 @@ export class FormulaPlan extends StateComponent {
       ${this.#pinned()}
       <p class="hint">
         Each change stands alone, at today’s order rate. Layouts are chosen on the mean. Orders go
-        to pickers at random. ${accuracyNote(Object.values(answer?.value.capacities ?? {}))}
+        to pickers at random.
+        ${isRunning ? nothing : accuracyNote(Object.values(answer?.value.capacities ?? {}))}
       </p>`;
   }
 
@@ -91,7 +92,7 @@ export class FormulaPlan extends StateComponent {
     const { input, value: plan } = this.#plan.answer ?? {};
     if (!input || !plan) return [];
     const { unit } = this.state;
-    const present = plan.capacities[input.policy]?.present;
+    const present = plan.leverBase;
     const levers = plan.levers.filter(({ lever }) => lever !== 'pickers' || unit !== 'none');
     return levers.map((lever) => {
       const { time } = lever;

@@ -4,6 +4,7 @@ import type { Solver } from '#solver/solver.ts';
 import { axisUnit, type TimeUnit } from '#text/durations.ts';
 import { tidy } from '#text/numbers.ts';
 import { roundSteps } from '#text/round-numbers.ts';
+import { roughTolerance } from './rough.ts';
 
 function perPolicy<Value>(compute: (policy: Policy) => Value): Record<Policy, Value> {
   return { exhaustive: compute('exhaustive'), gated: compute('gated') };
@@ -11,15 +12,19 @@ function perPolicy<Value>(compute: (policy: Policy) => Value): Record<Policy, Va
 
 export const headlineLevel = 0.95;
 
-export function headlinePercentiles(solver: Solver, scenario: Scenario) {
-  const levels = [headlineLevel];
-  return perPolicy((policy) =>
-    solver.distribution(scenario, { policy, measure: 'delivery', levels }),
-  );
+/** First rough, then fine. */
+const passes = [roughTolerance, undefined];
+
+export function* headlinePercentiles(solver: Solver, scenario: Scenario) {
+  for (const tolerance of passes) {
+    const question = { measure: 'delivery', levels: [headlineLevel], tolerance } as const;
+    yield perPolicy((policy) => solver.distribution(scenario, { ...question, policy }));
+  }
 }
 
 export interface Percentiles extends Record<Policy, Distribution> {
   times: number[];
+  isRough: boolean;
 }
 
 export const tableLevels = [0.5, 0.8, 0.9, 0.95, 0.99];
@@ -30,17 +35,19 @@ function roundTimes(longest: number, unit: TimeUnit): number[] {
   return roundSteps(longest / size, 100).map((time) => tidy(time * size));
 }
 
-export function percentiles(
+export function* percentiles(
   solver: Solver,
   { scenario, measure, unit }: { scenario: Scenario; measure: Measure; unit: TimeUnit },
-): Percentiles {
+): Generator<Percentiles> {
   const tails = perPolicy((policy) =>
-    solver.distribution(scenario, { policy, measure, levels: [0.995] }),
+    solver.distribution(scenario, { policy, measure, levels: [0.995], tolerance: roughTolerance }),
   );
   const times = roundTimes(Math.max(...tails.exhaustive.quantiles, ...tails.gated.quantiles), unit);
-  const curve = (policy: Policy) =>
-    solver.distribution(scenario, { policy, measure, times, levels: tableLevels });
-  return { times, ...perPolicy(curve) };
+  for (const tolerance of passes) {
+    const curve = (policy: Policy) =>
+      solver.distribution(scenario, { policy, measure, times, levels: tableLevels, tolerance });
+    yield { times, isRough: tolerance !== undefined, ...perPolicy(curve) };
+  }
 }
 
 /** For a deadline between the times of the curves. */

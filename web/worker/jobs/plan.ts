@@ -12,6 +12,7 @@ import type { Solver, Target } from '#solver/solver.ts';
 import { withTeam } from '../../state/holding.ts';
 import { changed } from '../../state/scenarios.ts';
 import { orReason } from '../protocol.ts';
+import { roughFor } from './rough.ts';
 
 export interface PlanInput {
   scenario: Scenario;
@@ -42,6 +43,8 @@ export interface Plan {
   capacities: Partial<Record<Policy, Capacity>>;
   reaches: Partial<Record<Policy, Reach>>;
   levers: TriedLever[];
+  /** Today's time, as roughly as those of the levers, so that their small errors cancel. */
+  leverBase?: number | null;
   /** One per pinned scenario, or the reason why it has none. */
   pinned: (Capacity | string)[];
   done: number;
@@ -79,28 +82,46 @@ function reachOf(
   return { tooSlow: 1 - alone, pickers, share, time };
 }
 
-/** Whether the promise is kept, and then what would help, one change at a time. */
+/** A rough time this close to the deadline could be on its wrong side. */
+const closeCall = 0.02;
+
+/** Whether the promise is kept and what would help, first roughly. Then the fine verdicts. */
 export function* plan(solver: Solver, input: PlanInput): Generator<Plan> {
   const { scenario, policy, measure, within, level } = input;
   const description = solver.describe(scenario);
   const found: Plan = { description, capacities: {}, reaches: {}, levers: [], pinned: [], done: 0 };
-  const steps = policies.length + levers.length + input.pinned.length;
+  const steps = 2 * policies.length + levers.length + input.pinned.length;
   const progress = () => ({ ...found, done: (found.done += 1 / steps) });
 
-  const target = { policy, measure, within, level: level ?? undefined };
+  const fine = { policy, measure, within, level: level ?? undefined };
+  const rough = { ...fine, tolerance: level === null ? undefined : roughFor(level) };
+  function judge(target: Target) {
+    const capacity = (found.capacities[target.policy] = solver.capacity(scenario, target));
+    found.reaches[target.policy] = isOutOfReach(capacity, scenario)
+      ? reachOf(solver, scenario, target)
+      : undefined;
+  }
+
   for (const each of policies) {
-    const capacity = solver.capacity(scenario, { ...target, policy: each });
-    found.capacities[each] = capacity;
-    if (isOutOfReach(capacity, scenario))
-      found.reaches[each] = reachOf(solver, scenario, { ...target, policy: each });
+    judge({ ...rough, policy: each });
     yield progress();
   }
+  found.leverBase = found.capacities[policy]?.present;
   for (const lever of levers) {
-    found.levers.push({ lever, ...solver.tryLever(scenario, { ...target, lever }) });
+    const effect = solver.tryLever(scenario, { ...rough, lever });
+    const isClose = rough.tolerance && Math.abs((effect.time ?? 0) / within - 1) < closeCall;
+    found.levers.push({
+      lever,
+      ...(isClose ? solver.tryLever(scenario, { ...fine, lever }) : effect),
+    });
+    yield progress();
+  }
+  for (const each of policies) {
+    judge({ ...fine, policy: each });
     yield progress();
   }
   for (const pinned of input.pinned) {
-    found.pinned.push(orReason(() => solver.capacity(pinned, target)));
+    found.pinned.push(orReason(() => solver.capacity(pinned, fine)));
     yield progress();
   }
 }
