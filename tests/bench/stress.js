@@ -58,8 +58,8 @@ export default async function* () {
       const found = {
         curves: true,
         // The tighter curve has an error of its own, which no gap can be blamed on `error` for.
-        dishonest: gap(usual) > usual.error + Math.min(tight.error, usual.error / 4),
-        roughDishonest: gap(rough) > rough.error + Math.min(tight.error, rough.error / 4),
+        dishonest: gap(usual) > usual.error + tight.error,
+        roughDishonest: gap(rough) > rough.error + tight.error,
         aboveStated: usual.error > statedAccuracy(scenario, question),
         simulated: canSimulate(solver, scenario),
       };

@@ -134,12 +134,16 @@ TEST_CASE("the quick forms of a table's hit chance agree with its own formula") 
 }
 
 TEST_CASE("one call's bands share a work limit") {
-  Effort effort(90);
-  CHECK(effort.allows(0, 60));
-  CHECK_FALSE(effort.allows(0, 61));
-  effort.record(0, 20);
-  effort.record(0, 55);
-  CHECK(effort.spent() == 55);
-  CHECK(effort.allows(-1, 35));
-  CHECK_FALSE(effort.allows(-1, 36));
+  Effort effort(100);
+  const std::array<int, 2> pieces{};
+  CHECK(effort.allows(0, 50));
+  CHECK_FALSE(effort.allows(0, 51));
+  effort.charge(0, &pieces.front(), 60);
+  effort.charge(0, &pieces.front(), 60);
+  CHECK(effort.spent() == 60);
+  CHECK(effort.allows(-1, 40));
+  CHECK_FALSE(effort.allows(-1, 41));
+  effort.charge(-1, &pieces.back(), 40);
+  CHECK(effort.allows(-2, 25));
+  CHECK_FALSE(effort.allows(-2, 26));
 }

@@ -18,7 +18,7 @@ constexpr double inversion_share = 0.9;
 /// An affordable simulation is about this good, so it cannot help a smaller error.
 constexpr double fallback_error = 1e-3;
 constexpr double fallback_orders = 2e6;
-constexpr double fallback_lines = 4e7;
+constexpr double fallback_lines = 3e7;
 
 constexpr double least_tolerance = 1e-8;
 constexpr double most_tolerance = 0.05;
@@ -41,7 +41,9 @@ struct Cdf {
 Cdf inverted_cdf(InvertedCdf& inverted, Effort& effort) {
   return {
       [&](double time, const Progress& progress) { return inverted.at(time, effort, progress); },
-      std::bind_front(&InvertedCdf::guess_quantile, &inverted)};
+      [&](double level, const Progress& progress) {
+        return inverted.guess_quantile(level, effort, progress);
+      }};
 }
 
 Distribution::Percentile percentile_of(const Cdf& cdf, double level, double mean,

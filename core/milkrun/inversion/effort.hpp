@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 
 namespace milkrun {
 
@@ -10,32 +11,37 @@ namespace milkrun {
 class Effort {
  public:
   /// About four seconds in WebAssembly.
-  static constexpr double usual_limit = 6e7;
+  static constexpr double usual_limit = 5e7;
 
   explicit Effort(double limit = usual_limit) : limit_(limit) {}
 
-  /// A band's finer series holds the work of its coarser ones, so only the largest counts.
-  void record(int band, double work) {
-    double& recorded = work_by_band_[band];
-    spent_ += std::max(0.0, work - recorded);
-    recorded = std::max(recorded, work);
+  /// Counts a piece of a band's work, unless it has been counted.
+  void charge(int band, const void* piece, double work) {
+    if (!pieces_.insert(piece).second) return;
+    work_by_band_[band] += work;
+    spent_ += work;
   }
 
-  /// Whether the band may grow to this work in all. It must leave some for the other bands.
-  [[nodiscard]] bool allows(int band, double work) const {
+  /// Whether the band may do this much more. It must leave some for the other bands, and is sure of
+  /// a small part itself, since `error` is that of the worst.
+  [[nodiscard]] bool allows(int band, double more) const {
     const auto recorded = work_by_band_.find(band);
     const double own = recorded == work_by_band_.end() ? 0 : recorded->second;
-    return work <= std::max(own, std::min(largest_band * limit_, limit_ - (spent_ - own)));
+    const double left = limit_ - (spent_ - own);
+    return own + more <= std::clamp(left, smallest_band * limit_, largest_band * limit_);
   }
 
+  [[nodiscard]] bool has_charged(const void* piece) const { return pieces_.contains(piece); }
   [[nodiscard]] double spent() const { return spent_; }
 
  private:
-  static constexpr double largest_band = 2.0 / 3;
+  static constexpr double smallest_band = 1.0 / 4;
+  static constexpr double largest_band = 1.0 / 2;
 
   double limit_;
   double spent_ = 0;
   std::map<int, double> work_by_band_;
+  std::set<const void*> pieces_;
 };
 
 }  // namespace milkrun

@@ -24,6 +24,7 @@ constexpr double fourth_order_gain = 8;
 /// Each level that a time still asks for makes that part smaller.
 constexpr double minor_change = 0.1;
 constexpr double minor_shrink = 0.5;
+constexpr int finest_grid = 8;
 
 /// Σ coefficients[k]·zᵏ
 ComplexQuad horner(const std::vector<std::complex<double>>& coefficients, const ComplexQuad& z) {
@@ -41,51 +42,62 @@ ComplexQuad horner(const std::vector<std::complex<double>>& coefficients, const 
 FourierSeries::FourierSeries(Transform& transform, double horizon, double damping, double tolerance)
     : transform_(transform), period_(2 * horizon), damping_(damping), tolerance_(tolerance) {}
 
-const FourierSeries::Group& FourierSeries::group(int first, int level, const Progress& progress) {
-  if (const auto known = groups_.find({first, level}); known != groups_.end()) return known->second;
-  progress.report_alive();
-  const Quad turns = Quad{0, 1, 2, 3} + static_cast<double>(first);
-  const ComplexQuad per_period{damping_ + Quad{}, 2 * std::numbers::pi * turns};
-  ComplexQuad coefficients = 2.0 * transform_.at((1 / period_) * per_period, level) / per_period;
-  if (first == 0) coefficients.re[0] /= 2;
-  return groups_[{first, level}] = {coefficients, transform_.work()};
+const FourierSeries::Group* FourierSeries::group(int first, int level, double expected_work,
+                                                 const Call& call) {
+  auto known = groups_.find({first, level});
+  const bool is_paid = known != groups_.end() && call.effort.has_charged(&known->second);
+  if (!is_paid && !call.must_answer && !call.effort.allows(call.band, expected_work))
+    return nullptr;
+  if (known == groups_.end()) {
+    call.progress.report_alive();
+    const Quad turns = Quad{0, 1, 2, 3} + static_cast<double>(first);
+    const ComplexQuad per_period{damping_ + Quad{}, 2 * std::numbers::pi * turns};
+    ComplexQuad terms = 2.0 * transform_.at((1 / period_) * per_period, level) / per_period;
+    if (first == 0) terms.re[0] /= 2;
+    known = groups_.emplace(std::pair{first, level}, Group{terms, transform_.work()}).first;
+  }
+  call.effort.charge(call.band, &known->second, known->second.work);
+  return &known->second;
 }
 
 // Richardson's extrapolation, twice: halving the cells divides errors by 4, and then by 16. Most
 // terms are small, and stop at a coarse level whose whole change counts as their error.
-FourierSeries::Extrapolated FourierSeries::extrapolate(int first, int finest,
-                                                       const Progress& progress) {
-  const Group* latest = &group(first, 0, progress);
-  Extrapolated found{latest->coefficients, {}, latest->work};
+std::optional<FourierSeries::Extrapolated> FourierSeries::extrapolate(int first, int finest,
+                                                                      const Call& call) {
+  const Group* latest = group(first, 0, 0, call);
+  if (latest == nullptr) return {};
+  Extrapolated found{latest->coefficients, {}};
   if (transform_.cost_growth() == 0) return found;
 
   const double minor = minor_change * tolerance_ * std::pow(minor_shrink, finest - 2);
   ComplexQuad lower = latest->coefficients;
   double coarser_change = 0;
-  for (int level = 1; level <= finest; ++level) {
-    const Group& finer = group(first, level, progress);
+  for (int level = 1; level <= std::min(finest, finest_grid); ++level) {
+    const Group* finer = group(first, level, transform_.cost_growth() * latest->work, call);
+    if (finer == nullptr) return {};
     const ComplexQuad upper =
-        finer.coefficients + (1.0 / 3) * (finer.coefficients - latest->coefficients);
+        finer->coefficients + (1.0 / 3) * (finer->coefficients - latest->coefficients);
     const ComplexQuad change = upper - lower;
     const double size = std::sqrt(largest(norm(change)));
     const bool is_fourth_order = level > 2 && coarser_change > fourth_order_fall * size;
     found.coefficients = level == 1 ? upper : upper + (1.0 / 15) * change;
     found.error = (is_fourth_order ? 1 / fourth_order_gain : 1) * change;
-    found.work += finer.work;
     if (size < minor) break;
     coarser_change = size;
-    latest = &finer;
+    latest = finer;
     lower = upper;
   }
   return found;
 }
 
-const FourierSeries::Sums& FourierSeries::sums(Resolution resolution, const Progress& progress) {
-  if (const auto known = sums_.find(resolution); known != sums_.end()) return known->second;
+const FourierSeries::Sums* FourierSeries::sums(Resolution resolution, const Call& call) {
+  Sums& known = sums_[resolution];
+  if (call.effort.has_charged(&known)) return &known;
   Sums found;
   for (int first = 0; first < resolution.terms; first += quad_size) {
-    const auto [coefficients, error, work] = extrapolate(first, resolution.level, progress);
-    found.work += work;
+    const std::optional<Extrapolated> terms = extrapolate(first, resolution.level, call);
+    if (!terms) return nullptr;
+    const auto& [coefficients, error] = *terms;
     for (int slot = 0; slot < quad_size; ++slot) {
       const double part = static_cast<double>(first + slot) / resolution.terms;
       const std::complex<double> term{coefficients.re[slot], coefficients.im[slot]};
@@ -94,12 +106,15 @@ const FourierSeries::Sums& FourierSeries::sums(Resolution resolution, const Prog
       found.grid_error.push_back(fade(part) * std::complex{error.re[slot], error.im[slot]});
     }
   }
-  return sums_[resolution] = std::move(found);
+  call.effort.charge(call.band, &known, 0);
+  return &(known = std::move(found));
 }
 
-FourierSeries::Value FourierSeries::at(double time, Resolution resolution,
-                                       const Progress& progress) {
-  const Sums& series = sums(resolution, progress);
+std::optional<FourierSeries::Value> FourierSeries::at(double time, Resolution resolution,
+                                                      const Call& call) {
+  const Sums* affordable = sums(resolution, call);
+  if (affordable == nullptr) return {};
+  const Sums& series = *affordable;
   // The second slot gives the slope. The grid's error is also read to either side, because it may
   // happen to cross zero at `time`.
   const double nudge = 1e-3 / resolution.terms;
@@ -113,8 +128,8 @@ FourierSeries::Value FourierSeries::at(double time, Resolution resolution,
   const double series_error = growth[0] * std::sqrt(norm(horner(series.series_error, turn))[0]);
   // In all later periods the cdf is close to 1.
   const double leak = 1 / std::expm1(damping_);
-  return {cdf[0] - leak, (cdf[1] - cdf[0]) / (nudge * period_), series_error,
-          std::sqrt(largest(grid_error * grid_error))};
+  return Value{cdf[0] - leak, (cdf[1] - cdf[0]) / (nudge * period_), series_error,
+               std::sqrt(largest(grid_error * grid_error))};
 }
 
 }  // namespace milkrun

@@ -2,8 +2,10 @@
 
 #include <complex>
 #include <map>
+#include <optional>
 #include <vector>
 
+#include "milkrun/inversion/effort.hpp"
 #include "milkrun/model/progress.hpp"
 #include "milkrun/transforms/transform.hpp"
 
@@ -14,7 +16,8 @@ namespace milkrun {
 /// demand.
 class FourierSeries {
  public:
-  /// A multiple of four terms, and the finest level that any of them may use.
+  /// A multiple of four terms, and the finest level that any of them may use. Past the finest
+  /// grid, a higher level only lets fewer terms stop early.
   struct Resolution {
     int terms;
     int level;
@@ -35,11 +38,18 @@ class FourierSeries {
   /// e^{damping/2}.
   FourierSeries(Transform& transform, double horizon, double damping, double tolerance);
 
-  Value at(double time, Resolution resolution, const Progress& progress);
+  /// Whom the work is charged to and reported to.
+  struct Call {
+    int band;
+    Effort& effort;
+    const Progress& progress;
+    /// True where there is no coarser answer to fall back on.
+    bool must_answer;
+  };
 
-  /// The work that this resolution takes, whether or not it was done before. It must have been
-  /// used.
-  [[nodiscard]] double work(Resolution resolution) const { return sums_.at(resolution).work; }
+  /// Nothing if the call cannot afford this resolution.
+  std::optional<Value> at(double time, Resolution resolution, const Call& call);
+
   /// Whether a ripple of this period shows in the series.
   [[nodiscard]] bool resolves(double ripple_period, Resolution resolution) const {
     return resolution.terms * ripple_period > terms_per_ripple * period_;
@@ -60,19 +70,17 @@ class FourierSeries {
   struct Extrapolated {
     ComplexQuad coefficients;
     ComplexQuad error;
-    double work;
   };
 
   struct Sums {
     Coefficients cdf;
     Coefficients series_error;
     Coefficients grid_error;
-    double work = 0;
   };
 
-  const Group& group(int first, int level, const Progress& progress);
-  Extrapolated extrapolate(int first, int finest, const Progress& progress);
-  const Sums& sums(Resolution resolution, const Progress& progress);
+  const Group* group(int first, int level, double expected_work, const Call& call);
+  std::optional<Extrapolated> extrapolate(int first, int finest, const Call& call);
+  const Sums* sums(Resolution resolution, const Call& call);
 
   Transform& transform_;
   double period_;

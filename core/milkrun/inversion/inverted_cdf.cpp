@@ -16,7 +16,7 @@ constexpr int highest_band = 12;
 constexpr FourierSeries::Resolution first_resolution{64, 2};
 constexpr double guess_precision = 1e-4;
 constexpr int max_terms = 20'000;
-constexpr int max_level = 10;
+constexpr int max_level = 16;
 /// Past this many terms, a band with a shorter horizon is the cheaper way to finer detail.
 constexpr int terms_before_descent = 100;
 /// Each refinement of the series adds half as many terms again.
@@ -45,9 +45,9 @@ FourierSeries& InvertedCdf::series_of(int band) {
   return bands_.try_emplace(band, *transform_, horizon(band), damping_, tolerance_).first->second;
 }
 
-double InvertedCdf::guess_quantile(double level, const Progress& progress) {
+double InvertedCdf::guess_quantile(double level, Effort& effort, const Progress& progress) {
   const auto excess = [&](double time) {
-    return series_of(0).at(time, first_resolution, progress).cdf - level;
+    return series_of(0).at(time, first_resolution, {0, effort, progress, true}).value().cdf - level;
   };
   const Sample end{horizon(0), excess(horizon(0))};
   if (!(end.value > 0)) return end.at;
@@ -76,37 +76,33 @@ std::optional<Probability> InvertedCdf::in_band(int band, double time, Effort& e
   // By Markov's inequality, this bounds how far the later periods are from 1.
   const double leak_error = std::exp(-damping_) * std::min(1.0, mean_ / (2 * horizon(band)));
 
-  for (FourierSeries::Resolution resolution = first_resolution;;) {
-    const FourierSeries::Value value = series.at(time, resolution, progress);
-    effort.record(band, series.work(resolution));
+  std::optional<Probability> found;
+  bool needs_terms = false;
+  for (auto resolution = first_resolution;
+       resolution.terms <= max_terms && resolution.level <= max_level;) {
+    const auto value = series.at(time, resolution, {band, effort, progress, !found});
+    if (!value) break;
     const double series_error =
-        value.series_error + hidden_ripple(series, resolution, time, value.density);
-    const double grid_error = value.grid_error;
-    const Probability found{std::clamp(value.cdf, 0.0, 1.0),
-                            series_error + grid_error + leak_error + transform_error * tolerance_};
-    if (!std::isfinite(found.error + value.cdf)) {
+        value->series_error + hidden_ripple(series, resolution, time, value->density);
+    const double error =
+        series_error + value->grid_error + leak_error + transform_error * tolerance_;
+    if (!std::isfinite(error + value->cdf)) {
       throw NumericalFailure(
           "Inverting the transform gave no number for the share of orders within " + show(time) +
           " s.");
     }
-    if (found.error <= tolerance_) return found;
+    found = {std::clamp(value->cdf, 0.0, 1.0), error};
+    if (error <= tolerance_) return found;
 
-    const bool needs_terms = series_error > grid_error;
-    const double next_work =
-        series.work(resolution) * (needs_terms ? term_growth : transform_->cost_growth());
+    needs_terms = series_error > value->grid_error;
     if (needs_terms) {
       resolution.terms = static_cast<int>(resolution.terms * term_growth) / quad_size * quad_size;
+      if (can_descend && resolution.terms > terms_before_descent) break;
     } else {
       ++resolution.level;
     }
-    const bool is_spent = !effort.allows(band, next_work) || resolution.terms > max_terms ||
-                          resolution.level > max_level;
-    const bool is_better_below =
-        needs_terms && (is_spent || resolution.terms > terms_before_descent);
-    if (can_descend && is_better_below && effort.allows(band - 1, series.work(first_resolution)))
-      return {};
-    if (is_spent) return found;
   }
+  return can_descend && needs_terms ? std::nullopt : found;
 }
 
 // A ripple can lie beyond a gap in the spectrum, where comparing series cannot see it. It comes

@@ -29,7 +29,7 @@ class InvertedCdf {
   Probability at(double time, Effort& effort, const Progress& progress);
 
   /// From the first series alone, so that a search refines no time that it only passes.
-  double guess_quantile(double level, const Progress& progress);
+  double guess_quantile(double level, Effort& effort, const Progress& progress);
 
  private:
   /// Picks, or whole orders, of nearly equal length. They put a ripple on the cdf.

@@ -21,7 +21,7 @@ constexpr double percentile_tolerance = 4e-5;
 /// The search cannot tell how many steps are left, so each counts for this share of the rest.
 constexpr double step_share = 0.2;
 /// Likewise, each may take this share of the work that is left.
-constexpr double work_share = 0.3;
+constexpr double work_share = 0.25;
 
 using Time = Distribution::Percentile;
 
