@@ -27,6 +27,8 @@ export default async function* () {
   const error = Math.abs(iterate().delivery / solver.solve(warehouse).exhaustive.delivery - 1);
   yield [`The grid method, 600 points (${(100 * error).toFixed(2)} % off)`, gridMs, 'ms'];
   yield ['Exact point against the grid method', gridMs / pointMs, 'times', { atLeast: 1000 }];
+  const solveMs = time(500, (run) => solver.solve(unseen(run)));
+  yield ['A single solve against the grid method', gridMs / solveMs, 'times', { atLeast: 100 }];
 
   // One run may not be long enough, so independent runs are pooled until they get there.
   const runs = [];

@@ -1,5 +1,4 @@
 import type { Aisles, DayResult } from '#solver/day.ts';
-import { count } from '#text/words.ts';
 import { html, nothing } from 'lit';
 import { state } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
@@ -17,7 +16,6 @@ import {
   dayPolicy,
   rosterOf,
   withRoster,
-  withTeamAllDay,
 } from '../../state/working-day.ts';
 import { zoneOrder } from '../../state/zone-order.ts';
 import { define, StateComponent } from '../../ui/component.ts';
@@ -26,6 +24,7 @@ import type { Headline } from '../../ui/headline.ts';
 import { help } from '../../ui/help.ts';
 import type { Staffing } from '../../worker/jobs/day/staffing.ts';
 import { solverQuery } from '../../worker/solver-lanes.ts';
+import { adviceOffers } from './advice-offers.ts';
 import { datesChart } from './dates-chart.ts';
 import { dayHeadline, type Dated } from './day-headline.ts';
 import { mainOptions, rareOptions, shapeChoice } from './day-options.ts';
@@ -33,7 +32,6 @@ import {
   advisedRoster,
   causesWords,
   cautions,
-  isAllDay,
   pinnedComparison,
   promiseOf,
   sourceWords,
@@ -182,39 +180,13 @@ export class DayView extends StateComponent {
     });
   }
 
-  /** The buttons that take the advice. */
   #offers() {
-    const { state } = this;
-    const { team, reach } = this.#advice ?? {};
-    const offer = (label: string, changes: Partial<State>, announcement: string) =>
-      html`<button @click=${() => this.change(changes, announcement)}>${label}</button>`;
-    if (reach && this.showsOptions) {
-      const { level, within } = reach;
-      return offer(
-        'Promise what is within reach',
-        { level, within },
-        `Now promising ${promiseOf(level, within)}.`,
-      );
-    }
-    if (!team || this.#staffing.answer?.value.isRough)
-      return this.#staffing.problem || (this.#advice && !team)
-        ? nothing
-        : progress('Looking for the best roster');
-    if (!canEdit('pickers', state)) return nothing;
-    const pickers = count(team.pickers, 'picker');
-    const hasTeam = !state.roster && (state.scenario.pickers ?? 1) === team.pickers;
-    return [
-      hasTeam
-        ? nothing
-        : offer(`Use ${pickers}`, withTeamAllDay(state, team.pickers), `Now ${pickers} all day.`),
-      isAllDay(team) || isSame(team.roster, state.roster)
-        ? nothing
-        : offer(
-            'Use this roster',
-            withRoster(state, team.roster),
-            `Now a roster of ${team.roster.join(', ')}.`,
-          ),
-    ];
+    if (this.#staffing.problem) return nothing;
+    if (!this.#advice || this.#staffing.answer?.value.isRough)
+      return progress('Looking for the best roster');
+    return adviceOffers(this.#advice, this.state, (changes, announcement) =>
+      this.change(changes, announcement),
+    );
   }
 
   #source() {
