@@ -139,7 +139,7 @@ Distribution::Values Distribution::evaluate(const std::vector<double>& times,
   const Progress fallback = progress.part(inversion_share, 1);
   Values inverted;
   try {
-    Effort effort;
+    Effort effort = times.size() + levels.size() == 1 ? Effort::for_one_question() : Effort();
     inverted = read(inverted_cdf(inverted_, effort), Method::transform, mean_, times, levels,
                     progress.part(0, inversion_share));
   } catch (const NumericalFailure&) {
@@ -152,7 +152,7 @@ Distribution::Values Distribution::evaluate(const std::vector<double>& times,
 }
 
 Distribution::Percentile Distribution::percentile(double level, const Progress& progress) {
-  Effort effort;
+  Effort effort = Effort::for_one_question();
   return percentile(level, effort, progress);
 }
 

@@ -15,6 +15,13 @@ class Effort {
 
   explicit Effort(double limit = usual_limit) : limit_(limit) {}
 
+  /// A single time or level ends in one band, which may therefore take all of the limit.
+  static Effort for_one_question() {
+    Effort effort;
+    effort.largest_band_ = 1;
+    return effort;
+  }
+
   /// Counts a piece of a band's work, unless it has been counted.
   void charge(int band, const void* piece, double work) {
     if (!pieces_.insert(piece).second) return;
@@ -28,7 +35,7 @@ class Effort {
     const auto recorded = work_by_band_.find(band);
     const double own = recorded == work_by_band_.end() ? 0 : recorded->second;
     const double left = limit_ - (spent_ - own);
-    return own + more <= std::clamp(left, smallest_band * limit_, largest_band * limit_);
+    return own + more <= std::clamp(left, smallest_band * limit_, largest_band_ * limit_);
   }
 
   [[nodiscard]] bool has_charged(const void* piece) const { return pieces_.contains(piece); }
@@ -36,8 +43,8 @@ class Effort {
 
  private:
   static constexpr double smallest_band = 1.0 / 4;
-  static constexpr double largest_band = 1.0 / 2;
 
+  double largest_band_ = 1.0 / 2;
   double limit_;
   double spent_ = 0;
   std::map<int, double> work_by_band_;
