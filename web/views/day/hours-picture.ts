@@ -71,21 +71,21 @@ export function hoursPicture(picture: HoursPicture) {
   const otherKey = html`<span class="key-line other">${other?.label}</span>`;
   return html`<div class="hours" style="--hours: ${orders.length}">
     <div class="strip-head">
-      <h3>Orders</h3>
+      <strong>Orders</strong>
       ${picture.orderTools}
     </div>
     <div class="orders">
       ${hourBars({ label: 'Orders', opens, values: orders, least: 0, step: roundUp(orderStep * meanOrders), onEdit: picture.onOrders })}
     </div>
     <div class="strip-head">
-      <h3>Pickers</h3>
+      <strong>Pickers</strong>
       ${marks ? otherKey : nothing} ${picture.pickerTools}
     </div>
     <div class="pickers">
       ${hourBars({ label: 'Pickers', opens, values: pickers, marks, least: 1, step: 1, onEdit: picture.onPickers })}
     </div>
     <div class="strip-head">
-      <h3>On time, %</h3>
+      <strong>On time, %</strong>
       ${other?.hours ? otherKey : nothing}
       <span class="key-line promise">Promised over the day: ${formatPercent(level, 4)}</span>
     </div>
