@@ -44,11 +44,21 @@ async function inputLimits(folder, binary) {
   return engine.inputLimits();
 }
 
+/**
+ * From Emscripten 4.0.4 on, the glue names its binary by a URL, which a bundler would inline. It is
+ * never fetched, as the loader hands the binary over.
+ * @param {string} glue
+ */
+export const withoutBinaryUrl = (glue) =>
+  glue.replace(/new URL\(\s*(["']engine\.wasm["']),\s*import\.meta\.url\s*\)(\.href)?/g, '$1');
+
 /** Compiles the core and its bindings to build/wasm. */
 export async function buildWasm() {
   const folder = 'build/wasm';
   if (!isConfigured(folder)) run('emcmake', ['cmake', ...configuration(folder)], { env });
   run('cmake', ['--build', folder], { env });
+  const glue = join(root, folder, 'engine.js');
+  writeFileSync(glue, withoutBinaryUrl(readFileSync(glue, 'utf8')));
 
   /** @type {(name: string, value: unknown) => void} */
   const writeModule = (name, value) =>

@@ -5,6 +5,7 @@ import { classicScripts } from './classic-scripts.js';
 import { Notices } from './notices.js';
 import { root, site } from './paths.js';
 import { pageSettings } from './page-settings.js';
+import { browserCheck } from './supported-browsers.js';
 
 const banner =
   '/*! Milkrun calculator. MIT licence; notices.txt has those of the parts inside. */\n';
@@ -50,7 +51,8 @@ const inline = (code) => `<script>${code.replace(/<(?=\/script|!--)/gi, '\\x3c')
 /** Writes dist/: the page, its script, the order readers, and everything in a single file. */
 export async function buildSite() {
   const notices = new Notices();
-  const page = readFileSync(join(root, 'web/index.html'), 'utf8');
+  const template = readFileSync(join(root, 'web/index.html'), 'utf8');
+  const page = template.replace('/* browser check */', () => `${browserCheck};`);
   const { script, readers } = await bundle(notices);
   const licences = `<!--\n${notices.text().replaceAll('--', '==')}-->`;
   const files = {

@@ -1,6 +1,7 @@
 // Classic scripts run from any origin, from a file and in a sandbox, where modules do not. They
 // cannot import each other, so these wrappers join two CommonJS chunks instead.
 import { createHash } from 'node:crypto';
+import { browserCheck } from './supported-browsers.js';
 
 /** @typedef {{ fileName: string, code: string }} Chunk */
 
@@ -21,6 +22,7 @@ export function classicScripts(main, part) {
 
   return {
     main: `(function () {
+if (!${browserCheck}) return;
 const exports = {}, source = document.currentScript?.src;
 async function requirePart() {
   if (!${slot}) await new Promise((resolve, reject) => {

@@ -1,5 +1,6 @@
 import temml from 'temml';
 import { root } from './paths.js';
+import { cssTargets } from './supported-browsers.js';
 
 /**
  * A Vite plugin that turns each String.raw`TeX` of a formulas.ts into MathML.
@@ -28,5 +29,5 @@ export const pageSettings = (notices) => ({
   plugins: [typesetFormulas, notices?.plugin()],
   // Blob workers that are classic scripts run from any origin, from a file and in a sandbox.
   worker: { format: 'iife', plugins: () => [notices?.plugin()] },
-  build: { target: 'es2022', cssTarget: 'chrome110' },
+  build: { target: 'es2022', cssTarget: cssTargets },
 });

@@ -6,15 +6,26 @@ import { spawnSync } from 'node:child_process';
 import { findBrowser } from './browsers.js';
 import { fail, findProgram, run } from './commands.js';
 import { root } from './paths.js';
+import { isAtLeast, machineProblem, packagesProblem } from './requirements.js';
 
 /** @typedef {{ name: string, isPresent: () => unknown, debian: string[] }} Need `debian` lists alternatives. */
 
+const isRoot = process.getuid?.() === 0;
+const osRelease = '/etc/os-release';
 const headerFolders = ['/usr/include', '/usr/local/include', '/opt/homebrew/include'];
 
 /** @type {(name: string, command: string, debian: string) => Need} */
 const program = (name, command, debian) => ({
   name,
   isPresent: () => findProgram(command),
+  debian: [debian],
+});
+
+/** @type {(name: string, command: string, debian: string, least: string) => Need} */
+const recentProgram = (name, command, debian, least) => ({
+  name: `${name} ${least} or later`,
+  isPresent: () =>
+    isAtLeast(spawnSync(command, ['--version'], { encoding: 'utf8' }).stdout ?? '', least),
   debian: [debian],
 });
 
@@ -28,8 +39,8 @@ const headers = (name, header, ...debian) => ({
 /** @satisfies {Record<string, Need[]>} */
 const needs = {
   build: [
-    program('Emscripten 3.1.6 or later', 'emcmake', 'emscripten'),
-    program('CMake 3.21 or later', 'cmake', 'cmake'),
+    recentProgram('Emscripten', 'emcc', 'emscripten', '3.1.6'),
+    recentProgram('CMake', 'cmake', 'cmake', '3.21'),
     program('Ninja', 'ninja', 'ninja-build'),
     headers('Eigen 3.4', 'eigen3/Eigen/Core', 'libeigen3-dev'),
     headers(
@@ -51,6 +62,10 @@ const needs = {
       debian: ['firefox-esr', 'firefox'],
     },
   ],
+  webkit: [
+    program('WebKit’s driver', 'WebKitWebDriver', 'webkit2gtk-driver'),
+    program('Xvfb', 'Xvfb', 'xvfb'),
+  ],
   lint: [
     program('clang-format', 'clang-format', 'clang-format'),
     program('clang-tidy', 'clang-tidy', 'clang-tidy'),
@@ -60,7 +75,7 @@ const needs = {
 /** @param {string[]} args */
 function aptGet(...args) {
   const command = ['env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get', ...args];
-  if (process.getuid?.() === 0) run('env', command.slice(1));
+  if (isRoot) run('env', command.slice(1));
   else run('sudo', command);
 }
 
@@ -70,15 +85,33 @@ function isOffered(debianPackage) {
 }
 
 /** @param {Need[]} missing */
-function installSystemPackages(missing) {
-  const names = missing.map((need) => `  - ${need.name} (${need.debian.join(' or ')})`).join('\n');
-  const canInstall = findProgram('apt-get') && (process.getuid?.() === 0 || findProgram('sudo'));
-  if (!canInstall) fail(`Please install these (Debian's names in brackets), then retry:\n${names}`);
+const listed = (missing) =>
+  missing.map((need) => `  - ${need.name} (${need.debian.join(' or ')})`).join('\n');
 
-  console.log(`Installing these system packages with apt-get:\n${names}\n`);
+/** @param {Need[]} wanted */
+const absent = (wanted) => wanted.filter((need) => !need.isPresent());
+
+/**
+ * Installs what it can. If some are still missing, it returns what to do about them.
+ * @param {Need[]} wanted
+ */
+function installSystemPackages(wanted) {
+  const missing = absent(wanted);
+  if (missing.length === 0) return undefined;
+  /** @param {Need[]} left */
+  const request = (left) =>
+    `Please install these (Debian's names in brackets), then retry:\n${listed(left)}`;
+  if (!findProgram('apt-get') || !(isRoot || findProgram('sudo'))) return request(missing);
+  const tooOld = existsSync(osRelease) && packagesProblem(readFileSync(osRelease, 'utf8'));
+  if (tooOld) return `${tooOld}\nOr, to stay on this system: ${request(missing)}`;
+
+  console.log(`Installing these with ${isRoot ? '' : 'sudo '}apt-get:\n${listed(missing)}\n`);
   aptGet('update');
-  const packages = missing.map((need) => need.debian.find(isOffered) ?? String(need.debian[0]));
+  const packages = missing.flatMap((need) => need.debian.find(isOffered) ?? []);
   aptGet('install', '--yes', '--no-install-recommends', ...packages);
+  const left = absent(missing);
+  if (left.length === 0) return undefined;
+  return `apt-get has none that will do, or an older one comes first on PATH. ${request(left)}`;
 }
 
 function installNpmPackages() {
@@ -96,7 +129,15 @@ function installNpmPackages() {
 
 /** @param {...keyof typeof needs} tasks */
 export function setUp(...tasks) {
-  const missing = tasks.flatMap((task) => needs[task]).filter((need) => !need.isPresent());
-  if (missing.length > 0) installSystemPackages(missing);
+  const problem =
+    machineProblem({ node: process.versions.node, platform: process.platform }) ??
+    installSystemPackages(tasks.flatMap((task) => needs[task]));
+  if (problem) fail(problem);
   installNpmPackages();
+}
+
+/** Only Linux has WebKit's driver, so the tests go on without it. */
+export function setUpWebkit() {
+  const problem = installSystemPackages(needs.webkit);
+  if (problem) console.warn(`The tests in WebKit are left out. ${problem}\n`);
 }

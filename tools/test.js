@@ -3,9 +3,10 @@ import { availableParallelism } from 'node:os';
 import { buildAll } from './build-all.js';
 import { configureNative } from './build-cpp.js';
 import { run, runPackage } from './commands.js';
-import { setUp } from './setup.js';
+import { setUp, setUpWebkit } from './setup.js';
 
 setUp('build', 'native', 'chromium', 'firefox');
+setUpWebkit();
 await buildAll();
 
 const native = configureNative();
