@@ -21,7 +21,8 @@ if(MILKRUN_SANITIZE)
 endif()
 if(EMSCRIPTEN)
   # With -O3 the solver is about a tenth faster, and the page starts later.
-  add_compile_options(-O2 -msimd128 -fwasm-exceptions)
+  # Every browser with SIMD has the other two extensions as well.
+  add_compile_options(-O2 -msimd128 -mnontrapping-fptoint -msign-ext -fwasm-exceptions)
 endif()
 
 add_subdirectory(core)

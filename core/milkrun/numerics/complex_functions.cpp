@@ -3,6 +3,14 @@
 namespace milkrun {
 
 ExponentialMoments exponential_moments(ComplexQuad z) {
+  // Away from 0 nothing cancels, and the quotients are cheaper than doubling all three.
+  const Quad square = norm(z);
+  if (-largest(-square) > 1.0 / 4) {
+    const ComplexQuad reciprocal{z.re / square, -z.im / square};
+    const ComplexQuad rise = expm1(z);
+    const ComplexQuad whole = rise * reciprocal;
+    return {rise, whole, (-1.0 + whole) * reciprocal};
+  }
   int halvings = detail::halve(z);
   ComplexQuad early = detail::exp_remainder(z);
   ComplexQuad whole = 1.0 + z * early;

@@ -32,6 +32,20 @@ double layer_width(const OrderSize& size, Measure measure) {
              : std::max(size.layer_width(), mean_order_layer / size.mean());
 }
 
+void sum_up(const std::vector<ComplexQuad>& totals, const OrderEndings& endings,
+            std::vector<ComplexQuad>& running_totals) {
+  ComplexQuad so_far;
+  for (std::size_t k = 0; k < totals.size(); ++k)
+    running_totals[k] = so_far += endings.weight(k) * totals[k];
+}
+
+/// Σ walks·totals, summed by parts.
+ComplexQuad along_route(const OrderEnding& ending, const std::vector<ComplexQuad>& running_totals) {
+  ComplexQuad sum;
+  for (const auto& [after, fall] : ending.pace_changes) sum += fall * running_totals[after];
+  return sum;
+}
+
 /// ∫ own(L)·(−dΦ(L)) for one ending, where Φ = e^{−exponent} is the transform of the time that the
 /// picker takes over the last L. From point to point, `own` and the exponent are linear.
 class ArrivalIntegral {
@@ -59,6 +73,7 @@ class ArrivalIntegral {
     extend(end);
   }
 
+  [[nodiscard]] const ComplexQuad& exponent() const { return last_.exponent; }
   [[nodiscard]] const ComplexQuad& total() const { return total_; }
 
  private:
@@ -102,6 +117,9 @@ class ExhaustiveTransform : public Transform {
     BackwardMarch march(model_, endings.widths, omega);
     std::vector<ArrivalIntegral> integrals(endings.each.size());
     std::vector<ComplexQuad> running_totals(cells);
+    const ComplexQuad per_walk = route_time * omega;
+    // With no other orders, the last L take their walk and nothing else.
+    const bool is_empty = model_.workload.load == 0;
 
     // `own` gives the transform of the order's own picks, on the event that it ends at L.
     const auto add_lap = [&](const auto& own) {
@@ -114,18 +132,13 @@ class ExhaustiveTransform : public Transform {
       for (std::size_t cell = 0; cell < cells; ++cell) {
         march.advance();
         const ComplexQuad own_here = own(reach += endings.widths[cell]);
-        const std::vector<ComplexQuad>& totals = march.totals();
-        ComplexQuad so_far;
-        for (std::size_t k = 0; k < cells; ++k)
-          running_totals[k] = so_far += endings.weight(k) * totals[k];
+        if (!is_empty) sum_up(march.totals(), endings, running_totals);
         for (std::size_t i = 0; i < integrals.size(); ++i) {
-          // Σ walks·totals, summed by parts.
           const OrderEnding& ending = endings.each[i];
-          ComplexQuad exponent;
-          for (const auto& [after, fall] : ending.pace_changes)
-            exponent += fall * running_totals[after];
-          integrals[i].cross_cell(cell, {route_time * exponent, own_here}, ending.walks[cell],
-                                  route_time * omega);
+          const ComplexQuad exponent = is_empty
+                                           ? integrals[i].exponent() + ending.walks[cell] * per_walk
+                                           : route_time * along_route(ending, running_totals);
+          integrals[i].cross_cell(cell, {exponent, own_here}, ending.walks[cell], per_walk);
         }
       }
     };
