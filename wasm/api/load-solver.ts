@@ -3,7 +3,7 @@ import type { GenericSchema } from 'valibot';
 import { loadEngine } from './load-engine.ts';
 import type { Layout, LeverEffect, Result } from './results.ts';
 import type { Scenario } from './scenario.ts';
-import { ScenarioError } from './scenario-error.ts';
+import { ScenarioError, withZoneName } from './scenario-error.ts';
 import { checkScenarioShape, checkShape, optionShapes } from './schema.ts';
 import type { Solver, Watched } from './solver.ts';
 import {
@@ -22,10 +22,11 @@ function withoutTarget(options: unknown): unknown {
   return within === undefined || !times ? options : { ...(options as object), level: undefined };
 }
 
-function valueOf(answer: Answer): unknown {
+function valueOf(answer: Answer, scenario?: Scenario): unknown {
   if ('value' in answer) return answer.value;
   if ('fault' in answer) throw new Error(`The solver failed: ${answer.fault}`);
-  throw new ScenarioError(answer.error.code, answer.error.field, answer.error.message);
+  const { code, field, message } = answer.error;
+  throw new ScenarioError(code, field, scenario ? withZoneName(message, field, scenario) : message);
 }
 
 /** Starts a solver. It holds nothing that needs freeing. */
@@ -54,7 +55,7 @@ export async function loadSolver(): Promise<Solver> {
     try {
       const answer = compute(scenario, options.onProgress ? { ...options, onProgress } : options);
       if (thrown.length > 0) throw thrown[0];
-      return valueOf(answer);
+      return valueOf(answer, scenario);
     } finally {
       isWorking = false;
     }

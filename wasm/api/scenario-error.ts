@@ -1,3 +1,5 @@
+import type { Scenario } from './scenario.ts';
+
 /**
  * `overloaded`: the load is 1 or more. `too-large`: a value is past a stated limit. `unsolved`: the
  * input is valid, but a numerical method failed on it. `invalid`: anything else.
@@ -16,4 +18,11 @@ export class ScenarioError extends Error {
     this.code = code;
     this.field = field;
   }
+}
+
+/** The core knows zones by their number. Where a zone has a name, people know it by that. */
+export function withZoneName(message: string, field: string, { demand }: Scenario): string {
+  const index = Number(/^demand\.zones\.(\d+)\./.exec(field)?.[1]);
+  const name = demand.kind === 'zones' ? demand.zones[index]?.name : undefined;
+  return name ? message.replace(`zone ${index + 1}`, () => `zone ${name}`) : message;
 }

@@ -10,6 +10,7 @@ import { policyDash } from '../charts/looks.ts';
 import { withTeam } from '../state/holding.ts';
 import { hasPresetPins } from '../state/presets.ts';
 import { canEdit, isSame } from '../state/scenarios.ts';
+import { shows } from '../state/shown-parts.ts';
 import { define, StateComponent } from '../ui/component.ts';
 import { fold } from '../ui/fold.ts';
 import type { Headline } from '../ui/headline.ts';
@@ -25,8 +26,9 @@ import {
 import type { Overview } from '../worker/jobs/overview.ts';
 import { headlineLevel } from '../worker/jobs/percentiles.ts';
 import { solverQuery } from '../worker/solver-lanes.ts';
+import { answerWords } from './answer-words.ts';
 import './pin-figures.ts';
-import { canStaff, cartWarning, verdict } from './sentences.ts';
+import { canStaff, cartWarning } from './sentences.ts';
 
 /** Percentiles wait for a pause in the input, so that they never compete with a slider. */
 const pauseMs = 200;
@@ -38,6 +40,8 @@ const settleMs = 700;
 export class AnswerPanel extends StateComponent {
   @property({ attribute: false }) overview: Overview | undefined;
   @property({ attribute: false }) viewAnswer: Headline | undefined;
+  /** Why there is no answer to these inputs. It takes the place of the outdated sentence. */
+  @property({ attribute: false }) refusal: unknown;
   @property({ attribute: false }) isStale = false;
   @property({ attribute: false }) isFlowing = false;
   @state() private announcement = '';
@@ -52,16 +56,18 @@ export class AnswerPanel extends StateComponent {
   override updated(): void {
     this.#timers.forEach(clearTimeout);
     if (!this.overview || this.isStale) return;
-    const { main, detail } = this.#words(this.overview);
+    const { main, detail } = answerWords(this.overview, this.viewAnswer, this.state);
     const askPercentiles = () => this.#percentiles.ask(this.lanes.headline, this.state.scenario);
     this.#timers = [
       setTimeout(() => (this.announcement = `${main.text} ${detail.text}`), settleMs),
     ];
-    if (!this.viewAnswer?.isSimulated) this.#timers.push(setTimeout(askPercentiles, pauseMs));
+    if (!this.viewAnswer?.isSimulated && !this.#isBrief)
+      this.#timers.push(setTimeout(askPercentiles, pauseMs));
   }
 
   override render() {
-    return html`<div
+    return html`${this.refusal}
+      <div
         class="answer ${this.viewAnswer?.isSimulated ? 'simulated' : ''}"
         aria-busy=${this.isStale}
         ?data-flowing=${this.isFlowing}
@@ -71,26 +77,29 @@ export class AnswerPanel extends StateComponent {
       <p class="spoken" role="status">${this.announcement}</p>`;
   }
 
-  /** The open view's own answer, if it has one. The formula has none under overload. */
-  #words(overview: Overview): Pick<Headline, 'main' | 'detail'> & { reason?: string } {
-    if (this.viewAnswer && (overview.result || this.viewAnswer.isSimulated)) return this.viewAnswer;
-    const { main, detail, reason } = verdict(overview, this.state);
-    return { main: { text: main }, detail: { text: detail }, reason };
-  }
-
   #answer(overview: Overview) {
-    const { main, detail, reason } = this.#words(overview);
+    const { main, detail, brief, reason } = answerWords(overview, this.viewAnswer, this.state);
     const { isSimulated } = this.viewAnswer ?? {};
     const result = isSimulated ? null : overview.result;
     const isOverloaded = !result && !isSimulated;
     const percentiles =
       result && !this.#percentiles.isRunning ? Object.values(this.#percentiles.fresh ?? {}) : [];
+    const lead = html`<p
+      class="verdict ${isOverloaded ? 'overloaded' : ''}"
+      aria-busy=${Boolean(main.isStale)}
+    >
+      ${main.text}
+    </p>`;
+    if (this.#isBrief)
+      return html`<div class="words">
+          ${lead}
+          <p class="detail" aria-busy=${Boolean(detail.isStale)}>${brief ?? detail.text}</p>
+        </div>
+        ${this.#cartWarning(overview)}`;
     return html`<div class="words">
-        <p class="verdict ${isOverloaded ? 'overloaded' : ''}" aria-busy=${Boolean(main.isStale)}>
-          ${main.text}
-        </p>
+        ${lead}
         <p class="detail" aria-busy=${Boolean(detail.isStale)}>
-          ${detail.text} ${reason ? help('why', reason) : nothing}
+          ${detail.text}${reason ? help('why', reason) : nothing}
         </p>
         ${isOverloaded ? this.#remedy(overview.description) : html`<p class="hint">${this.#scope()} ${accuracyNote(percentiles)}</p>`}
       </div>
@@ -101,6 +110,10 @@ export class AnswerPanel extends StateComponent {
           : fold('Assumptions and more figures', () => this.#more(result))
       }
       ${this.#cartWarning(overview)} ${this.#foldsPins ? nothing : this.#pinFigures()}`;
+  }
+
+  get #isBrief(): boolean {
+    return this.state.layout === 'slide';
   }
 
   /** A paper's figure is about its curves, and has up to five pins of its own. */
@@ -126,7 +139,7 @@ export class AnswerPanel extends StateComponent {
         >${warning} ${isOfFormula ? 'The times here assume a cart without a limit.' : nothing}</span
       >
       ${
-        isOfFormula && !this.state.hide.includes('tabs')
+        isOfFormula && shows('tabs', this.state)
           ? html`<button @click=${() => this.change({ view: 'day' })}>See your day</button>`
           : nothing
       }

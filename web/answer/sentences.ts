@@ -11,6 +11,8 @@ import type { Overview } from '../worker/jobs/overview.ts';
 export interface Verdict {
   main: string;
   detail: string;
+  /** Stands for `detail` where there is only room for a line. */
+  brief?: string;
   /** Why the winner wins. */
   reason?: string;
 }
@@ -18,15 +20,19 @@ export interface Verdict {
 /** A relative difference below this is a draw. */
 const draw = 0.01;
 
+const otherPolicy: Record<Policy, string> = {
+  exhaustive: 'a pick list',
+  gated: 'picking on sight',
+};
+
 function winner(result: Result, measure: Measure, unit: TimeUnit) {
   const gain = result.gated[measure] - result.exhaustive[measure];
   if (Math.abs(gain) < draw * result.gated[measure]) return undefined;
   const policy: Policy = gain > 0 ? 'exhaustive' : 'gated';
-  const subject = capitalise(policyTerms[policy].asSubject);
   const slower = Math.max(result.gated[measure], result.exhaustive[measure]);
   const margin =
     unit === 'none' ? formatPercent(Math.abs(gain) / slower, 2) : formatDuration(Math.abs(gain));
-  return { policy, subject, margin };
+  return { policy, subject: policyTerms[policy].asSubject, margin };
 }
 
 const reasons: Record<Policy, string> = {
@@ -35,19 +41,31 @@ const reasons: Record<Policy, string> = {
     'On sight, newer orders keep putting lines ahead of an order’s last one. With slow picks and a high load, that costs more than waiting for the next list.',
 };
 
-function comparison(result: Result, unit: TimeUnit): Verdict {
+const stageWords: Record<Measure, string> = { sojourn: 'picked', delivery: 'to the depot' };
+
+function lead(result: Result, measure: Measure, unit: TimeUnit) {
+  const best = winner(result, measure, unit);
+  const time = (policy: Policy) => formatDuration(result[policy][measure], unit);
+  return {
+    main: best
+      ? `${capitalise(best.subject)} gets an order ${stageWords[measure]} ${best.margin} sooner than ${otherPolicy[best.policy]}, on average.`
+      : `Both policies get an order ${stageWords[measure]} in about the same time.`,
+    brief: `${time('exhaustive')} on sight, ${time('gated')} with a list.`,
+  };
+}
+
+/** Leads with `measure`, and then says how the other one follows. */
+function comparison(result: Result, measure: Measure, unit: TimeUnit): Verdict {
   const picked = winner(result, 'sojourn', unit);
   const delivered = winner(result, 'delivery', unit);
-  const main = picked
-    ? `${picked.subject} finishes an order ${picked.margin} sooner on average.`
-    : 'Both policies finish an order in about the same time.';
   const reason = picked && reasons[picked.policy];
-  if (!delivered) return { main, reason, detail: 'Both reach the depot about equally soon.' };
+  const outcome = (best: typeof picked) =>
+    best ? `${best.margin} sooner with ${best.subject}` : 'at about the same time either way';
   const detail =
-    delivered.policy === picked?.policy
-      ? `It also brings the order to the depot ${delivered.margin} sooner.`
-      : `${picked ? `But ${policyTerms[delivered.policy].asSubject}` : delivered.subject} brings it to the depot ${delivered.margin} sooner.`;
-  return { main, detail, reason };
+    measure === 'sojourn'
+      ? `It then stays on the cart until the lap ends, and reaches the depot ${outcome(delivered)}.`
+      : `That includes its ride on the cart. Its last line is picked ${outcome(picked)}.`;
+  return { ...lead(result, measure, unit), detail, reason };
 }
 
 /** No warehouse has a larger team on one loop, so the inputs are more likely a slip. */
@@ -80,9 +98,10 @@ function lap({ meanLap, ordersPerLap, exhaustive, gated }: Result, unit: TimeUni
 }
 
 /** The answer that follows from the means alone. */
-export function verdict({ description, result }: Overview, { view, unit }: State): Verdict {
+export function verdict({ description, result }: Overview, { view, y, unit }: State): Verdict {
   if (!result) return overload(description, unit);
-  return view === 'loop' || view === 'spread' ? lap(result, unit) : comparison(result, unit);
+  if (view === 'loop' || view === 'spread') return lap(result, unit);
+  return comparison(result, view === 'curves' && y === 'delivery' ? y : 'sojourn', unit);
 }
 
 /** In words, if a mean lap carries more orders than a cart holds. */

@@ -41,7 +41,11 @@ export const chartDrawn = 'chart-drawn';
 @define('milkrun-chart')
 export class ChartElement extends Component {
   @property({ attribute: false }) chart!: Chart;
+  /** False where several charts share one. */
+  @property({ attribute: false }) hasLegend = true;
   @state() private width = 0;
+  /** Where the style sheet sets it, as on a slide. */
+  @state() private height: number | undefined;
   /** Where the cursor is, while it shows. */
   @state() private index: number | undefined;
   @state() private showsTable = false;
@@ -63,8 +67,8 @@ export class ChartElement extends Component {
 
   override willUpdate(changes: PropertyValues): void {
     if (!this.hasUpdated) this.#measure();
-    if (this.width > 0 && (changes.has('chart') || changes.has('width'))) {
-      this.#drawing = draw(this.chart, this.width);
+    if (this.width > 0 && ['chart', 'width', 'height'].some((name) => changes.has(name))) {
+      this.#drawing = draw(this.chart, this.width, this.height);
       this.#drawing.setAttribute('aria-hidden', 'true');
     }
   }
@@ -74,12 +78,13 @@ export class ChartElement extends Component {
   }
 
   override render() {
-    const { title, cursor } = this.chart;
+    const { title, heading, cursor } = this.chart;
     const index = Math.min(this.index ?? cursor.start, cursor.xs.length - 1);
     const readout = cursor.read(index);
     const toggleTable = (event: Event) =>
       (this.showsTable = (event.target as HTMLDetailsElement).open);
-    return html`<div
+    return html`${heading ? html`<p class="panel-heading">${heading}</p>` : nothing}
+      <div
         class="plot ${cursor.onDrag ? 'draggable' : ''}"
         tabindex="0"
         role="slider"
@@ -96,7 +101,7 @@ export class ChartElement extends Component {
       >
         ${this.#drawing} ${this.index === undefined ? nothing : this.#readout(index, readout)}
       </div>
-      ${legend(this.chart.legend)}
+      ${this.hasLegend ? legend(this.chart.legend) : nothing}
       <details class="table-fold" @toggle=${toggleTable}>
         <summary>Data table</summary>
         ${this.showsTable ? dataTable(title, this.chart.table()) : nothing}
@@ -118,7 +123,9 @@ export class ChartElement extends Component {
   }
 
   #measure(): void {
+    const area = this.querySelector('.plot');
     this.width = this.clientWidth;
+    this.height = area && getComputedStyle(area).contain === 'size' ? area.clientHeight : undefined;
   }
 
   #point(event: PointerEvent): void {
@@ -165,4 +172,5 @@ export class ChartElement extends Component {
   }
 }
 
-export const chartView = (chart: Chart) => html`<milkrun-chart .chart=${chart}></milkrun-chart>`;
+export const chartView = (chart: Chart, hasLegend = true) =>
+  html`<milkrun-chart .chart=${chart} .hasLegend=${hasLegend}></milkrun-chart>`;

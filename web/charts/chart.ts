@@ -40,6 +40,8 @@ export interface Cursor {
 /** All that is needed to draw a chart, read it aloud and export it. */
 export interface Chart {
   title: string;
+  /** Tells a panel from those beside it. */
+  heading?: string;
   plot(width: number): PlotOptions;
   legend: LegendEntry[];
   table(): Table;
@@ -55,7 +57,8 @@ export function sampleIndices(length: number, most: number): number[] {
 export const fontFamily =
   "system-ui, -apple-system, 'Segoe UI', Roboto, Helvetica, Arial, sans-serif";
 
-export function draw(chart: Chart, width: number) {
+/** Without `height`, the chart chooses it. */
+export function draw(chart: Chart, width: number, height?: number) {
   const style = { fontFamily, fontSize: '12.5px', overflow: 'visible' };
-  return plot({ ...chart.plot(width), width, style });
+  return plot({ ...chart.plot(width), width, ...(height && { height }), style });
 }

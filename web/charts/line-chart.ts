@@ -14,6 +14,7 @@ export interface Series extends LegendEntry {
 
 export interface LineChartOptions {
   title: string;
+  heading?: string;
   x: Axis;
   y: Axis;
   xs: number[];
@@ -148,6 +149,7 @@ export function lineChart(options: LineChartOptions): Chart {
   });
   return {
     title,
+    heading: options.heading,
     legend: options.legend ?? series,
     table: () => table(options),
     cursor: {

@@ -12,7 +12,7 @@ export interface Look {
   /** `dots` are points without a line; a `guide` is a thin line; a `block` is an area. */
   kind?: 'dots' | 'guide' | 'block';
   isHollow?: boolean;
-  /** For a block of a colour scale, which is the same in light and dark. */
+  /** For a block of a colour scale, which the style sheet inverts in the dark. */
   shade?: string;
 }
 

@@ -13,11 +13,17 @@ export const ringPoint = (place: number, radius: number): string =>
     .map((value) => value.toFixed(1))
     .join(',');
 
+/** Head and shoulders on a disc of radius 7. */
+export const pickerFigure = svg`<circle r="7"></circle>
+  <path class="person" d="M0,-4.8a2.1,2.1 0 1 0 0.01,0zM-3.9,4.2a3.9,4 0 0 1 7.8,0z"></path>`;
+
+/** The picker stays upright, and an arrow ahead shows the way. */
 export function ringWithPicker(radius: number, place: number) {
   return svg`<circle class="route" r=${radius}></circle>
     <rect class="depot" x="-5" y=${-radius - 5} width="10" height="10" rx="2"></rect>
     <text y=${18 - radius}>Depot</text>
     <g transform="rotate(${360 * place}) translate(0 ${-radius})" class="picker">
-      <circle r="7"></circle><path d="M-2,-3.5L2.5,0L-2,3.5"></path>
+      <path d="M9,-2.5l4.5,3.7l-5.3,2.5z"></path>
+      <g transform="rotate(${-360 * place})">${pickerFigure}</g>
     </g>`;
 }

@@ -5,16 +5,18 @@ import { html, LitElement, nothing, unsafeCSS } from 'lit';
 import { property } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import '../answer/answer-panel.ts';
+import { answerWords } from '../answer/answer-words.ts';
 import { themeCss } from '../charts/theme.ts';
 import '../inputs/inputs-panel.ts';
 import '../sharing/full-calculator-link.ts';
 import { isSame, withoutAbsent } from '../state/scenarios.ts';
+import { shows } from '../state/shown-parts.ts';
 import { inputs, type Part } from '../state/state.ts';
-import { Store, type Notice } from '../state/store.ts';
+import { Store } from '../state/store.ts';
 import { parameterLines } from '../state/summary.ts';
 import sheets from '../styles/all.css?inline';
 import { define, StateChange } from '../ui/component.ts';
-import { iconButton, problemNote } from '../ui/controls.ts';
+import { problemNote } from '../ui/controls.ts';
 import { HeadlineChange, type Headline } from '../ui/headline.ts';
 import { isFramed, reportHeight } from '../ui/surroundings.ts';
 import '../views/view-tabs.ts';
@@ -22,27 +24,16 @@ import type { Overview } from '../worker/jobs/overview.ts';
 import { createLanes, solverQuery } from '../worker/solver-lanes.ts';
 import { syncWithAddress } from './address.ts';
 import { attributeFollower, attributeNames } from './attributes.ts';
+import './glance.ts';
+import { intro } from './intro.ts';
+import { noticeBar } from './notices.ts';
+import { keepKeysInside } from './own-keys.ts';
+import { SlideFit } from './slide-fit.ts';
 import './toolbar.ts';
 import type { Toolbar } from './toolbar.ts';
 import { followUndoKeys } from './undo-keys.ts';
 
 const styles = unsafeCSS(themeCss + sheets);
-
-/** Problems stand above the page. Finished steps float below it, so that no slider moves. */
-function noticeBar(store: Store, tone: Notice['tone']) {
-  const { notice } = store;
-  return html`<div class="notices-${tone}" role="status">
-    ${
-      notice?.tone === tone
-        ? html`<div class="callout ${notice.tone}">
-            <div>${notice.lines.map((line) => html`<p>${line}</p>`)}</div>
-            ${tone === 'done' ? html`<button @click=${() => store.undo()}>Undo</button>` : nothing}
-            ${iconButton('Dismiss', '×', () => store.dismiss())}
-          </div>`
-        : nothing
-    }
-  </div>`;
-}
 
 /** `<milkrun-calculator>`: the whole page, as one element. */
 @define('milkrun-calculator')
@@ -66,6 +57,7 @@ export class MilkrunCalculator extends LitElement {
 
   constructor() {
     super();
+    new SlideFit(this);
     this.#store.addEventListener('change', () => this.requestUpdate());
   }
 
@@ -96,7 +88,7 @@ export class MilkrunCalculator extends LitElement {
     // Only the calculator's own page has this attribute. A guest leaves its host's address alone.
     if (!this.hasAttribute('sync-address')) return;
     syncWithAddress(this.#store, this.#connection.signal);
-    if (isFramed) reportHeight(this.#connection.signal);
+    if (isFramed) reportHeight(() => this.#store.state.layout === 'page', this.#connection.signal);
   }
 
   override disconnectedCallback(): void {
@@ -107,6 +99,7 @@ export class MilkrunCalculator extends LitElement {
 
   protected override createRenderRoot() {
     const root = super.createRenderRoot();
+    keepKeysInside(root);
     root.addEventListener(StateChange.type, (event) => {
       const { changes, options } = event as StateChange;
       this.#store.change(changes, options);
@@ -146,23 +139,43 @@ export class MilkrunCalculator extends LitElement {
     if (!toolbar || !event.dataTransfer?.types.includes('Files')) return;
     event.preventDefault();
     const [file] = event.dataTransfer.files;
-    if (file && event.type === 'drop') toolbar.importFile(file);
+    if (file && event.type === 'drop') toolbar.takeFile(file);
   }
 
   override render() {
     const { state } = this.#store;
-    const isExcerpt = isFramed || state.hide.length > 0 || state.edit.length < inputs.length;
-    return html`<div class="calculator" @dragover=${this.#takeFile} @drop=${this.#takeFile}>
-      ${this.#shown('header', html`<milkrun-toolbar .state=${state} .lanes=${this.#lanes}></milkrun-toolbar>`)}
-      ${noticeBar(this.#store, 'problem')} ${this.#body()}
+    const { layout, question, hide, edit } = state;
+    const isExcerpt =
+      isFramed || layout === 'slide' || hide.length > 0 || edit.length < inputs.length;
+    const content = html`${this.#shown('header', html`<milkrun-toolbar .state=${state} .lanes=${this.#lanes}></milkrun-toolbar>`)}
+      ${this.#shown('intro', intro)} ${noticeBar(this.#store, 'problem')}
+      ${question.trim() ? html`<p class="question">${question}</p>` : nothing} ${this.#body()}
       <div class="printed">${parameterLines(state).map((line) => html`<p>${line}</p>`)}</div>
       ${isExcerpt ? html`<milkrun-full-link .state=${state}></milkrun-full-link>` : nothing}
-      ${noticeBar(this.#store, 'done')}
-    </div>`;
+      ${noticeBar(this.#store, 'done')}`;
+    return layout === 'slide'
+      ? html`<div class="slide-frame"><div class="calculator slide">${content}</div></div>`
+      : html`<div class="calculator" @dragover=${this.#takeFile} @drop=${this.#takeFile}>
+          ${content}
+        </div>`;
   }
 
   #shown(part: Part, content: unknown) {
-    return this.#store.state.hide.includes(part) ? nothing : content;
+    return shows(part, this.#store.state) ? content : nothing;
+  }
+
+  #answerLine() {
+    const { answer, isStale, isFlowing, problem } = this.#overview;
+    if (problem) return html`<p class="answer-line error">${problem.message}</p>`;
+    if (!answer) return nothing;
+    const { main, detail, brief } = answerWords(answer.value, this.#headline, this.#store.state);
+    return html`<p
+      class="answer-line"
+      aria-busy=${Boolean(isStale || main.isStale)}
+      ?data-flowing=${isFlowing}
+    >
+      <strong>${main.text}</strong> ${brief ?? detail.text}
+    </p>`;
   }
 
   #body() {
@@ -172,11 +185,12 @@ export class MilkrunCalculator extends LitElement {
     const result = (part: Part, content: unknown) =>
       this.#shown(part, keyed(this.#edition, content));
     return html`<div
-      class="body ${state.edit.length <= 2 ? 'few-inputs' : ''}"
+      class="body ${state.layout === 'page' && state.edit.length <= 2 ? 'few-inputs' : ''}"
       ?hidden=${this.#isStarting}
     >
+      ${state.layout === 'page' ? html`<milkrun-glance .answer=${this.#shown('answer', this.#answerLine())}></milkrun-glance>` : nothing}
       <div class="results">
-        ${problemNote(this.#overview)}
+        ${shows('answer', state) ? nothing : problemNote(this.#overview)}
         ${result(
           'answer',
           html`<milkrun-answer
@@ -185,6 +199,7 @@ export class MilkrunCalculator extends LitElement {
             .lanes=${this.#lanes}
             .overview=${answer?.value}
             .viewAnswer=${this.#headline}
+            .refusal=${problemNote(this.#overview)}
             .isStale=${isStale}
             .isFlowing=${isFlowing}
           ></milkrun-answer>`,

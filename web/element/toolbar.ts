@@ -4,6 +4,7 @@ import { state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import '../export/export-panel.ts';
 import '../export/report.ts';
+import '../export/scenario-opener.ts';
 import type { Draft } from '../import/draft.ts';
 import '../sharing/share-panel.ts';
 import { define, StateComponent } from '../ui/component.ts';
@@ -22,7 +23,7 @@ const missingImport = html`<p class="callout problem" role="alert">
   milkrun.js, and come from the same build.
 </p>`;
 
-const titles = ['Examples', 'Import orders', 'Share', 'Export'] as const;
+const titles = ['Examples', 'Import orders', 'Open scenario', 'Share', 'Export'] as const;
 type Title = (typeof titles)[number] | 'Report';
 
 /** The name, and the buttons that each open a dialog. */
@@ -37,9 +38,10 @@ export class Toolbar extends StateComponent {
   /** The import's code is a script of its own, which the first chart does not wait for. */
   @state() private importCode: 'absent' | 'loading' | 'ready' | 'missing' = 'absent';
 
-  importFile(file: File): void {
+  takeFile(file: File): void {
+    const isScenario = this.open === 'Open scenario' || /\.json$/i.test(file.name);
     this.dropped = file;
-    this.open = 'Import orders';
+    this.open = isScenario ? 'Open scenario' : 'Import orders';
   }
 
   override willUpdate(): void {
@@ -55,8 +57,11 @@ export class Toolbar extends StateComponent {
   }
 
   override render() {
+    // A phone has room for the first word only.
     const button = (title: Title) =>
-      html`<button aria-haspopup="dialog" @click=${() => (this.open = title)}>${title}</button>`;
+      html`<button aria-haspopup="dialog" aria-label=${title} @click=${() => (this.open = title)}>
+        ${title.replace(/ .*/, '')}<span>${/ .*/.exec(title)?.[0]}</span>
+      </button>`;
     const close = () => {
       this.open = this.dropped = undefined;
       if (!this.draft?.file) this.draft = undefined;
@@ -104,6 +109,11 @@ export class Toolbar extends StateComponent {
           .draft=${this.draft}
           .onDraft=${(draft: Draft | undefined) => (this.draft = draft)}
         ></milkrun-import>`;
+      case 'Open scenario':
+        return html`<milkrun-scenario-opener
+          .state=${this.state}
+          .dropped=${this.dropped}
+        ></milkrun-scenario-opener>`;
       case 'Share':
         return html`<milkrun-share .state=${this.state}></milkrun-share>`;
       case 'Export':

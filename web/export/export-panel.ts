@@ -1,13 +1,11 @@
-import { Unreadable } from '#text/unreadable.ts';
-import { quote } from '#text/words.ts';
 import { html, nothing } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import type { Chart } from '../charts/chart.ts';
 import { chartDrawn, type ChartElement } from '../charts/chart-element.ts';
-import { readScenarioFile, writeScenarioFile } from '../state/scenario-file.ts';
+import { writeScenarioFile } from '../state/scenario-file.ts';
 import { parameterLines } from '../state/summary.ts';
 import { define, StateComponent } from '../ui/component.ts';
-import { fileButton, select, type Choices } from '../ui/controls.ts';
+import { select, type Choices } from '../ui/controls.ts';
 import { copyBox } from '../ui/copy-box.ts';
 import { localMark, toCsv, type DecimalMark } from '../ui/csv.ts';
 import { closeDialog } from '../ui/dialog.ts';
@@ -26,7 +24,6 @@ const fileStem = (title: string) => `milkrun-${title.toLowerCase().replace(/[^a-
 export class ExportPanel extends StateComponent {
   @property({ attribute: false }) onReport!: () => void;
   @state() private mark: DecimalMark = localMark();
-  @state() private problem = '';
   /** The last download. A frame's sandbox may have blocked it without a word. */
   @state() private offered: { name: string; url: string; text?: string } | undefined;
 
@@ -86,10 +83,8 @@ export class ExportPanel extends StateComponent {
       <h3>Scenario file</h3>
       <div class="row">
         <button @click=${save}>Save scenario</button>
-        ${fileButton('Open scenario', '.json', (file) => void this.#open(file))}
-        <span class="hint">All inputs, the pins and the view, as JSON.</span>
+        <span class="hint">All inputs, the pins and the view, as a file for Open scenario.</span>
       </div>
-      ${this.problem ? html`<p class="callout problem" role="alert">${this.problem}</p>` : nothing}
       <h3>The whole page</h3>
       <div class="row">
         <button @click=${printPage}>Print</button>
@@ -128,15 +123,5 @@ export class ExportPanel extends StateComponent {
     if (this.offered) URL.revokeObjectURL(this.offered.url);
     const url = download(name, content, type);
     this.offered = { name, url, text: typeof content === 'string' ? content : undefined };
-  }
-
-  async #open(file: File): Promise<void> {
-    try {
-      this.replace(await readScenarioFile(file), `Opened ${quote(file.name)}.`);
-      closeDialog(this);
-    } catch (error) {
-      if (!(error instanceof Unreadable || error instanceof DOMException)) throw error;
-      this.problem = `${quote(file.name)} was not opened, and your work is as it was. ${error.message}`;
-    }
   }
 }

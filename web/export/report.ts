@@ -5,8 +5,8 @@ import { formatDate } from '#text/words.ts';
 import { html, nothing } from 'lit';
 import { linkTo } from '../sharing/snippets.ts';
 import { dayInput, staffingInput, type DayInput } from '../state/day-input.ts';
-import { defaultState } from '../state/presets.ts';
 import { ordersByHour } from '../state/profiles.ts';
+import { inFull } from '../state/shown-parts.ts';
 import { rosterOf } from '../state/working-day.ts';
 import { define, StateComponent } from '../ui/component.ts';
 import { problemNote, progress } from '../ui/controls.ts';
@@ -61,15 +61,20 @@ const list = (items: string[]) =>
 export class ReportPage extends StateComponent {
   readonly #report = solverQuery(this, 'report');
   readonly #sheet = new CSSStyleSheet();
+  /** It is marked for the style sheet, since Firefox 115 has no `:has()`. */
+  #calculator: Element | null = null;
 
   override connectedCallback(): void {
     super.connectedCallback();
+    this.#calculator = this.closest('.calculator');
+    this.#calculator?.toggleAttribute('data-report', true);
     this.#sheet.replaceSync(pageRules);
     document.adoptedStyleSheets = [...document.adoptedStyleSheets, this.#sheet];
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
+    this.#calculator?.toggleAttribute('data-report', false);
     document.adoptedStyleSheets = document.adoptedStyleSheets.filter(
       (each) => each !== this.#sheet,
     );
@@ -88,7 +93,7 @@ export class ReportPage extends StateComponent {
         <button class="primary" ?disabled=${!fresh} @click=${() => print()}>
           Print or save as PDF
         </button>
-        ${isRunning ? html`${progress('Working out the report')}<span class="hint">Working out the best team…</span>` : nothing}
+        ${isRunning ? progress('Working out the best team') : nothing}
       </div>
       ${problemNote(this.#report)} ${fresh ? this.#page(dayInput(this.state), fresh) : nothing}`;
   }
@@ -189,8 +194,7 @@ export class ReportPage extends StateComponent {
 
   #footer() {
     const page = pageUrl();
-    const link =
-      page && linkTo(page, { ...this.state, view: 'day', hide: [], edit: defaultState.edit });
+    const link = page && linkTo(page, { ...inFull(this.state), view: 'day' });
     const isCut = link && link.length > longestPrintedLink;
     return html`<footer>
       Made with the Milkrun calculator, by simulation. ${marginNote}

@@ -10,6 +10,7 @@ import { demandPicture, orderSizePicture } from '../inputs/pictures.ts';
 import { fileHours, fileOrders, type ChosenFile, type OrderFile } from '../state/order-file.ts';
 import { defaultState, presets } from '../state/presets.ts';
 import { scenarioParameters } from '../state/scenario-parameters.ts';
+import { shows } from '../state/shown-parts.ts';
 import { requiring } from '../state/syntax.ts';
 import { define, StateComponent } from '../ui/component.ts';
 import { checkbox, select } from '../ui/controls.ts';
@@ -197,7 +198,7 @@ export class FitReview extends StateComponent {
         ...(pickers !== this.#presentTeam && { roster: null }),
         file: { ...file, times: { routeTime, pickTime, aisles } },
         unit: 'seconds',
-        view: hide.includes('tabs') ? view : 'day',
+        view: shows('tabs', this.state) ? 'day' : view,
         aisles,
         scenario: { ...this.#scenario, pickers },
       },

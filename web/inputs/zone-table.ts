@@ -55,7 +55,7 @@ export class ZoneTable extends Component {
   }
 
   #row(zone: Zone, index: number) {
-    const which = `zone ${index + 1}`;
+    const which = `zone ${zone.name ?? index + 1}`;
     const set = (changes: Partial<Zone>) =>
       this.#edit(this.zones.with(index, withoutAbsent({ ...zone, ...changes })));
     const amount = (key: 'length' | 'share', label: string) =>
@@ -74,7 +74,7 @@ export class ZoneTable extends Component {
     };
     return html`<div class="zone" data-index=${index}>
       ${field({
-        label: `Name of ${which}`,
+        label: `Name of zone ${index + 1}`,
         value: zone.name ?? '',
         format: plainText,
         layout: 'cell',

@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
 import { state } from 'lit/decorators.js';
-import { defaultState } from '../state/presets.ts';
+import { inFull } from '../state/shown-parts.ts';
 import { define, StateComponent } from '../ui/component.ts';
 import { copyBox } from '../ui/copy-box.ts';
 import { pageUrl } from '../ui/surroundings.ts';
@@ -14,7 +14,7 @@ export class FullCalculatorLink extends StateComponent {
   override render() {
     const page = pageUrl();
     if (!page) return nothing;
-    const link = linkTo(page, { ...this.state, hide: [], edit: defaultState.edit });
+    const link = linkTo(page, inFull(this.state));
     const follow = (event: Event) => {
       event.preventDefault();
       const opened = open(link, '_blank');

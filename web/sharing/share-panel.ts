@@ -1,20 +1,36 @@
 import { html, nothing } from 'lit';
 import { state } from 'lit/decorators.js';
+import { presets } from '../state/presets.ts';
 import { scenarioParameters } from '../state/scenario-parameters.ts';
 import { hasMeaning } from '../state/scenarios.ts';
-import { inputs, parts, type Input, type Part } from '../state/state.ts';
+import { hasPlaceFor } from '../state/shown-parts.ts';
+import {
+  inputs,
+  parts,
+  type Input,
+  type PageLayout,
+  type Part,
+  type State,
+} from '../state/state.ts';
 import { define, StateComponent } from '../ui/component.ts';
-import { checkbox } from '../ui/controls.ts';
+import { checkbox, choicesOf, segments } from '../ui/controls.ts';
 import { copyBox } from '../ui/copy-box.ts';
 import { field } from '../ui/field.ts';
 import { plainText } from '../ui/formats.ts';
 import { pageUrl } from '../ui/surroundings.ts';
+import { slidePreview } from './slide-preview.ts';
 import { elementSnippet, iframeSnippet, linkTo } from './snippets.ts';
+
+type Choices = Partial<Pick<State, 'layout' | 'question' | 'hide' | 'edit'>>;
+
+const layoutChoices = choicesOf<PageLayout>({ page: 'As a page', slide: 'As a slide' });
 
 const partLabels: Record<Part, string> = {
   header: 'Title and buttons',
+  intro: 'Introduction',
   answer: 'Answer',
   tabs: 'Tabs',
+  caption: 'The example’s caption',
   options: 'Chart options',
   view: 'Chart',
   inputs: 'Inputs',
@@ -31,56 +47,81 @@ const isPrivate = (address: string) =>
 @define('milkrun-share')
 export class SharePanel extends StateComponent {
   @state() private page = pageUrl() ?? '';
-  @state() private hide: Part[] = ['header'];
-  @state() private edit: Input[] = [];
+  /** How the shared calculator differs from this one. */
+  @state() private choices: Choices = {};
 
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.edit = this.state.edit;
+  get #shared(): State {
+    return { ...this.state, ...this.choices };
   }
 
   override render() {
-    const { page, hide, edit } = this;
-    const own = pageUrl();
-    const embedded = { ...this.state, hide, edit };
-    return html`<h3>Link</h3>
+    const [{ page }, shared, own] = [this, this.#shared, pageUrl()];
+    const isSlide = shared.layout === 'slide';
+    return html`${segments('Layout', layoutChoices, shared.layout, (layout) => this.#choose({ layout }))}
+      ${isSlide ? slidePreview(shared) : nothing} ${this.#question()} ${this.#parts()}
+      ${this.#inputs()}
+      <h3>Link</h3>
       <p class="hint">
-        It holds all inputs, the pins and the view. No order or item ids travel with it.
+        It holds all inputs, the pins, the view and what you ticked, but no order or item ids.
+        <a href=${linkTo(own ?? page, shared)} target="_blank">Preview it</a>.
       </p>
-      ${copyBox('Link', linkTo(page, this.state))}
+      ${copyBox('Link', linkTo(page, shared))}
       ${!own || isPrivate(own) ? this.#publicAddress(own) : nothing}
 
-      <h3>Embed in a course page</h3>
-      <fieldset>
-        <legend>Show</legend>
-        ${parts.map((part) =>
-          checkbox(
-            partLabels[part],
-            !hide.includes(part),
-            (isShown) => (this.hide = toggled(parts, hide, part, !isShown)),
+      <h3>Embed</h3>
+      <p class="hint">
+        For ${isSlide ? 'reveal.js and Quarto slides' : 'Canvas, Moodle and Quarto'}.
+      </p>
+      ${copyBox('Iframe snippet', iframeSnippet(page, shared))}
+      <p class="hint">For ${isSlide ? 'slides' : 'pages'} that allow scripts.</p>
+      ${copyBox('Element snippet', elementSnippet(page, shared))}`;
+  }
+
+  #choose(choices: Choices): void {
+    this.choices = { ...this.choices, ...choices };
+  }
+
+  #question() {
+    return field({
+      label: 'Question for students',
+      value: this.#shared.question,
+      format: plainText,
+      layout: 'wide',
+      placeholder: 'Optional. It stands above the answer.',
+      onInput: (question) => this.#choose({ question }),
+    });
+  }
+
+  #parts() {
+    const shared = this.#shared;
+    const { hide, preset, view } = shared;
+    const hasCaption = view === 'curves' && presets[preset]?.caption;
+    const offered = parts.filter(
+      (part) => hasPlaceFor(part, shared) && (part !== 'caption' || hasCaption),
+    );
+    return html`<fieldset>
+      <legend>Show</legend>
+      ${offered.map((part) =>
+        checkbox(partLabels[part], !hide.includes(part), (isShown) =>
+          this.#choose({ hide: toggled(parts, hide, part, !isShown) }),
+        ),
+      )}
+    </fieldset>`;
+  }
+
+  #inputs() {
+    const { edit } = this.#shared;
+    return html`<fieldset>
+      <legend>Students may change</legend>
+      ${inputs
+        .filter((input) => hasMeaning(input, this.state))
+        .map((input) =>
+          checkbox(inputLabel(input), edit.includes(input), (isOn) =>
+            this.#choose({ edit: toggled(inputs, edit, input, isOn) }),
           ),
         )}
-      </fieldset>
-      <fieldset>
-        <legend>Students may change</legend>
-        ${inputs
-          .filter((input) => hasMeaning(input, this.state))
-          .map((input) =>
-            checkbox(
-              inputLabel(input),
-              edit.includes(input),
-              (isOn) => (this.edit = toggled(inputs, edit, input, isOn)),
-            ),
-          )}
-        <button @click=${() => (this.edit = ['load'])}>Only the load</button>
-      </fieldset>
-      <p class="hint">
-        For Canvas, Moodle, Quarto and slides.
-        <a href=${linkTo(own ?? page, embedded)} target="_blank">Preview it</a>.
-      </p>
-      ${copyBox('Iframe snippet', iframeSnippet(page, embedded))}
-      <p class="hint">For pages that allow scripts.</p>
-      ${copyBox('Element snippet', elementSnippet(page, embedded))}`;
+      <button @click=${() => this.#choose({ edit: ['load'] })}>Only the load</button>
+    </fieldset>`;
   }
 
   #publicAddress(own: string | undefined) {

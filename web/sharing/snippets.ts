@@ -1,7 +1,10 @@
+import { total } from '#text/sequences.ts';
 import { writeLink } from '../state/link.ts';
-import { attributeName, writeParameters } from '../state/parameters.ts';
-import { hasPresetPins } from '../state/presets.ts';
-import type { State } from '../state/state.ts';
+import { attributeName, writeParameters, type Entries } from '../state/parameters.ts';
+import { hasPresetPins, presets } from '../state/presets.ts';
+import { shows } from '../state/shown-parts.ts';
+import { parts, type Part, type State } from '../state/state.ts';
+import { panels, shownMeans } from '../views/curves/shown.ts';
 
 const escapeHtml = (text: string) =>
   text.replace(/[&"<>]/g, (character) =>
@@ -14,34 +17,52 @@ export function linkTo(page: string, state: State): string {
   return fragment ? `${page}#${fragment}` : page;
 }
 
+/** A slide of 1,050 × 700 holds this under a title. */
+const slideHeight = 520;
+
 /** For hosts that ignore the frame's own report, at a width of 600 px. */
 function likelyHeight(state: State): number {
-  const { hide, edit, pins, view } = state;
+  const { edit, pins, view, question } = state;
   const pinRows = hasPresetPins(state) || pins.length === 0 ? 0 : pins.length + 2;
-  const heights = {
+  const charts = view === 'curves' ? panels(state).length * shownMeans(state).length : 1;
+  const heights: Record<Part, number> = {
     header: 90,
-    answer: 290 + 32 * pinRows,
+    intro: 80,
+    answer: 310 + 32 * pinRows,
     tabs: 50,
+    caption: view === 'curves' && presets[state.preset]?.caption ? 70 : 0,
     options: 110,
-    view: view === 'day' ? 640 : 500 + 12 * pins.length,
+    view: view === 'day' ? 640 : 130 + 370 * charts + 12 * pins.length,
     inputs: 120 + 50 * edit.length,
   };
-  const shown = Object.entries(heights).filter(([part]) => !(hide as string[]).includes(part));
-  return shown.reduce((sum, [, height]) => sum + height, 60);
+  const questionHeight = question ? 40 + 24 * Math.ceil(question.length / 65) : 0;
+  return total([
+    60,
+    questionHeight,
+    ...parts.map((part) => (shows(part, state) ? heights[part] : 0)),
+  ]);
 }
 
+/** Quarto's `embed-resources` leaves a tag with this alone, instead of inlining its source. */
+const external = 'data-external="1"';
+const sandbox =
+  'allow-scripts allow-downloads allow-modals allow-popups allow-popups-to-escape-sandbox';
+
 export function iframeSnippet(page: string, state: State): string {
-  const sandbox = 'allow-scripts allow-downloads allow-popups allow-popups-to-escape-sandbox';
+  const height = state.layout === 'slide' ? slideHeight : likelyHeight(state);
   return (
     `<iframe src="${escapeHtml(linkTo(page, state))}" title="Milkrun calculator" width="100%" ` +
-    `height="${likelyHeight(state)}" style="border: 0" sandbox="${sandbox}" allow="clipboard-write"></iframe>`
+    `height="${height}" style="border: 0" sandbox="${sandbox}" allow="clipboard-write" ${external}></iframe>`
   );
 }
+
+export const attributesOf = (state: State): Entries =>
+  writeParameters(state).map(([name, text]) => [attributeName(name), text]);
 
 export function elementSnippet(page: string, state: State): string {
   const script = page.replace(/(\/[^/]*\.html?|\/)?$/, '/milkrun.js');
-  const attributes = writeParameters(state).map(
-    ([name, text]) => ` ${attributeName(name)}="${escapeHtml(text)}"`,
-  );
-  return `<script src="${escapeHtml(script)}"></script>\n<milkrun-calculator${attributes.join('')}></milkrun-calculator>`;
+  const attributes = attributesOf(state).map(([name, text]) => ` ${name}="${escapeHtml(text)}"`);
+  // Or reveal.js would take a finger on a slider for a swipe.
+  if (state.layout === 'slide') attributes.push(' data-prevent-swipe');
+  return `<script src="${escapeHtml(script)}" ${external}></script>\n<milkrun-calculator${attributes.join('')}></milkrun-calculator>`;
 }

@@ -22,10 +22,16 @@ function decodeOnce(text: string): string {
   });
 }
 
+/** In a question that was typed into the address, `?` and `#` are text. */
+const partsOf = (link: string): string[] =>
+  link
+    .split(/&|[?#](?=[\w.-]+=)/)
+    .flatMap((part) => (/^question=/i.test(part) ? part : part.split(/[?#]/)));
+
 /** Values that we write hold no `%`, `+`, `&` or `=`, so decoding too often does no harm. */
 function split(text: string, encodings = mostEncodings): Entries {
   const plain = text.replace(/[\r\n\t]/g, '').replace(/&(amp;|#0*38;|#x26;)+/gi, '&');
-  return plain.split(/[&?#]/).flatMap((part): Entries => {
+  return partsOf(plain).flatMap((part): Entries => {
     const decoded = decodeOnce(part);
     if (encodings > 0 && decoded !== part && !part.includes('='))
       return split(decoded, encodings - 1);

@@ -1,5 +1,10 @@
 // The imported file, and when its real days are replayed.
-import type { Fit, FitOptions, OrderHistory } from '#orders/contract/types.ts';
+import {
+  usualHours,
+  type Fit,
+  type FitOptions,
+  type OrderHistory,
+} from '#orders/contract/types.ts';
 import { inputLimits, type Demand, type OrderSize, type Scenario } from '#solver/scenario.ts';
 import { trafficAs } from '#solver/traffic.ts';
 import { tidy } from '#text/numbers.ts';
@@ -39,7 +44,7 @@ export interface Replay {
 const sameRate = 1e-3;
 
 /** Those that the user typed, or else the file's own. */
-function hoursOf({ options, fit: { opens, closes, hoursPerDay = 8 } }: OrderFile): number {
+function hoursOf({ options, fit: { opens, closes, hoursPerDay = usualHours } }: OrderFile): number {
   const isOwn =
     typeof options.hoursPerDay !== 'number' && opens !== undefined && closes !== undefined;
   return isOwn ? closes - opens : Math.ceil(hoursPerDay);

@@ -7,7 +7,10 @@ import { inputs, type Pin, type State } from './state.ts';
 export interface Preset {
   group: string;
   title: string;
-  /** What to notice, for the paper's figures. */
+  /** What it is about, without giving the answer away. */
+  topic: string;
+  /** Its number in the paper, and what to notice there. */
+  figure?: number;
   caption?: string;
   state: Partial<State>;
 }
@@ -55,6 +58,8 @@ export const defaultState: State = {
   aisles: null,
   days: 100,
   seed: 1,
+  question: '',
+  layout: 'page',
   hide: [],
   edit: [...inputs],
 };
@@ -121,15 +126,23 @@ const sizeFigures = 'The paper’s figures: order size';
 const layoutFigures = 'The paper’s figures: storage layouts';
 
 export const presets: Record<string, Preset> = {
-  'warehouse-large': { group: warehouses, title: 'Large orders, 15 lines', state: {} },
+  'warehouse-large': {
+    group: warehouses,
+    title: 'Large orders, 15 lines',
+    topic: 'The paper’s warehouse: a 10-minute route and 5-second picks.',
+    state: {},
+  },
   'warehouse-small': {
     group: warehouses,
     title: 'Small orders, 3 lines',
+    topic: 'The same warehouse, with five times as many orders.',
     state: { scenario: warehouse(3) },
   },
   'fast-picks-sojourn': {
     group: shapeFigures,
     title: 'Fast picks: last line picked',
+    topic: 'Which policy wins when walking takes most of the time?',
+    figure: 2,
     caption:
       'Walking dominates, so picking on sight wins for every shape, and for it only the bunching of demand matters, not its place.',
     state: shapesFigure(0.01, 'sojourn'),
@@ -137,6 +150,8 @@ export const presets: Record<string, Preset> = {
   'fast-picks-delivery': {
     group: shapeFigures,
     title: 'Fast picks: at the depot',
+    topic: 'Can storage bring an order home sooner?',
+    figure: 3,
     caption:
       'All dashed curves coincide, since storage cannot speed up a pick list; picking on sight gains most when demand lies just before the depot.',
     state: shapesFigure(0.01, 'delivery'),
@@ -144,6 +159,8 @@ export const presets: Record<string, Preset> = {
   'slow-picks-sojourn': {
     group: shapeFigures,
     title: 'Slow picks: last line picked',
+    topic: 'Which policy wins when one pick takes as long as the route?',
+    figure: 4,
     caption:
       'Storage hardly matters, and as the load grows the pick list wins, because orders that arrive during a lap cannot cut into it.',
     state: shapesFigure(1, 'sojourn'),
@@ -151,6 +168,8 @@ export const presets: Record<string, Preset> = {
   'slow-picks-delivery': {
     group: shapeFigures,
     title: 'Slow picks: at the depot',
+    topic: 'What does one line behind the picker cost?',
+    figure: 5,
     caption:
       'The pick list wins widely: on sight, one line behind the picker costs an order a whole extra lap full of newer work.',
     state: shapesFigure(1, 'delivery'),
@@ -158,6 +177,8 @@ export const presets: Record<string, Preset> = {
   'order-size-gated': {
     group: sizeFigures,
     title: 'Same work in more lines: pick list',
+    topic: 'Does it matter how an order’s work is split?',
+    figure: 6,
     caption:
       'Splitting the same work over more lines pushes the last pick later in the lap, but leaves the time to the depot exactly where it was.',
     state: orderSizeFigure('gated'),
@@ -165,6 +186,8 @@ export const presets: Record<string, Preset> = {
   'order-size-exhaustive': {
     group: sizeFigures,
     title: 'Same work in more lines: on sight',
+    topic: 'Do many quick picks take longer than one slow pick?',
+    figure: 7,
     caption:
       'With more lines an order nearly always has one just behind the picker, so both times climb and then level off.',
     state: orderSizeFigure('exhaustive'),
@@ -172,6 +195,8 @@ export const presets: Record<string, Preset> = {
   'large-orders-sojourn': {
     group: layoutFigures,
     title: 'Large orders: last line picked',
+    topic: 'What matters more with 15 lines: policy or layout?',
+    figure: 8,
     caption:
       'The policy matters far more than the layout: picking on sight is about 30 % faster, while the layouts stay within a few percent.',
     state: warehouseFigure(15, 'sojourn'),
@@ -179,6 +204,8 @@ export const presets: Record<string, Preset> = {
   'large-orders-delivery': {
     group: layoutFigures,
     title: 'Large orders: at the depot',
+    topic: 'Does a quicker last pick mean a quicker delivery?',
+    figure: 9,
     caption:
       'A large order rarely lies wholly ahead of the picker, so policies and layouts all deliver at nearly the same time.',
     state: warehouseFigure(15, 'delivery'),
@@ -186,6 +213,8 @@ export const presets: Record<string, Preset> = {
   'small-orders-sojourn': {
     group: layoutFigures,
     title: 'Small orders: last line picked',
+    topic: 'With 3 lines, where should the fast movers go?',
+    figure: 10,
     caption:
       'With few lines the layout starts to count for a pick list, which finishes soonest with the fast movers at the start.',
     state: warehouseFigure(3, 'sojourn'),
@@ -193,6 +222,8 @@ export const presets: Record<string, Preset> = {
   'small-orders-delivery': {
     group: layoutFigures,
     title: 'Small orders: at the depot',
+    topic: 'Is the best layout the same for the delivery?',
+    figure: 11,
     caption:
       'Picking on sight delivers small orders sooner, and soonest with the fast movers at the end, where a new order is still ahead.',
     state: warehouseFigure(3, 'delivery'),

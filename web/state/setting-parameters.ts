@@ -3,10 +3,20 @@ import { inputLimits, measures, policies, sweepParameters } from '#solver/scenar
 import { trafficForms } from '#solver/traffic.ts';
 import { dayParameters } from './day-parameters.ts';
 import type { ParameterTable } from './scenario-parameters.ts';
-import { inputs, maxPins, parts, quantities, scales, views, type State } from './state.ts';
+import {
+  inputs,
+  maxPins,
+  pageLayouts,
+  parts,
+  quantities,
+  scales,
+  views,
+  type State,
+} from './state.ts';
 import {
   duration,
   flag,
+  freeText,
   listOf,
   number,
   oneOf,
@@ -59,7 +69,7 @@ export const settingParameters: ParameterTable<Settings, 'label'> = {
     syntax: orWord('mean', requiring(number, 'above 0 and at most 0.9999', isLevel)),
   },
   planPolicy: {
-    help: 'The policy in use today, for the plan and the day.',
+    help: 'The policy in use, for the plan and the day.',
     syntax: oneOf(policies),
   },
   place: {
@@ -71,6 +81,14 @@ export const settingParameters: ParameterTable<Settings, 'label'> = {
     help: 'The number, and so the colour, of each pin.',
     syntax: orWord('auto', listOf(whole(number, 1, maxPins), 1, maxPins)),
   },
-  hide: { help: 'The parts of the page to leave out.', syntax: someOf(parts) },
+  question: { help: 'An exercise’s question, shown on top as plain text.', syntax: freeText },
+  layout: {
+    help: '`slide` fills its frame and never scrolls. It has no header, tabs or options.',
+    syntax: oneOf(pageLayouts),
+  },
+  hide: {
+    help: 'The parts of the page to leave out. `intro` goes with `header`.',
+    syntax: someOf(parts),
+  },
   edit: { help: 'The inputs that can be changed.', syntax: someOf(inputs) },
 };

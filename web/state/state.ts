@@ -15,7 +15,19 @@ export type Quantity = (typeof quantities)[number];
 export const scales = ['plain', 'percent', 'scaled'] as const;
 export type Scale = (typeof scales)[number];
 
-export const parts = ['header', 'answer', 'tabs', 'options', 'view', 'inputs'] as const;
+export const pageLayouts = ['page', 'slide'] as const;
+export type PageLayout = (typeof pageLayouts)[number];
+
+export const parts = [
+  'header',
+  'intro',
+  'answer',
+  'tabs',
+  'caption',
+  'options',
+  'view',
+  'inputs',
+] as const;
 export type Part = (typeof parts)[number];
 
 export const inputs = [
@@ -95,6 +107,9 @@ export interface State extends DaySettings {
   /** The picker's place in the view of waiting lines. */
   place: number;
 
+  /** An exercise's question, as plain text. */
+  question: string;
+  layout: PageLayout;
   hide: Part[];
   edit: Input[];
 

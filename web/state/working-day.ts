@@ -3,6 +3,7 @@ import type { DayPolicy } from '#solver/day.ts';
 import { inputLimits } from '#solver/scenario.ts';
 import { trafficAs } from '#solver/traffic.ts';
 import { tidy } from '#text/numbers.ts';
+import { total } from '#text/sequences.ts';
 import { hoursProblem } from './day-parameters.ts';
 import { withTeam } from './holding.ts';
 import { replayOf } from './order-file.ts';
@@ -47,10 +48,7 @@ export function isDayGiven(state: State): boolean {
 export const rosterOf = ({ roster, scenario, opens, closes }: State): number[] =>
   roster ?? new Array<number>(closes - opens).fill(scenario.pickers ?? 1);
 
-export const rosterHours = (roster: number[]): number => roster.reduce((sum, team) => sum + team);
-
-export const meanTeam = (roster: number[]): number =>
-  Math.round(rosterHours(roster) / roster.length);
+export const meanTeam = (roster: number[]): number => Math.round(total(roster) / roster.length);
 
 /** The formula gets the roster's mean team, for the same orders. */
 export function withRoster({ scenario }: State, wanted: number[]): Partial<State> {

@@ -1,5 +1,6 @@
 import { LitElement } from 'lit';
 import { property } from 'lit/decorators.js';
+import { shows } from '../state/shown-parts.ts';
 import type { State } from '../state/state.ts';
 import type { Gesture, StepOptions } from '../state/store.ts';
 import type { Lanes } from '../worker/solver-lanes.ts';
@@ -69,6 +70,6 @@ export class StateComponent extends Component {
   }
 
   protected get showsOptions(): boolean {
-    return !this.state.hide.includes('options');
+    return shows('options', this.state);
   }
 }

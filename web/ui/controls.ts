@@ -28,6 +28,23 @@ export function select<Value extends string>(
   </label>`;
 }
 
+/** Buttons side by side, of which one is chosen. */
+export function segments<Value extends string>(
+  label: string,
+  choices: Choices<Value>,
+  chosen: Value,
+  onChoose: (value: Value) => void,
+): TemplateResult {
+  return html`<div class="segments" role="group" aria-label=${label}>
+    ${choices.map(
+      ([value, text]) =>
+        html`<button aria-pressed=${value === chosen} @click=${() => onChoose(value)}>
+          ${text}
+        </button>`,
+    )}
+  </div>`;
+}
+
 export function checkbox(
   label: string,
   checked: boolean,
@@ -65,7 +82,7 @@ export function fileButton(label: string, accept: string, onChoose: (file: File)
 
 /** Without `done`, it only shows that work is under way. */
 export const progress = (label: string, done?: number) =>
-  html`<progress aria-label=${label} value=${done ?? nothing}></progress>`;
+  html`<label class="working hint">${label}…<progress value=${done ?? nothing}></progress></label>`;
 
 /** What keeps a query from answering, with a way to try again when the worker failed. */
 export function problemNote(query: { problem: Problem | undefined; retry(): void }) {

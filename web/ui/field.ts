@@ -8,7 +8,7 @@ import { isSame } from '../state/scenarios.ts';
 import type { Gesture } from '../state/store.ts';
 import { asPartOf, Component, define, uniqueId } from './component.ts';
 import type { Format } from './formats.ts';
-import { help } from './help.ts';
+import { named } from './help.ts';
 
 export interface FieldOptions<Value> {
   label: string;
@@ -58,16 +58,18 @@ export class Field<Value> extends Component {
   }
 
   override render() {
-    const { label, symbol, value, format, stops, layout, placeholder, follows } = this.options;
+    const { label, value, format, stops, layout, placeholder, follows } = this.options;
     const error = this.draft?.error ?? this.options.error;
     const echo = value === undefined || error ? '' : format.echo?.(value);
     return html`<div class="field ${layout ?? ''} ${follows ? 'follows' : ''}">
       <span class="name ${layout === 'cell' ? 'spoken' : ''}">
-        <label for=${this.#id}>${label}</label>
-        ${symbol ? html`<var>${symbol}</var>` : nothing}
-        ${this.options.help ? help(label, this.options.help) : nothing}
+        ${named(html`<label for=${this.#id}>${label}</label>`, this.options)}
       </span>
-      <span class="entry" style="--unit-length: ${format.unit?.length ?? 0}">
+      ${echo ? html`<span class="echo">${echo}</span>` : nothing}
+      <span
+        class="entry ${format.unit ? 'with-unit' : ''}"
+        style="--unit-length: ${format.unit?.length ?? 0}"
+      >
         <input
           id=${this.#id}
           type="text"
@@ -84,7 +86,6 @@ export class Field<Value> extends Component {
         />${format.unit ? html`<span class="unit" id="${this.#id}-unit">${format.unit}</span>` : nothing}
       </span>
       ${stops ? this.#slider(stops) : nothing}
-      ${echo ? html`<span class="echo">${echo}</span>` : nothing}
       <p class="error ${error ? '' : 'advice'}" id="${this.#id}-error" aria-live="polite">
         ${error ?? this.draft?.hint}
       </p>

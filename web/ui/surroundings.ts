@@ -21,8 +21,9 @@ export const pageUrl = (): string | undefined =>
     : siteUrl('index.html');
 
 /** Tells the page around this frame how tall it must be, in the form that Canvas understands. */
-export function reportHeight(signal: AbortSignal): void {
+export function reportHeight(hasOwnHeight: () => boolean, signal: AbortSignal): void {
   const observer = new ResizeObserver(() => {
+    if (!hasOwnHeight()) return;
     parent.postMessage(
       { subject: 'lti.frameResize', height: document.documentElement.offsetHeight + 1 },
       '*',

@@ -1,10 +1,12 @@
 import type { Scenario } from '#solver/scenario.ts';
-import { html, nothing } from 'lit';
+import { html, nothing, type PropertyValues } from 'lit';
 import { html as staticHtml, literal, type StaticValue } from 'lit/static-html.js';
 import { presets } from '../state/presets.ts';
 import { changed, isSame } from '../state/scenarios.ts';
+import { shows } from '../state/shown-parts.ts';
 import type { View } from '../state/state.ts';
 import { define, StateComponent } from '../ui/component.ts';
+import { segments, type Choices } from '../ui/controls.ts';
 import './curves/curves-view.ts';
 import './day/day-view.ts';
 import './loop/loop-view.ts';
@@ -26,15 +28,18 @@ const viewTable: Record<View, { label: string; tag: StaticValue }> = {
 /** The waiting lines are a second picture of the loop. */
 const tabOf = (view: View): View => (view === 'spread' ? 'loop' : view);
 const names = [...new Set((Object.keys(viewTable) as View[]).map(tabOf))];
-const loopPictures = { loop: 'Follow an order', spread: 'Waiting lines' } as const;
+const loopPictures: Choices<View> = [
+  ['loop', 'Follow an order'],
+  ['spread', 'Waiting lines'],
+];
 
 /** The tabs and the chosen view. Only that view exists, so the others cost nothing. */
 @define('milkrun-views')
 export class ViewTabs extends StateComponent {
   override render() {
-    const { view, hide } = this.state;
+    const { view } = this.state;
     const { tag, label } = viewTable[view];
-    const hasTabs = !hide.includes('tabs');
+    const hasTabs = shows('tabs', this.state);
     return html`${
         hasTabs
           ? html`<div class="tabs" role="tablist" aria-label="Views" @keydown=${this.#press}>
@@ -48,28 +53,33 @@ export class ViewTabs extends StateComponent {
       </div>`;
   }
 
+  /** On a phone, the row of tabs may be wider than the screen. */
+  override updated(changes: PropertyValues<this>): void {
+    if (changes.get('state')?.view === this.state.view) return;
+    requestAnimationFrame(() => {
+      const tab = this.querySelector<HTMLElement>('[role=tab][aria-selected=true]');
+      const row = tab?.parentElement;
+      if (tab && row) row.scrollLeft = tab.offsetLeft - (row.clientWidth - tab.offsetWidth) / 2;
+    });
+  }
+
   #caption() {
     const preset = presets[this.state.preset];
-    if (!preset?.caption || this.state.view !== 'curves') return nothing;
+    if (!preset?.caption || this.state.view !== 'curves' || !shows('caption', this.state))
+      return nothing;
     const apartFromLoad = (scenario?: Scenario) => scenario && changed(scenario, { load: 0 });
     const isChanged = !isSame(
       apartFromLoad(this.state.scenario),
       apartFromLoad(preset.state.scenario),
     );
     return html`<p class="caption">
-      <strong>${preset.title}.</strong>
+      <strong>${preset.title}</strong> (the paper’s Figure&nbsp;${preset.figure}).
       ${isChanged ? 'You have changed its inputs. With the paper’s: ' : nothing}${preset.caption}
     </p>`;
   }
 
   #loopChoice() {
-    const choice = (view: keyof typeof loopPictures) =>
-      html`<button aria-pressed=${view === this.state.view} @click=${() => this.change({ view })}>
-        ${loopPictures[view]}
-      </button>`;
-    return html`<div class="segments" role="group" aria-label="Picture">
-      ${choice('loop')}${choice('spread')}
-    </div>`;
+    return segments('Picture', loopPictures, this.state.view, (view) => this.change({ view }));
   }
 
   #tab(view: View) {

@@ -1,6 +1,6 @@
 import { loadSolver } from '#solver/load-solver.ts';
 import type { Solver } from '#solver/solver.ts';
-import { curves } from './jobs/curves.ts';
+import { curves, eachCurves } from './jobs/curves.ts';
 import { dayPlan } from './jobs/day/day-plan.ts';
 import { dayDetails, roughDay } from './jobs/day/details.ts';
 import { report } from './jobs/day/report.ts';
@@ -20,6 +20,7 @@ const jobs = {
   results,
   headlinePercentiles,
   curves,
+  eachCurves,
   percentiles,
   shareOnTime,
   plan,

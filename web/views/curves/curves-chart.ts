@@ -1,4 +1,6 @@
 import type { Means } from '#solver/results.ts';
+import type { Policy } from '#solver/scenario.ts';
+import type { Axis } from '../../charts/axes.ts';
 import type { Chart, LegendEntry } from '../../charts/chart.ts';
 import { lineChart } from '../../charts/line-chart.ts';
 import { policyDash, scenarioLook } from '../../charts/looks.ts';
@@ -17,17 +19,17 @@ import {
   todayMarker,
   type Track,
 } from './curve-series.ts';
-import { isMeasure, shownPolicies, shownScale } from './shown.ts';
+import { isMeasure, panels, shownPolicies, shownScale } from './shown.ts';
 
 function legendOf(
-  state: State,
+  policies: readonly Policy[],
   scenarios: LegendEntry[],
   hasLimits: boolean,
   isSimulated: boolean,
 ) {
   const colour = scenarios.length > 1 ? 'muted' : 'accent';
   const entries = scenarios.length > 1 ? [...scenarios] : [];
-  for (const policy of shownPolicies(state)) {
+  for (const policy of policies) {
     entries.push({ label: policyTerms[policy].label, look: { colour, dash: policyDash[policy] } });
   }
   if (hasLimits)
@@ -41,32 +43,36 @@ function rulesOf(
   state: State,
   mean: keyof Means,
   { curves, crossovers }: Curves,
-  format: (x: number) => string,
+  axis: Axis,
+  panel: readonly Policy[],
 ) {
   const present = curves.at(-1);
   if (typeof present !== 'object') return [];
   const changes =
     shownPolicies(state).length > 1 && isMeasure(mean) ? (crossovers?.[mean] ?? []) : [];
   return [
-    { x: present.today.x, label: 'Today' },
-    ...changes.map(({ load, ordersPerHour, betterAbove }) => {
-      const x = state.x === 'load' ? load : ordersPerHour;
-      const whose = curves.length > 1 ? ` (${scenarioNames(state).at(-1)?.slice(0, 25)})` : '';
-      return {
-        x,
-        label: `${policyTerms[betterAbove].label} wins from ${format(x)}${whose}`,
-        isMinor: true,
-      };
-    }),
+    { x: present.today.x, label: `${axis.label} ${axis.format(present.today.x)}` },
+    ...changes
+      .filter(({ betterAbove }) => panel.includes(betterAbove))
+      .map(({ load, ordersPerHour, betterAbove }) => {
+        const x = state.x === 'load' ? load : ordersPerHour;
+        const whose = curves.length > 1 ? ` (${scenarioNames(state).at(-1)?.slice(0, 25)})` : '';
+        return {
+          x,
+          label: `${policyTerms[betterAbove].label} wins from ${axis.format(x)}${whose}`,
+          isMinor: true,
+        };
+      }),
   ];
 }
 
-export function curvesChart(
+/** The panels for one mean. They share their axes. */
+export function curvesCharts(
   state: State,
   mean: keyof Means,
   curves: Curves,
   simulated?: SimulatedPoints,
-): Chart {
+): Chart[] {
   const names = scenarioNames(state);
   const scale = shownScale(state);
   const drawn = curves.curves.flatMap((curve, i) => {
@@ -79,28 +85,30 @@ export function curvesChart(
       return { curve, baseline: drawn[0]?.curve ?? curve, label: name, look, policy, mean, scale };
     }),
   );
-  const exact = tracks.map(exactSeries);
-  const limits = tracks.flatMap(asymptoteSeries);
-  const markers = tracks.flatMap(todayMarker);
-  const present = tracks.filter(({ curve }) => curve === curves.curves.at(-1));
-  const checks = simulated
-    ? present.map((track) => simulatedSeries(track, curves.values, simulated))
-    : [];
-
   const x = xAxis(state.x, curves.domain, state.unit);
   const y = yAxis(mean, scale, state, {
-    curves: exact.map(({ ys }) => ys),
-    today: markers.map((marker) => marker.y),
+    curves: tracks.map((track) => exactSeries(track).ys),
+    today: tracks.flatMap(todayMarker).map((marker) => marker.y),
     baseline: drawn[0]?.label ?? '',
   });
-  return lineChart({
-    title: `${meanTerms[mean].axis} against ${x.label.toLowerCase()}`,
-    x,
-    y,
-    xs: curves.values,
-    series: [...exact, ...limits, ...checks],
-    markers,
-    legend: legendOf(state, drawn, limits.length > 0, checks.length > 0),
-    rules: rulesOf(state, mean, curves, (value) => x.format(value)),
+  return panels(state).map((panel, _, all) => {
+    const own = tracks.filter(({ policy }) => panel.includes(policy));
+    const limits = own.flatMap(asymptoteSeries);
+    const present = own.filter(({ curve }) => curve === curves.curves.at(-1));
+    const checks = simulated
+      ? present.map((track) => simulatedSeries(track, curves.values, simulated))
+      : [];
+    const heading = all.length > 1 ? panel.map((policy) => policyTerms[policy].label).join() : '';
+    return lineChart({
+      title: `${meanTerms[mean].axis} against ${x.label.toLowerCase()}${heading && `: ${heading}`}`,
+      heading,
+      x,
+      y,
+      xs: curves.values,
+      series: [...own.map(exactSeries), ...limits, ...checks],
+      markers: own.flatMap(todayMarker),
+      legend: legendOf(heading ? [] : panel, drawn, limits.length > 0, checks.length > 0),
+      rules: rulesOf(state, mean, curves, x, panel),
+    });
   });
 }

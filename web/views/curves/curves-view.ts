@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { chartView } from '../../charts/chart-element.ts';
-import { comparedScenarios, heldAlongCurves } from '../../state/holding.ts';
+import { legend } from '../../charts/legend.ts';
 import { scenarioNames } from '../../state/scenarios.ts';
 import type { State } from '../../state/state.ts';
 import { define, StateComponent } from '../../ui/component.ts';
@@ -9,8 +9,8 @@ import { problemNote } from '../../ui/controls.ts';
 import type { CurvesInput } from '../../worker/jobs/curves.ts';
 import { solverQuery } from '../../worker/solver-lanes.ts';
 import { mainOptions, rareOptions } from './curve-options.ts';
-import { curvesChart } from './curves-chart.ts';
-import { canShowAsymptotes, shownMeans } from './shown.ts';
+import { curvesCharts } from './curves-chart.ts';
+import { curvesInput, shownMeans } from './shown.ts';
 import { SimulationCheck } from './simulation-check.ts';
 
 @define('milkrun-curves')
@@ -23,16 +23,7 @@ export class CurvesView extends StateComponent {
   #drawnState: State | undefined;
 
   override willUpdate(): void {
-    const { x, xMin, xMax, holdWork, asymptotes } = this.state;
-    const input = {
-      scenarios: comparedScenarios(this.state),
-      x,
-      xMin,
-      xMax,
-      holdWork,
-      held: heldAlongCurves(this.state),
-      withLimits: asymptotes && canShowAsymptotes(this.state),
-    };
+    const input = curvesInput(this.state);
     this.#states.set(input, this.state);
     this.#curves.ask(this.lanes.means, input);
     const { answer, fresh } = this.#curves;
@@ -53,7 +44,7 @@ export class CurvesView extends StateComponent {
     return html`${this.showsOptions ? options() : nothing}
       ${answer && (problem?.code === 'failed' || problem?.code === 'unsolved') ? problemNote(this.#curves) : nothing}
       ${this.#reasons()}
-      <div class="charts" aria-busy=${isStale} ?data-flowing=${isFlowing}>
+      <div class="panels" aria-busy=${isStale} ?data-flowing=${isFlowing}>
         ${guard([answer, this.#drawnState, this.#check.points], () => this.#charts())}
       </div>
       ${this.showsOptions ? rareOptions(this.state, change) : nothing}
@@ -63,9 +54,12 @@ export class CurvesView extends StateComponent {
   #charts() {
     const [state, curves] = [this.#drawnState, this.#curves.answer?.value];
     if (!state || !curves) return nothing;
-    return shownMeans(state).map((mean) =>
-      chartView(curvesChart(state, mean, curves, this.#check.points)),
+    const charts = shownMeans(state).flatMap((mean) =>
+      curvesCharts(state, mean, curves, this.#check.points),
     );
+    const [first, second] = charts;
+    return html`<div class="charts">${charts.map((chart) => chartView(chart, !second))}</div>
+      ${first && second ? legend(first.legend) : nothing}`;
   }
 
   #reasons() {

@@ -1,8 +1,10 @@
 // What the curves show, given what the state asks for and what makes sense.
 import type { Means } from '#solver/results.ts';
 import { policies, type Measure, type Policy } from '#solver/scenario.ts';
+import { comparedScenarios, heldAlongCurves } from '../../state/holding.ts';
 import { isTraffic } from '../../state/scenarios.ts';
 import type { Scale, State } from '../../state/state.ts';
+import type { CurvesInput } from '../../worker/jobs/curves.ts';
 
 export const isMeasure = (mean: string): mean is Measure =>
   mean === 'sojourn' || mean === 'delivery';
@@ -19,3 +21,26 @@ export const shownScale = ({ scale, pins }: State): Scale =>
 
 export const canShowAsymptotes = (state: State): boolean =>
   isTraffic(state.x) && shownScale(state) !== 'percent' && shownMeans(state).every(isMeasure);
+
+/** More curves than this pile up. */
+const mostCurves = 6;
+
+/** The policies of each panel. */
+export function panels(state: State): (readonly Policy[])[] {
+  const shown = shownPolicies(state);
+  const curves = shown.length * (state.pins.length + 1);
+  return curves > mostCurves ? shown.map((policy) => [policy]) : [shown];
+}
+
+export function curvesInput(state: State): CurvesInput {
+  const { x, xMin, xMax, holdWork, asymptotes } = state;
+  return {
+    scenarios: comparedScenarios(state),
+    x,
+    xMin,
+    xMax,
+    holdWork,
+    held: heldAlongCurves(state),
+    withLimits: asymptotes && canShowAsymptotes(state),
+  };
+}

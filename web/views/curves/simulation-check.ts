@@ -39,7 +39,7 @@ function todaySentences(state: State, { today }: Curve, { runs }: SimulatedPoint
     mean === 'itemsWaiting' ? formatNumber(value) : formatDuration(value, state.unit, true);
   return runs.flatMap(({ policy, value, [mean]: estimate }) =>
     today.result && value === tidy(today.x)
-      ? `${policyTerms[policy].label} today: ${format(today.result[policy][mean])} exactly, ${format(estimate.mean)} ± ${format(estimate.halfWidth)} simulated.`
+      ? `${policyTerms[policy].label}, at the marker: ${format(today.result[policy][mean])} exactly, ${format(estimate.mean)} ± ${format(estimate.halfWidth)} simulated.`
       : [],
   );
 }
@@ -82,7 +82,7 @@ export class SimulationCheck {
     };
     const { isRunning } = this.#query;
     return html`<div class="row check-row">
-      ${isRunning ? progress('Simulation', this.points?.done ?? 0) : nothing}
+      ${isRunning ? progress('Simulating', this.points?.done ?? 0) : nothing}
       <button
         ?disabled=${!isRunning && points.length === 0}
         @click=${isRunning ? () => this.#query.cancel() : start}

@@ -1,6 +1,7 @@
 import { count } from '#text/words.ts';
 import { html, nothing } from 'lit';
 import { canEdit, isSame } from '../../state/scenarios.ts';
+import { shows } from '../../state/shown-parts.ts';
 import type { State } from '../../state/state.ts';
 import { withRoster, withTeamAllDay } from '../../state/working-day.ts';
 import type { Staffing } from '../../worker/jobs/day/staffing.ts';
@@ -14,7 +15,7 @@ export function adviceOffers(
 ) {
   const offer = (label: string, changes: Partial<State>, announcement: string) =>
     html`<button @click=${() => change(changes, announcement)}>${label}</button>`;
-  if (reach && !state.hide.includes('options')) {
+  if (reach && shows('options', state)) {
     const { level, within } = reach;
     return offer(
       'Promise what is within reach',

@@ -9,6 +9,7 @@ import { edited } from '../../state/holding.ts';
 import { withFileOrders } from '../../state/order-file.ts';
 import { ordersByHour, withOrdersIn } from '../../state/profiles.ts';
 import { canEdit, isSame } from '../../state/scenarios.ts';
+import { shows } from '../../state/shown-parts.ts';
 import type { State } from '../../state/state.ts';
 import {
   choosingPolicy,
@@ -133,7 +134,7 @@ export class DayView extends StateComponent {
     const failed = [this.#rough, this.#details, this.#staffing].find(({ problem }) => problem);
     const { main, detail } = this.#headline();
     const isReplay = today?.input.replay && today.value.days.length > 2;
-    return html`${state.hide.includes('answer') ? html`<p><strong>${main.text}</strong> ${detail.text}</p>` : nothing}
+    return html`${shows('answer', state) ? nothing : html`<p><strong>${main.text}</strong> ${detail.text}</p>`}
       ${
         this.showsOptions
           ? [mainOptions(state, this.#change), rareOptions(state, this.#change)]
@@ -202,7 +203,7 @@ export class DayView extends StateComponent {
     return html`<p class="hint source">
       ${sourceWords(input, file, today && !today.input.replay ? today.value.days.length : undefined)}
       ${today && !this.#isStale.onTime ? cautions(today.value).join(' ') : nothing}
-      ${file || this.state.hide.includes('header') ? nothing : 'Import orders to replay your real days.'}
+      ${file || !shows('header', this.state) ? nothing : 'Import orders to replay your real days.'}
       ${isChanged ? html`<button class="link" @click=${restore}>Use the file’s orders</button>` : nothing}
     </p>`;
   }
@@ -227,9 +228,12 @@ export class DayView extends StateComponent {
     })}
     ${
       this.asksAisles || (state.policy === 'batch' && !aisles)
-        ? html`<div class="asked-floor">
-            ${floorInput({ aisles, routeTime: scenario.routeTime, keepsRouteTime: true, onChange: setFloor })}
-          </div>`
+        ? floorInput({
+            aisles,
+            routeTime: scenario.routeTime,
+            keepsRouteTime: true,
+            onChange: setFloor,
+          })
         : nothing
     }`;
   }

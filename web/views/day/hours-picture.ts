@@ -2,6 +2,7 @@
 import type { DayResult } from '#solver/day.ts';
 import { formatOnTime, formatPercent, tidy } from '#text/numbers.ts';
 import { roundUp } from '#text/round-numbers.ts';
+import { total } from '#text/sequences.ts';
 import { clockHour } from '#text/words.ts';
 import { html, nothing, svg } from 'lit';
 import { hourBars, type BarOptions } from './hour-bars.ts';
@@ -66,7 +67,7 @@ function shareStrip({ orders, level, hours, other, isStale }: HoursPicture) {
 
 export function hoursPicture(picture: HoursPicture) {
   const { opens, level, orders, pickers, other } = picture;
-  const meanOrders = orders.reduce((sum, each) => sum + each) / orders.length;
+  const meanOrders = total(orders) / orders.length;
   const marks = other?.pickers.length === pickers.length ? other.pickers : undefined;
   const otherKey = html`<span class="key-line other">${other?.label}</span>`;
   return html`<div class="hours" style="--hours: ${orders.length}">

@@ -42,7 +42,7 @@ export function loopPicture({ traces, time, order }: Playback, policy: Policy, u
   const stage = stageOf(trace, order, time);
   const [status, clock] = describe(stage, unit);
   const { label } = policyTerms[policy];
-  return html`<figure class="ring">
+  return html`<figure class="ring loop-drawing">
     <figcaption>
       <strong>${label}</strong><span> · </span>${count(waiting.length, 'line')} waiting
     </figcaption>

@@ -79,7 +79,7 @@ export class MethodView extends StateComponent {
       <h2>The grid method on your inputs</h2>
       ${problemNote(this.#errors)}
       <p class="caption">
-        ${isRunning ? progress('Grid method', fresh?.done ?? 0) : fresh && findings(fresh)}
+        ${isRunning ? progress('Running the grid method', fresh?.done ?? 0) : fresh && findings(fresh)}
       </p>
       <div class="charts" aria-busy=${isStale}>
         ${guard([answer], () => (answer ? chartView(errorChart(answer.value)) : nothing))}

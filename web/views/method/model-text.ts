@@ -45,7 +45,9 @@ export const modelText = html`<div class="prose">
   ${display('response')}
   <p class="hint">
     The model, the pick-list results and the grid method are from T. Engels, I. Adan, O. Boxma and
-    J. Resing, <cite>Polling on a circle with non-uniform batch arrivals</cite>. The exact forms for
-    picking on sight, and its percentiles, are this project’s.
+    J. Resing,
+    <a href="https://arxiv.org/abs/2503.04448" target="_blank"
+      ><cite>Polling on a circle with non-uniform batch arrivals</cite></a
+    >. The exact forms for picking on sight, and its percentiles, are this project’s.
   </p>
 </div>`;

@@ -83,7 +83,7 @@ export class PercentilesView extends StateComponent {
           ? html`<div class="options">
               ${measureInput(state, change, 'Orders')} ${withinInput(state, change, 'Deadline')}
               <span class="hint">or drag it in the chart</span>
-              ${this.#curves.isRunning ? progress('Percentiles') : nothing}
+              ${this.#curves.isRunning ? progress('Refining') : nothing}
             </div>`
           : nothing
       }
@@ -133,23 +133,21 @@ export class PercentilesView extends StateComponent {
   }
 
   #table(curves: Percentiles) {
-    const row = (policy: (typeof policies)[number]) =>
+    const row = (level: number, i: number) =>
       html`<tr>
-        <th scope="row">${policyTerms[policy].label}</th>
-        ${curves[policy].quantiles.map((time) => html`<td>${formatDuration(time, this.state.unit)}</td>`)}
+        <th scope="row">${formatPercent(level)}</th>
+        ${policies.map((policy) => html`<td>${formatDuration(curves[policy].quantiles[i] ?? 0, this.state.unit)}</td>`)}
       </tr>`;
-    return html`<div class="scroller" tabindex="0" role="group" aria-label="Percentiles">
-      <table class="data">
-        <thead>
-          <tr>
-            <th scope="col">Share of orders</th>
-            ${tableLevels.map((level) => html`<th scope="col">${formatPercent(level)}</th>`)}
-          </tr>
-        </thead>
-        <tbody>
-          ${policies.map(row)}
-        </tbody>
-      </table>
-    </div>`;
+    return html`<table class="data percentiles" aria-label="Percentiles">
+      <thead>
+        <tr>
+          <th scope="col">Share of orders</th>
+          ${policies.map((policy) => html`<th scope="col">${policyTerms[policy].label}</th>`)}
+        </tr>
+      </thead>
+      <tbody>
+        ${tableLevels.map(row)}
+      </tbody>
+    </table>`;
   }
 }

@@ -16,7 +16,7 @@ import {
   sourceWords,
 } from '../day/day-sentences.ts';
 import { leverList, type RatedLever } from './lever-list.ts';
-import { leverHeading, verdictCard, type Card, type Step } from './plan-parts.ts';
+import { leverHeading, pendingCard, verdictCard, type Card, type Step } from './plan-parts.ts';
 import { headroomWords, planHeadline } from './plan-sentences.ts';
 
 /** Smaller changes than these are chance: in the share on time, and as a share of the mean time. */
@@ -41,7 +41,7 @@ function sentencesOf(asked: DayPlanInput, verdict: DayVerdict): string[] {
   const { scenario, day } = asked.input;
   const { pickers, staffing, ordersPerHour, isKept } = verdict;
   const sentences = [outcomeWords(asked, verdict) + formulaWords(asked, verdict)];
-  if (pickers) sentences.push(`Today’s orders take ${count(pickers, 'picker')} all day.`);
+  if (pickers) sentences.push(`These orders take ${count(pickers, 'picker')} all day.`);
   else if (pickers === null && !isKept)
     sentences.push(
       `No sensible team keeps it. ${staffing ? outOfReachWords(staffing, day.within) : ''}`,
@@ -121,11 +121,12 @@ export class DayPlan extends StateComponent {
     const { state } = this;
     const { answer, isRunning, isStale } = this.#plan;
     const days = answer?.value.verdicts[answer.input.policy]?.days;
-    return html`${isRunning ? progress('Planning') : nothing} ${problemNote(this.#plan)}
+    return html`${problemNote(this.#plan)}
       <div class="verdicts" aria-busy=${isStale}>
         ${policies.map((policy) => verdictCard(this.#card(policy), state, isStale, this.#change))}
       </div>
-      ${leverHeading(state, this.#change)} ${leverList(this.#rated(), state, isStale, this.#change)}
+      ${leverHeading(state, this.#change, isRunning ? progress('Planning') : nothing)}
+      ${leverList(this.#rated(), state, isStale, this.#change)}
       <p class="hint">
         Each change stands alone, on the day that is set under Your day.
         ${state.policy === 'batch' ? 'The verdicts are for the milkrun, not for the batch picking that you chose there.' : nothing}
@@ -136,12 +137,7 @@ export class DayPlan extends StateComponent {
   #card(policy: Policy): Card {
     const { input: asked, value: plan } = this.#plan.answer ?? {};
     const verdict = plan?.verdicts[policy];
-    if (!asked || !verdict)
-      return {
-        policy,
-        isKept: undefined,
-        sentences: [this.#plan.isRunning ? 'Working…' : 'No answer.'],
-      };
+    if (!asked || !verdict) return pendingCard(policy, this.#plan.isRunning);
     return {
       policy,
       isKept: verdict.isKept,

@@ -11,7 +11,7 @@ import { problemNote, progress } from '../../ui/controls.ts';
 import { accuracyNote } from '../../ui/terms.ts';
 import { solverQuery } from '../../worker/solver-lanes.ts';
 import { leverList, type RatedLever } from './lever-list.ts';
-import { leverHeading, verdictCard, type Card, type Step } from './plan-parts.ts';
+import { leverHeading, pendingCard, verdictCard, type Card, type Step } from './plan-parts.ts';
 import {
   capacitySentences,
   isKept,
@@ -57,15 +57,14 @@ export class FormulaPlan extends StateComponent {
   override render() {
     const { state } = this;
     const { answer, fresh, isRunning, isStale } = this.#plan;
-    return html`${isRunning ? progress('Planning', fresh?.done ?? 0) : nothing}
-      ${problemNote(this.#plan)}
+    return html`${problemNote(this.#plan)}
       <div class="verdicts" aria-busy=${isStale}>
         ${policies.map((policy) => verdictCard(this.#card(policy), state, isStale, this.#change))}
       </div>
-      ${leverHeading(state, this.#change)} ${leverList(this.#rated(), state, isStale, this.#change)}
-      ${this.#pinned()}
+      ${leverHeading(state, this.#change, isRunning ? progress('Planning', fresh?.done ?? 0) : nothing)}
+      ${leverList(this.#rated(), state, isStale, this.#change)} ${this.#pinned()}
       <p class="hint">
-        Each change stands alone, at today’s order rate. Layouts are chosen on the mean. Orders go
+        Each change stands alone, at the same order rate. Layouts are chosen on the mean. Orders go
         to pickers at random.
         ${isRunning ? nothing : accuracyNote(Object.values(answer?.value.capacities ?? {}))}
       </p>`;
@@ -74,12 +73,7 @@ export class FormulaPlan extends StateComponent {
   #card(policy: Policy): Card {
     const { input, value: plan } = this.#plan.answer ?? {};
     const capacity = plan?.capacities[policy];
-    if (!input || !plan || !capacity)
-      return {
-        policy,
-        isKept: undefined,
-        sentences: [this.#plan.isRunning ? 'Working…' : 'No answer.'],
-      };
+    if (!input || !plan || !capacity) return pendingCard(policy, this.#plan.isRunning);
     return {
       policy,
       isKept: isKept(capacity, input.within),

@@ -4,6 +4,7 @@ import { tidy } from '#text/numbers.ts';
 import { html, nothing } from 'lit';
 import { withPin } from '../../state/pins.ts';
 import { canEdit, changed } from '../../state/scenarios.ts';
+import { shows } from '../../state/shown-parts.ts';
 import { maxPins, type Input, type State } from '../../state/state.ts';
 import { describeDemand } from '../../state/summary.ts';
 import { choosingPolicy } from '../../state/working-day.ts';
@@ -80,7 +81,7 @@ function applying(state: State, { lever, effect }: RatedLever): [Partial<State>,
     roster: state.roster,
     ...lever.changes,
     // The plan itself is about the milkrun.
-    ...(lever.lever === 'batch' && !state.hide.includes('tabs') && { view: 'day' as const }),
+    ...(lever.lever === 'batch' && shows('tabs', state) && { view: 'day' as const }),
     ...(lever.lever === 'policy' && choosingPolicy(state, lever.policy)),
     scenario: changed(tidied(lever.scenario), { name: state.scenario.name }),
   };

@@ -19,6 +19,12 @@ export interface Card {
   pickers?: number | null;
 }
 
+export const pendingCard = (policy: Policy, isRunning: boolean): Card => ({
+  policy,
+  isKept: undefined,
+  sentences: [isRunning ? 'Working…' : 'No answer.'],
+});
+
 const policyChoices = policies.map((policy) => [policy, policyTerms[policy].label] as const);
 
 export function verdictCard(
@@ -43,8 +49,9 @@ export function verdictCard(
   </div>`;
 }
 
-export const leverHeading = (state: State, change: Step) =>
+export const leverHeading = (state: State, change: Step, progress: unknown) =>
   html`<div class="options">
     <h2>What would help most</h2>
-    ${select('Today we use', policyChoices, state.planPolicy, (policy) => change(choosingPolicy(state, policy)))}
+    ${progress}
+    ${select('Policy in use', policyChoices, state.planPolicy, (policy) => change(choosingPolicy(state, policy)))}
   </div>`;

@@ -29,8 +29,8 @@ const sameRate = 0.01;
 export function headroomWords(most: number, today: number, digits = 3): string {
   const shown = Math.max(roundDown(most, digits), most >= today ? roundDown(today) : 0);
   const gap = shown / today - 1;
-  let comparison = `, ${formatPercent(Math.round(100 * Math.abs(gap)) / 100)} ${gap > 0 ? 'more' : 'fewer'} than today`;
-  if (Math.abs(gap) < sameRate) comparison = ', about as many as today';
+  let comparison = `, ${formatPercent(Math.round(100 * Math.abs(gap)) / 100)} ${gap > 0 ? 'more' : 'fewer'} than now`;
+  if (Math.abs(gap) < sameRate) comparison = ', about as many as now';
   if (!(gap < 10 && gap > -0.99)) comparison = '';
   return `For this promise, the team can take up to ${formatNumber(shown)} orders an hour${comparison}.`;
 }
@@ -85,7 +85,7 @@ export function capacitySentences(
       now,
       `It holds up to a load of ${formatPercent(roundDown(ordersPerHour / today.saturationOrdersPerHour))}.`,
     ];
-  const rate = `Today’s ${formatNumber(today.ordersPerHour)} an hour`;
+  const rate = `The present ${formatNumber(today.ordersPerHour)} an hour`;
   const team =
     pickers === null
       ? `${rate} is too much for any team.`
@@ -100,8 +100,8 @@ export function planHeadline(
   pickers: number | undefined | null,
 ): string {
   const how = `${policy === 'gated' ? 'With' : 'When'} ${policyTerms[policy].asSubject}`;
-  if (isPromiseKept) return `${how}, the team keeps the promise for today’s orders.`;
-  return `${how}, today’s orders miss the promise.${pickers ? ` You need ${count(pickers, 'picker')}.` : ''}`;
+  if (isPromiseKept) return `${how}, the team keeps the promise for these orders.`;
+  return `${how}, these orders miss the promise.${pickers ? ` You need ${count(pickers, 'picker')}.` : ''}`;
 }
 
 /** `otherRate` is the scenario's order rate, where the scenarios that are compared differ in that. */

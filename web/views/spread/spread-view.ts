@@ -54,7 +54,7 @@ export class SpreadView extends StateComponent {
       const height = scale * (spread.grid[i]?.[column] ?? 0);
       return `M${ringPoint(at, radius + 3)}L${ringPoint(at, radius + 3 + height)}`;
     });
-    return html`<figure class="ring draggable">
+    return html`<figure class="ring loop-drawing draggable">
       <svg
         viewBox=${ringBox}
         role="img"

@@ -60,3 +60,6 @@ export function curves(solver: Solver, input: CurvesInput): Curves {
   const crossovers = isTraffic(input.x) ? solver.crossovers(present) : undefined;
   return { domain, values, curves: described.map(curveOf), crossovers };
 }
+
+export const eachCurves = (solver: Solver, inputs: CurvesInput[]): Curves[] =>
+  inputs.map((input) => curves(solver, input));
