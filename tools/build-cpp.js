@@ -2,7 +2,6 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { gzipSync } from 'node:zlib';
 import { run } from './commands.js';
 import { root } from './paths.js';
 
@@ -52,6 +51,16 @@ async function inputLimits(folder, binary) {
 export const withoutBinaryUrl = (glue) =>
   glue.replace(/new URL\(\s*(["']engine\.wasm["']),\s*import\.meta\.url\s*\)(\.href)?/g, '$1');
 
+/**
+ * As gzip in base64. Zopfli writes the same format as zlib, some 5 % smaller.
+ * @param {Buffer} binary
+ */
+async function packed(binary) {
+  // This file is loaded before the npm packages are installed.
+  const { gzipAsync } = await import('@gfx/zopfli');
+  return Buffer.from(await gzipAsync(binary, { numiterations: 5 })).toString('base64');
+}
+
 /** Compiles the core and its bindings to build/wasm. */
 export async function buildWasm() {
   const folder = 'build/wasm';
@@ -64,7 +73,7 @@ export async function buildWasm() {
   const writeModule = (name, value) =>
     writeFileSync(join(root, folder, name), `export default ${JSON.stringify(value)};\n`);
   const binary = readFileSync(join(root, folder, 'engine.wasm'));
-  writeModule('binary.js', gzipSync(binary, { level: 9 }).toString('base64'));
+  writeModule('binary.js', await packed(binary));
   writeModule('input-limits.js', await inputLimits(join(root, folder), binary));
 }
 

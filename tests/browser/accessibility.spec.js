@@ -2,7 +2,7 @@ import AxeBuilder from '@axe-core/playwright';
 import { button, chart, expect, open, tab, test, textbox } from './support.js';
 
 const views = {
-  Curves: 'Today',
+  Curves: 'Load 80',
   Percentiles: '99',
   Plan: 'faster picks',
   'Your day': 'your days',
@@ -54,7 +54,7 @@ for (const [colorScheme, width] of [
       await open(page, 'ordersPerHour=99&oops=1');
       await textbox(page, 'Route time').fill('far');
       await expectAccessible(page);
-      for (const name of ['Examples', 'Share', 'Export', 'Import orders']) {
+      for (const name of ['Examples', 'Open scenario', 'Share', 'Export', 'Import orders']) {
         await page.keyboard.press('Escape');
         await button(page, name).click();
         await expectAccessible(page);
@@ -83,7 +83,7 @@ for (const [colorScheme, width] of [
 
 test('tabs, readouts, tables and dialogs work from the keyboard', async ({ page }) => {
   await open(page);
-  await expect(chart(page)).toContainText('Today');
+  await expect(chart(page)).toContainText('Load 80');
   await chart(page).press('PageDown');
   await expect(page.locator('.readout')).toContainText(/Load 70\s%/);
   await page.keyboard.press('Tab');

@@ -12,22 +12,42 @@ import {
   verdict,
 } from './support.js';
 
-test('the example course page works by both routes, from a sub-folder', async ({ page, host }) => {
+test('the lesson works by both routes from a sub-folder, and its answers are the calculator’s', async ({
+  page,
+  host,
+}) => {
   await page.goto(`${host.origin}/a/b/examples/course.html`);
-  const frame = page.frameLocator('iframe');
-  await expect(verdict(frame)).toContainText('Picking on sight');
-  await slider(frame, 'Load').fill('90');
-  await expect(verdict(frame)).toContainText('A pick list per lap');
-  await expect(frame.getByRole('textbox')).toHaveCount(1);
+  const [growth, cell] = [0, 1].map((i) => page.frameLocator('iframe').nth(i));
+  const worked = (i) => page.locator('main > details').nth(i).locator('b');
+  const picked = (frame) => answerRow(frame, 'Last line picked');
+
+  await expect(picked(growth).first()).toHaveText('21 min');
+  await textbox(growth, 'Orders per hour').fill('36');
+  await expect(picked(growth).first()).toHaveText('42 min');
+  await expect(worked(0)).toHaveText(['42 min', '21 min']);
+
+  await expect(verdict(cell)).toContainText('Picking on sight');
+  await expect(chart(cell)).toContainText('Load 20');
+  await expect(chart(cell)).not.toContainText('wins from');
+  await slider(cell, 'Load').fill('37');
+  await expect(verdict(cell)).toContainText('about the same time');
+  await slider(cell, 'Load').fill('90');
+  await expect(verdict(cell)).toContainText('A pick list per lap');
+  await expect(picked(cell)).toHaveText(['16 min', '15 min']);
+  await expect(worked(1)).toHaveText(['37 %', '16 min', '15 min']);
+  await expect(cell.getByRole('textbox')).toHaveCount(1);
   const overflow = () =>
-    frame
+    cell
       .locator('html')
       .evaluate((html) => [html.scrollWidth - innerWidth, innerHeight - html.offsetHeight]);
   await expect.poll(overflow).toEqual([0, 1]);
 
-  await expect(page.getByRole('status').filter({ hasText: 'minutes' })).toContainText('Not yet.');
+  const [atEnd, random, atStart] = await worked(2).allTextContents();
+  await expect(page.locator('output')).toHaveText(`${atStart}. Not yet.`);
+  await choice(page, 'Storage layout').selectOption('uniform');
+  await expect(page.locator('output')).toHaveText(`${random}. Not yet.`);
   await choice(page, 'Storage layout').selectOption('end');
-  await expect(page.locator('output')).toContainText('That does it.');
+  await expect(page.locator('output')).toHaveText(`${atEnd}. That does it.`);
 });
 
 test('a bare sandbox offers text where it blocks downloads, the clipboard and new tabs', async ({
@@ -56,7 +76,7 @@ test('the readout is right inside a scaled slide', async ({ page, host, siteUrl 
     page,
     `<div style="width: 1000px; transform: scale(0.5)">${element}</div><script src="${siteUrl}milkrun.js"></script>`,
   );
-  await expect(chart(page)).toContainText('Today');
+  await expect(chart(page)).toContainText('Load 80');
   const tick = await chart(page).getByText('30', { exact: true }).boundingBox();
   await page.mouse.move(tick.x + tick.width / 2, tick.y - 20);
   await expect(page.locator('.readout')).toContainText(/Load 30\s%/);

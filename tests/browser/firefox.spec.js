@@ -3,7 +3,7 @@ import { pathToFileURL } from 'node:url';
 import puppeteer from 'puppeteer-core';
 import { deadProxy, findBrowser } from '../../tools/browsers.js';
 import { site } from '../../tools/paths.js';
-import { expect, test } from './support.js';
+import { expect, test, viewTexts } from './support.js';
 
 test.describe.configure({ mode: 'default' });
 
@@ -53,18 +53,11 @@ async function press(text) {
 
 test('Firefox: a slider, every view, and a link to share', async ({ siteUrl }) => {
   await page.goto(`${siteUrl}#load=0.49`);
-  await shown('.plot').toContain('Today');
+  await shown('.plot').toContain('Load 49');
   await page.focus('>>> [aria-label="Load slider"]');
   await page.keyboard.press('ArrowRight');
   await shown('.headline').toContain('21 min30 min');
-  for (const [view, text] of [
-    ['Percentiles', 'of orders are at the depot'],
-    ['Plan', 'One more picker'],
-    ['Your day', 'Formula 9'],
-    ['The loop', 'lines waiting'],
-    ['Waiting lines', 'lines per loop length'],
-    ['Method', 'On 800 points'],
-  ]) {
+  for (const [view, text] of Object.entries(viewTexts)) {
     await press(view);
     await shown('.view').toContain(text);
   }
@@ -72,7 +65,7 @@ test('Firefox: a slider, every view, and a link to share', async ({ siteUrl }) =
   await shown('textarea').toBe(`${siteUrl}#load=0.5&view=method`);
 });
 
-test('Firefox: the course page, with its sandboxed frame', async ({ host }) => {
+test('Firefox: the lesson, with its sandboxed frames', async ({ host }) => {
   await page.goto(`${host.origin}/a/b/examples/course.html`);
   await expect.poll(() => page.$eval('output', (output) => output.value)).toContain('Not yet.');
   await shown('.verdict', page.frames()[1]).toContain('Picking on sight');

@@ -26,7 +26,7 @@ test('each of the paper’s ten figures opens with its caption and curves', asyn
   for (const title of titles) {
     await openExample(page, title);
     await expect(page.locator('.caption')).toContainText(title);
-    await expect(page.locator('.charts')).toHaveAttribute('aria-busy', 'false');
+    await expect(page.locator('.panels')).toHaveAttribute('aria-busy', 'false');
     expect(await page.locator('.legend').first().locator('li').count()).toBeGreaterThanOrEqual(6);
   }
 });

@@ -57,6 +57,8 @@ test('a saved scenario opens again, and a newer file leaves the work alone', asy
   await button(page, 'Export').click();
   const saved = await download(page, 'Save scenario');
   await open(page, 'load=0.2');
+  await page.keyboard.press('Escape');
+  await button(page, 'Open scenario').click();
   const choose = (buffer) =>
     page
       .locator('input[type=file]')
@@ -101,4 +103,27 @@ test('print shows the answer, the chart and the inputs in words', async ({ page 
   await expect(page.getByText('Route time: 10 min')).toBeVisible();
   await expect(chart(page)).toBeVisible();
   await expect(slider(page, 'Load')).toBeHidden();
+});
+
+test('Share’s link and snippets follow the ticks, and the question stays text', async ({
+  page,
+}) => {
+  const question = '<b>Why</b> & when, at 90 %?';
+  await open(page, 'preset=slow-picks-sojourn');
+  await expect(page.locator('.view')).toContainText('Storage hardly matters');
+  await expect(page.locator('.view')).toContainText('wins from');
+  await button(page, 'Share').click();
+  await textbox(page, 'Question for students').fill(question);
+  await page.getByRole('checkbox', { name: 'Caption and hints' }).uncheck();
+  await button(page, 'Only the load').click();
+  await expect(textbox(page, 'Link')).toHaveValue(/&hide=caption&edit=load$/);
+  await expect(textbox(page, 'Iframe snippet')).toHaveValue(/allow-modals.*data-external="1"/);
+  await expect(textbox(page, 'Element snippet')).toHaveValue(/<script [^>]*data-external="1"/);
+
+  await page.goto(await textbox(page, 'Link').inputValue());
+  await page.reload();
+  await expect(page.locator('.question')).toHaveText(question);
+  await expect(chart(page)).toContainText('Load 60');
+  await expect(page.locator('.view')).not.toContainText(/Storage hardly matters|wins from/);
+  await expect(page.getByRole('textbox')).toHaveCount(1);
 });

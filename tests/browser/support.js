@@ -50,6 +50,16 @@ export const tab = (page, name) => page.getByRole('tab', { name });
 export const answerRow = (page, label) =>
   page.locator('.headline tbody tr', { hasText: label }).first().locator('td');
 
+/** What each view shows once it has an answer, for the paper's warehouse at half load. */
+export const viewTexts = {
+  Percentiles: 'of orders are at the depot',
+  Plan: 'One more picker',
+  'Your day': 'Formula 9',
+  'The loop': 'lines waiting',
+  'Waiting lines': 'lines per loop length',
+  Method: 'On 800 points',
+};
+
 export const scenarioOn = (page) =>
   page.locator('milkrun-calculator').evaluate((element) => element.scenario);
 

@@ -105,14 +105,14 @@ test('the heaviest link is drawn, and takes edits while no worker answers', asyn
   await page.evaluate(() => (window.holdsAnswers = true));
   await textbox(page, 'Load').fill('50');
   await expect(textbox(page, 'Orders per hour')).toHaveValue('0.18');
-  await expect(page.locator('.charts')).toHaveAttribute('aria-busy', 'true');
+  await expect(page.locator('.panels')).toHaveAttribute('aria-busy', 'true');
 });
 
 test('a drag that outruns the solver is still drawn on its way, and ends on its last value', async ({
   page,
 }) => {
   await open(page);
-  await expect(chart(page)).toContainText('Today');
+  await expect(chart(page)).toContainText('Load');
   await page
     .locator('milkrun-calculator')
     .evaluate((element, scenario) => (element.scenario = scenario), distributionCentre);
@@ -128,7 +128,7 @@ test('a drag that outruns the solver is still drawn on its way, and ends on its 
     }
     return input.value;
   });
-  await expect(page.locator('.charts')).toHaveAttribute('aria-busy', 'false');
+  await expect(page.locator('.panels')).toHaveAttribute('aria-busy', 'false');
   await expect(chart(page)).toHaveAttribute('aria-valuetext', new RegExp(`^Load ${last}\\s%`));
 });
 

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { dispatches, idlings } from '../../wasm/api/day.ts';
 import { measures, policies, sweepParameters } from '../../wasm/api/scenario.ts';
 import { presets } from '../../web/state/presets.ts';
-import { inputs, parts, quantities, scales, views } from '../../web/state/state.ts';
+import { inputs, pageLayouts, parts, quantities, scales, views } from '../../web/state/state.ts';
 
 const record = (fields, requiredKeys) => fc.record(fields, { requiredKeys, noNullPrototype: true });
 const law = (kinds, fields = {}) => record({ kind: fc.constantFrom(...kinds), ...fields });
@@ -108,6 +108,8 @@ const anySettings = record({
   level: fc.option(share),
   planPolicy: fc.constantFrom(...policies),
   place: share,
+  question: fc.oneof(fc.constant(''), name),
+  layout: fc.constantFrom(...pageLayouts),
   hide: fc.subarray([...parts]),
   edit: fc.subarray([...inputs]),
   cart: fc.option(whole(1, 500)),

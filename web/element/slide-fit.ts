@@ -3,15 +3,20 @@ import type { ReactiveController, ReactiveElement } from 'lit';
 /** A slide is laid out at about this size, and then scaled to its frame. */
 const designed = { width: 900, height: 500 };
 
+/** What does not fit is laid out on a stage that is this much larger, until it does. */
+const growth = 1.05;
+const mostSteps = 30;
+
 function fit(frame: HTMLElement, stage: HTMLElement): void {
   const { clientWidth: width, clientHeight: height } = frame;
-  const scale = Math.min(width / designed.width, height / designed.height);
+  let scale = Math.min(width / designed.width, height / designed.height);
   if (scale === 0) return;
-  stage.style.width = `${width / scale}px`;
-  stage.style.minHeight = `${height / scale}px`;
-  // What does not fit shrinks further. It keeps its width, or it would reflow and never settle.
-  const shrunk = Math.min(scale, height / stage.offsetHeight);
-  stage.style.transform = `translateX(${(width * (1 - shrunk / scale)) / 2}px) scale(${shrunk})`;
+  for (let step = 0; step < mostSteps; step++, scale /= growth) {
+    stage.style.width = `${width / scale}px`;
+    stage.style.minHeight = `${height / scale}px`;
+    stage.style.transform = `scale(${scale})`;
+    if (stage.offsetHeight <= Math.ceil(height / scale)) return;
+  }
 }
 
 /** Keeps the host's `.slide` as large as its frame, so that it never scrolls. */

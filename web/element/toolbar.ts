@@ -98,7 +98,10 @@ export class Toolbar extends StateComponent {
   #content(title: Title) {
     switch (title) {
       case 'Examples':
-        return html`<milkrun-examples .state=${this.state}></milkrun-examples>`;
+        return html`<milkrun-examples
+          .state=${this.state}
+          .lanes=${this.lanes}
+        ></milkrun-examples>`;
       case 'Import orders':
         if (this.importCode === 'missing') return missingImport;
         if (this.importCode !== 'ready') return progress('Loading the import');

@@ -1,6 +1,5 @@
 import { html, nothing } from 'lit';
 import { state } from 'lit/decorators.js';
-import { presets } from '../state/presets.ts';
 import { scenarioParameters } from '../state/scenario-parameters.ts';
 import { hasMeaning } from '../state/scenarios.ts';
 import { hasPlaceFor } from '../state/shown-parts.ts';
@@ -30,7 +29,7 @@ const partLabels: Record<Part, string> = {
   intro: 'Introduction',
   answer: 'Answer',
   tabs: 'Tabs',
-  caption: 'The example’s caption',
+  caption: 'Caption and hints',
   options: 'Chart options',
   view: 'Chart',
   inputs: 'Inputs',
@@ -94,10 +93,9 @@ export class SharePanel extends StateComponent {
 
   #parts() {
     const shared = this.#shared;
-    const { hide, preset, view } = shared;
-    const hasCaption = view === 'curves' && presets[preset]?.caption;
+    const { hide, view } = shared;
     const offered = parts.filter(
-      (part) => hasPlaceFor(part, shared) && (part !== 'caption' || hasCaption),
+      (part) => hasPlaceFor(part, shared) && (part !== 'caption' || view === 'curves'),
     );
     return html`<fieldset>
       <legend>Show</legend>

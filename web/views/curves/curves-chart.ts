@@ -6,6 +6,7 @@ import { lineChart } from '../../charts/line-chart.ts';
 import { policyDash, scenarioLook } from '../../charts/looks.ts';
 import { numbersOfPins } from '../../state/pins.ts';
 import { scenarioNames } from '../../state/scenarios.ts';
+import { shows } from '../../state/shown-parts.ts';
 import type { State } from '../../state/state.ts';
 import { meanTerms, policyTerms } from '../../ui/terms.ts';
 import type { Curves } from '../../worker/jobs/curves.ts';
@@ -48,8 +49,9 @@ function rulesOf(
 ) {
   const present = curves.at(-1);
   if (typeof present !== 'object') return [];
-  const changes =
-    shownPolicies(state).length > 1 && isMeasure(mean) ? (crossovers?.[mean] ?? []) : [];
+  // Like a caption, a crossover's label gives an exercise's answer away.
+  const isNoted = shownPolicies(state).length > 1 && shows('caption', state);
+  const changes = isNoted && isMeasure(mean) ? (crossovers?.[mean] ?? []) : [];
   return [
     { x: present.today.x, label: `${axis.label} ${axis.format(present.today.x)}` },
     ...changes
