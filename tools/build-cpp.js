@@ -52,14 +52,10 @@ export const withoutBinaryUrl = (glue) =>
   glue.replace(/new URL\(\s*(["']engine\.wasm["']),\s*import\.meta\.url\s*\)(\.href)?/g, '$1');
 
 /**
- * As gzip in base64. Zopfli writes the same format as zlib, some 5 % smaller.
- * @param {Buffer} binary
+ * A file as gzip in base64. Zopfli writes the same format as zlib, some 5 % smaller.
+ * @param {string} file
  */
-async function packed(binary) {
-  // This file is loaded before the npm packages are installed.
-  const { gzipAsync } = await import('@gfx/zopfli');
-  return Buffer.from(await gzipAsync(binary, { numiterations: 5 })).toString('base64');
-}
+const packed = (file) => execFileSync('zopfli', ['--i5', '-c', file]).toString('base64');
 
 /** Compiles the core and its bindings to build/wasm. */
 export async function buildWasm() {
@@ -72,9 +68,9 @@ export async function buildWasm() {
   /** @type {(name: string, value: unknown) => void} */
   const writeModule = (name, value) =>
     writeFileSync(join(root, folder, name), `export default ${JSON.stringify(value)};\n`);
-  const binary = readFileSync(join(root, folder, 'engine.wasm'));
-  writeModule('binary.js', await packed(binary));
-  writeModule('input-limits.js', await inputLimits(join(root, folder), binary));
+  const binary = join(root, folder, 'engine.wasm');
+  writeModule('binary.js', packed(binary));
+  writeModule('input-limits.js', await inputLimits(join(root, folder), readFileSync(binary)));
 }
 
 /** Prepares build/native: the core and its tests, under the sanitizers. */

@@ -42,6 +42,7 @@ const needs = {
     recentProgram('Emscripten', 'emcc', 'emscripten', '3.1.6'),
     recentProgram('CMake', 'cmake', 'cmake', '3.21'),
     program('Ninja', 'ninja', 'ninja-build'),
+    program('Zopfli', 'zopfli', 'zopfli'),
     headers('Eigen 3.4', 'eigen3/Eigen/Core', 'libeigen3-dev'),
     headers(
       'Boost 1.77 or later',
