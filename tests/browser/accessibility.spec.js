@@ -99,7 +99,7 @@ test('tabs, readouts, tables and dialogs work from the keyboard', async ({ page 
 
 test('the answer is announced once it settles', async ({ page }) => {
   await open(page);
-  const status = page.locator('milkrun-answer [role=status]');
+  const status = page.locator('milkrun-answer > [role=status]');
   await expect(status).toContainText('sooner');
   const heard = await status.evaluate(async (region) => {
     const texts = [];

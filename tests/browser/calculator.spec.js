@@ -19,7 +19,7 @@ test('the first screen has the answer and the curves of the paper’s warehouse'
   page,
 }) => {
   await expect(verdict(page)).toHaveText(
-    'Picking on sight finishes an order 23 min sooner on average.',
+    'Picking on sight gets an order picked 23 min sooner than a pick list, on average.',
   );
   await expect(answerRow(page, 'Last line picked')).toHaveText(['53 min', '1 h 16 min']);
   await expect(textbox(page, 'Orders per hour')).toHaveValue('38.4');
@@ -64,9 +64,9 @@ test('overload is an answer, and keeps the curves', async ({ page }) => {
 
 test('zones can be edited and reordered', async ({ page }) => {
   await page.getByText('Edit zones').click();
-  await button(page, 'Move zone 1 later').click();
+  await button(page, 'Move zone A later').click();
   await page.keyboard.press('Enter');
-  await textbox(page, 'Picks of zone 1').fill('0');
+  await textbox(page, 'Picks of zone B').fill('0');
   const { demand } = await scenarioOn(page);
   expect(demand.zones.map(({ name, share }) => name + share)).toEqual(['B0', 'C20', 'A50']);
   await expect(choice(page, 'Storage layout')).toHaveValue('zones');

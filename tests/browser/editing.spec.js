@@ -80,7 +80,7 @@ test('Ctrl+Z takes back an entry, a drag and a removed zone, each as one step', 
     },
     async () => {
       await page.getByText('Edit zones').click();
-      await button(page, 'Remove zone 2').click();
+      await button(page, 'Remove zone B').click();
     },
   ]) {
     await act();

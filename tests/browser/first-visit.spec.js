@@ -20,7 +20,7 @@ test('each example has a picture and a line, and opens with a panel per policy',
   await open(page);
   await button(page, 'Examples').click();
   await expect(
-    page.locator('.examples button', { has: page.locator('.thumbnail path') }),
+    page.locator('.examples button', { has: page.locator('.thumbnail polyline') }),
   ).toHaveCount(12);
   const example = button(page, 'Fast picks: last line picked');
   await expect(example).toHaveAccessibleDescription(/^Figure 2\. Which policy/);
@@ -44,7 +44,7 @@ test('an error calls a zone by its name', async ({ page }) => {
   await page.getByText('Edit zones').click();
   await textbox(page, 'Length of zone A').fill('-3');
   await expect(page.getByRole('alert')).toContainText(/zone A must be above 0/);
-  await expect(page.locator('.calculator')).not.toContainText('zone 1');
+  await expect(page.locator('.error', { hasText: 'zone' })).toHaveText([/zone A must/]);
 });
 
 test('an old browser is told what it needs', async ({ page, host, siteUrl }) => {

@@ -20,14 +20,15 @@ async function openExample(page, title) {
 
 test('each of the paper’s ten figures opens with its caption and curves', async ({ page }) => {
   await button(page, 'Examples').click();
-  const titles = (await page.locator('.examples button').allInnerTexts()).slice(2);
+  const titles = (await page.locator('.examples strong').allInnerTexts()).slice(2);
   await page.keyboard.press('Escape');
   expect(titles).toHaveLength(10);
   for (const title of titles) {
     await openExample(page, title);
     await expect(page.locator('.caption')).toContainText(title);
     await expect(page.locator('.panels')).toHaveAttribute('aria-busy', 'false');
-    expect(await page.locator('.legend').first().locator('li').count()).toBeGreaterThanOrEqual(6);
+    const curves = await page.locator('.view .plot [aria-label=line] path').count();
+    expect(curves, title).toBeGreaterThanOrEqual(6);
   }
 });
 
@@ -90,7 +91,7 @@ test('cancelling a simulation ends its worker', async ({ page }) => {
   await expect(page.getByText(/of 16 simulated/)).toBeHidden();
 });
 
-const pickerAngle = (page) => page.locator('.picker').first().getAttribute('transform');
+const pickerAngle = (page) => page.locator('.view .picker').first().getAttribute('transform');
 const frames = (page, count) =>
   page.evaluate(async (left) => {
     while (left--) await new Promise(requestAnimationFrame);
@@ -110,7 +111,7 @@ test('the loop plays, pauses, and follows an order to the depot', async ({ page 
 
 test('the loop rests while it is out of sight', async ({ page }) => {
   await tab(page, 'The loop').click();
-  await expect(page.locator('.picker')).toHaveCount(2);
+  await expect(page.locator('.view .picker')).toHaveCount(2);
   await page.evaluate(() => {
     document.body.style.paddingTop = '5000px';
     scrollTo(0, 0);

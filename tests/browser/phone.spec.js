@@ -10,7 +10,7 @@ test('the answer and the chart stay in view while any input moves', async ({ pag
 
   for (const [name, text, answer] of [
     ['Load', '50', /21\smin on sight/],
-    ['Route time', '300', /11\smin on sight/],
+    ['Route time', '300', /12\smin on sight/],
   ]) {
     await slider(page, name).evaluate((input) => input.scrollIntoView({ block: 'start' }));
     await textbox(page, name).fill(text);

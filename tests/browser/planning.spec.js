@@ -56,7 +56,7 @@ test('the plan ranks what helps, and a step can be applied and undone', async ({
   const before = await scenarioOn(page);
   await tab(page, 'Plan').click();
   await expect(page.locator('.verdicts')).toContainText(
-    /up to 22.1 orders an hour, 42\s% fewer than today/,
+    /up to 22.1 orders an hour, 42\s% fewer than now/,
   );
   await expect(page.locator('.levers li')).toHaveText([
     /One more picker/,

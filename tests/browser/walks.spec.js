@@ -110,7 +110,7 @@ test.describe('on a phone', () => {
     await textbox(page, 'Route time').fill('30');
     await textbox(page, 'Pick time').fill('20');
     await textbox(page, 'Load').fill('85');
-    await expect(verdict(page)).toContainText('A pick list per lap finishes');
+    await expect(verdict(page)).toContainText('A pick list per lap gets an order picked');
     await button(page, 'Explain: why').tap();
     await expect(page.getByText(/newer orders .* ahead/)).toBeVisible();
 

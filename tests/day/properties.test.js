@@ -175,7 +175,7 @@ describe('drawn days', () => {
   );
 
   test.each([10, 40])(
-    'intervals from %d days cover the long-run figures about 95 %% of the time',
+    'intervals from %d days cover the long-run figures about 19 times in 20',
     (days) => {
       const scenario = atRate(40, {
         pickers: 2,

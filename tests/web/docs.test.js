@@ -58,7 +58,8 @@ test('the table of parameters is the one in the code', () => {
   };
   const defaults = { ...defaultState, ...defaultState.scenario, pickers: 1, pins: 0 };
   const rows = Object.entries(parameters).map(([name, { syntax, help }]) => {
-    const usual = defaults[name] === undefined ? '' : `\`${syntax.print(defaults[name])}\` `;
+    const printed = defaults[name] === undefined ? '' : syntax.print(defaults[name]);
+    const usual = printed && `\`${printed}\` `;
     return `| \`${name}\` | ${syntax.form} | ${usual}| ${help} |`;
   });
   const [table] = /^\| `preset`.*?\n\n/ms.exec(read('docs/parameters.md')) ?? [''];

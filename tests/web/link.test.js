@@ -25,6 +25,13 @@ test('a link is readable, and leaves out defaults', () => {
   );
 });
 
+test('a question travels as plain text, whatever signs it has', () => {
+  const question = 'Is 50 % + <b>5</b> = #1? Say why, & when: "now"';
+  const link = writeLink({ ...defaultState, question });
+  expect(link).not.toMatch(/[\s#?<>"&]/);
+  expect(read(link)).toEqual({ state: { ...defaultState, question }, problems: [] });
+});
+
 describe.each([
   ['as it is', (link) => link],
   ['with + for spaces', (link) => link.replaceAll('%20', '+')],
