@@ -63,7 +63,7 @@ export function formatDuration(seconds: number, unit: TimeUnit = 'seconds', fine
     if (rest >= size) parts.push(`${Math.floor(rest / size)}\u00a0${name}`);
     rest %= size;
   }
-  return parts.join(' ');
+  return parts.join('\u00a0');
 }
 
 /** To about two digits: "40 s", "1.5 min", "12 min", "1 h 20 min". */

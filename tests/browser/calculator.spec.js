@@ -30,7 +30,7 @@ test('a slider moves the answer, the linked field and the marker', async ({ page
   await slider(page, 'Load').fill('50');
   await expect(answerRow(page, 'At the depot')).toHaveText(['32 min', '32 min']);
   await expect(textbox(page, 'Orders per hour')).toHaveValue('24');
-  await expect(chart(page)).toHaveAttribute('aria-valuetext', /^Load 50\s%.*21\smin 4\ss/);
+  await expect(chart(page)).toHaveAttribute('aria-valuetext', /^Load 50\s%.*21\smin\s4\ss/);
 });
 
 test('durations and decimal commas can be typed', async ({ page }) => {

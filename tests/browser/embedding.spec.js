@@ -31,10 +31,10 @@ test('the lesson works by both routes from a sub-folder, and its answers are the
   await expect(chart(cell)).not.toContainText('wins from');
   await slider(cell, 'Load').fill('37');
   await expect(verdict(cell)).toContainText('about the same time');
-  await slider(cell, 'Load').fill('90');
+  await slider(cell, 'Load').fill('70');
   await expect(verdict(cell)).toContainText('A pick list per lap');
-  await expect(picked(cell)).toHaveText(['16 min', '15 min']);
-  await expect(worked(1)).toHaveText(['37 %', '16 min', '15 min']);
+  await expect(picked(cell)).toHaveText(['5 min 19 s', '5 min 3 s']);
+  await expect(worked(1)).toHaveText(['37 %', '5 min 19 s', '5 min 3 s']);
   await expect(cell.getByRole('textbox')).toHaveCount(1);
   const overflow = () =>
     cell

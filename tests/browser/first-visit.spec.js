@@ -29,6 +29,8 @@ test('each example has a picture and a line, and opens with a panel per policy',
     'Pick on sight',
     'Pick list per lap',
   ]);
+  // Six shapes of storage, and the other policy to compare with.
+  await expect(chart(page).locator('[aria-label=line] path')).toHaveCount(7);
 });
 
 test('a toast leaves by itself', async ({ page }) => {

@@ -27,6 +27,18 @@ test('the answer and the chart stay in view while any input moves', async ({ pag
   await expect(glance).toBeHidden();
 });
 
+test('inputs that stand above their results are never covered', async ({ page }) => {
+  await open(page, 'edit=load');
+  await expect(chart(page)).toContainText('Load 80');
+  await page.evaluate(() => (document.body.style.paddingTop = '1000px'));
+  const scrollTo = (block) =>
+    slider(page, 'Load').evaluate((input, where) => input.scrollIntoView({ block: where }), block);
+  await scrollTo('center');
+  await expect(page.locator('.glance .plot')).toBeInViewport({ ratio: 1 });
+  await scrollTo('end');
+  await expect(page.locator('.glance')).toBeHidden();
+});
+
 test('tabs stay on one row, and fields are large enough not to zoom', async ({ page }) => {
   await open(page);
   const tops = await page

@@ -37,7 +37,7 @@ test('a deadline can be typed, dragged and moved with keys', async ({ page }) =>
   await tab(page, 'Percentiles').click();
   await textbox(page, 'Deadline').fill('2 h 15 min');
   await expect(page.locator('.finding')).toContainText(
-    /Within 2\sh 15\smin,\s+9[45](\.\d)?\s% of orders/,
+    /Within 2\sh\s15\smin,\s+9[45](\.\d)?\s% of orders/,
   );
   const { x, y, width } = await chart(page).boundingBox();
   await page.mouse.move(x + width - 20, y + 100);

@@ -35,6 +35,7 @@ test('a slide of any view fills its frame, and never scrolls', async ({ page }) 
       [900, 500],
       [1024, 768],
       [1920, 1080],
+      [360, 640],
     ]) {
       await page.setViewportSize({ width, height });
       await expect.poll(() => misfit(page), { message: `${link} at ${width}` }).toBeLessThan(2);
@@ -51,6 +52,33 @@ test('a slide with one input is at full size, and passes axe', async ({ page }) 
   // The deck around a slide has the heading.
   const axe = new AxeBuilder({ page }).disableRules('page-has-heading-one');
   expect((await axe.analyze()).violations).toEqual([]);
+});
+
+test('on an upright phone, a slide keeps its size and has the input under the chart', async ({
+  page,
+}) => {
+  await page.setViewportSize({ width: 360, height: 640 });
+  await open(page, 'layout=slide&edit=load');
+  await expect(chart(page)).toContainText('Load 80');
+  await expect(page.locator('.slide')).toHaveCSS('width', '360px');
+  const [plot, input] = await Promise.all(
+    [chart(page), slider(page, 'Load')].map((each) => each.boundingBox()),
+  );
+  expect(input.y).toBeGreaterThan(plot.y + plot.height);
+});
+
+test('without the answer and the hints, no sentence gives an exercise away', async ({ page }) => {
+  for (const [link, drawn, giveaway] of [
+    ['routeTime=20', 'Load 80', /sooner|wins from/],
+    ['view=percentiles', 'Deadline', /of orders are|1\sh\s17\smin/],
+    ['view=day', /67\s*32/, /You need|Use 2 pickers|Advised|Pickers needed|Looking for/],
+  ]) {
+    await open(page, link);
+    await expect(page.locator('.view')).toContainText(giveaway);
+    await page.goto(`/#${link}&hide=answer,caption`);
+    await expect(page.locator('.view')).toContainText(drawn);
+    await expect(page.locator('.results')).not.toContainText(giveaway);
+  }
 });
 
 /** Opens a deck of three slides on its second, which holds the snippet that Share gives. */

@@ -86,7 +86,7 @@ test('thousands of rapid edits across all views leave the right answer, and memo
       }
     });
     await expect(answerRow(page, 'Last line picked')).toHaveText(['21 min', '30 min']);
-    await expect(chart(page)).toHaveAttribute('aria-valuetext', /^Load 50\s%.*21\smin 4\ss/);
+    await expect(chart(page)).toHaveAttribute('aria-valuetext', /^Load 50\s%.*21\smin\s4\ss/);
     await devtools.send('HeapProfiler.collectGarbage');
     return (await devtools.send('Runtime.getHeapUsage')).usedSize;
   }
@@ -101,7 +101,7 @@ test('the heaviest link is drawn, and takes edits while no worker answers', asyn
   const pins = [1, 2, 3, 4, 5, 6].map((pin) => `&pin${pin}.routeTime=${pin}`).join('');
   await gateWorkers(page);
   await open(page, `demand=${zones}&orderSize=geometric:2000&load=0.9999${pins}`);
-  await expect(page.locator('.legend li')).toHaveCount(7);
+  await expect(page.locator('.legend li')).toHaveCount(7 + 1);
   await page.evaluate(() => (window.holdsAnswers = true));
   await textbox(page, 'Load').fill('50');
   await expect(textbox(page, 'Orders per hour')).toHaveValue('0.18');

@@ -35,10 +35,17 @@ function winner(result: Result, measure: Measure, unit: TimeUnit) {
   return { policy, subject: policyTerms[policy].asSubject, margin };
 }
 
-const reasons: Record<Policy, string> = {
+const pickReasons: Record<Policy, string> = {
   exhaustive: 'A list makes every order wait for the next lap. On sight, picking starts at once.',
   gated:
     'On sight, newer orders keep putting lines ahead of an order’s last one. With slow picks and a high load, that costs more than waiting for the next list.',
+};
+
+const depotReasons: Record<Policy | 'draw', string> = {
+  exhaustive: 'An order whose lines all lie ahead of the picker comes home in the present lap.',
+  draw: 'A line that lands behind the picker keeps its order out for another lap, as a list does.',
+  gated:
+    'A line that lands behind the picker keeps its order out for another lap, which newer orders make longer.',
 };
 
 const stageWords: Record<Measure, string> = { sojourn: 'picked', delivery: 'to the depot' };
@@ -58,7 +65,8 @@ function lead(result: Result, measure: Measure, unit: TimeUnit) {
 function comparison(result: Result, measure: Measure, unit: TimeUnit): Verdict {
   const picked = winner(result, 'sojourn', unit);
   const delivered = winner(result, 'delivery', unit);
-  const reason = picked && reasons[picked.policy];
+  const reason =
+    picked && `${pickReasons[picked.policy]} ${depotReasons[delivered?.policy ?? 'draw']}`;
   const outcome = (best: typeof picked) =>
     best ? `${best.margin} sooner with ${best.subject}` : 'at about the same time either way';
   const detail =

@@ -23,7 +23,7 @@ export interface LineChartOptions {
   legend?: LegendEntry[];
   markers?: { x: number; y: number; look: Look }[];
   /** Labelled vertical lines. The cursor starts at the first. */
-  rules?: { x: number; label: string; isMinor?: boolean }[];
+  rules?: { x: number; label: string; isMinor?: boolean; isLabelLow?: boolean }[];
   onDrag?(x: number): void;
   maxHeight?: number;
 }
@@ -91,7 +91,7 @@ function annotations(
 ): Markish[] {
   const ruleMarks = rules
     .filter((rule) => isWithin(x, rule.x))
-    .map(({ x: at, label, isMinor }, i) => {
+    .map(({ x: at, label, isMinor, isLabelLow }, i) => {
       const isRight = at > (x.domain[0] + x.domain[1]) / 2;
       const place = [inTickUnits(x, at)];
       const part = (at - x.domain[0]) / (x.domain[1] - x.domain[0]);
@@ -103,10 +103,10 @@ function annotations(
           x: place,
           text: () => label,
           lineWidth: room / 14,
-          frameAnchor: 'top',
+          frameAnchor: isLabelLow ? 'bottom' : 'top',
           textAnchor: isRight ? 'end' : 'start',
           dx: isRight ? -6 : 6,
-          dy: 6 + 17 * i,
+          dy: isLabelLow ? -6 : 6 + 17 * i,
           fill: paint(isMinor ? 'muted' : 'ink'),
           stroke: paint('paper'),
           strokeWidth: 4,

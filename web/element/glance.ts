@@ -5,6 +5,19 @@ import { Component, define } from '../ui/component.ts';
 
 /** The part of the window that must hold inputs before they count as in view. */
 const inputsReach = 60;
+/** What the glance may cover at the foot of the window. */
+const footRoom = 290;
+
+function areInView(inputs: Element): boolean {
+  const { top, bottom } = inputs.getBoundingClientRect();
+  if (bottom < inputsReach) return false;
+  if (!inputs.closest('.few-inputs')) return top < innerHeight - inputsReach;
+  // These stand above their results, so the glance is at the foot, and must not cover them.
+  const last = [...inputs.querySelectorAll('[type=range], select')].findLast(
+    (control) => control.clientHeight > 0,
+  );
+  return last !== undefined && last.getBoundingClientRect().bottom < innerHeight - footRoom;
+}
 
 /**
  * On a narrow screen the inputs are far from their results. While they are in view, this repeats at
@@ -41,6 +54,7 @@ export class Glance extends Component {
           ? html`<milkrun-chart
               aria-busy=${Boolean(source.closest('[aria-busy=true]:not([data-flowing])'))}
               .chart=${source.chart}
+              .hasLegend=${source.hasLegend}
             ></milkrun-chart>`
           : nothing
       }
@@ -57,13 +71,9 @@ export class Glance extends Component {
   };
 
   readonly #look = (): void => {
-    const inputs = this.parentElement?.querySelector('milkrun-inputs')?.getBoundingClientRect();
+    const inputs = this.parentElement?.querySelector('milkrun-inputs');
     // It has no width where the inputs stand beside the results.
-    const isSought =
-      this.clientWidth > 0 &&
-      inputs !== undefined &&
-      inputs.top < innerHeight - inputsReach &&
-      inputs.bottom > inputsReach;
+    const isSought = this.clientWidth > 0 && inputs && areInView(inputs);
     const covered = this.querySelector('.answer-line')?.clientHeight ?? 0;
     const isAway = (selector: string, margin: number) => {
       const box = isSought ? this.#find(selector)?.getBoundingClientRect() : undefined;

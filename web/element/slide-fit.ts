@@ -1,7 +1,9 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 
 /** A slide is laid out at about this size, and then scaled to its frame. */
-const designed = { width: 900, height: 500 };
+const lying = { width: 900, height: 500 };
+/** For a student who opens its link on a phone. */
+const upright = { width: 360, height: 560 };
 
 /** What does not fit is laid out on a stage that is this much larger, until it does. */
 const growth = 1.05;
@@ -9,6 +11,8 @@ const mostSteps = 30;
 
 function fit(frame: HTMLElement, stage: HTMLElement): void {
   const { clientWidth: width, clientHeight: height } = frame;
+  const designed = height > width ? upright : lying;
+  stage.classList.toggle('upright', designed === upright);
   let scale = Math.min(width / designed.width, height / designed.height);
   if (scale === 0) return;
   for (let step = 0; step < mostSteps; step++, scale /= growth) {

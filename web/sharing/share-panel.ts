@@ -10,6 +10,7 @@ import {
   type PageLayout,
   type Part,
   type State,
+  type View,
 } from '../state/state.ts';
 import { define, StateComponent } from '../ui/component.ts';
 import { checkbox, choicesOf, segments } from '../ui/controls.ts';
@@ -23,6 +24,8 @@ import { elementSnippet, iframeSnippet, linkTo } from './snippets.ts';
 type Choices = Partial<Pick<State, 'layout' | 'question' | 'hide' | 'edit'>>;
 
 const layoutChoices = choicesOf<PageLayout>({ page: 'As a page', slide: 'As a slide' });
+
+const viewsWithHints: View[] = ['curves', 'percentiles', 'day'];
 
 const partLabels: Record<Part, string> = {
   header: 'Title and buttons',
@@ -95,7 +98,7 @@ export class SharePanel extends StateComponent {
     const shared = this.#shared;
     const { hide, view } = shared;
     const offered = parts.filter(
-      (part) => hasPlaceFor(part, shared) && (part !== 'caption' || view === 'curves'),
+      (part) => hasPlaceFor(part, shared) && (part !== 'caption' || viewsWithHints.includes(view)),
     );
     return html`<fieldset>
       <legend>Show</legend>

@@ -4,6 +4,7 @@ import { attributeName, writeParameters, type Entries } from '../state/parameter
 import { hasPresetPins, presets } from '../state/presets.ts';
 import { shows } from '../state/shown-parts.ts';
 import { parts, type Part, type State } from '../state/state.ts';
+import { freeText } from '../state/syntax.ts';
 import { panels, shownMeans } from '../views/curves/shown.ts';
 
 const escapeHtml = (text: string) =>
@@ -18,7 +19,7 @@ export function linkTo(page: string, state: State): string {
 }
 
 /** A slide of 1,050 × 700 holds this under a title. */
-const slideHeight = 520;
+const slideHeight = 500;
 
 /** For hosts that ignore the frame's own report, at a width of 600 px. */
 function likelyHeight(state: State): number {
@@ -56,8 +57,15 @@ export function iframeSnippet(page: string, state: State): string {
   );
 }
 
+/** Only a link needs the question's punctuation encoded, and a lecturer will want to edit it. */
+const readable = (text: string) =>
+  text.replace(/~(2[1-9A-F]|3[A-F])/g, (code) => freeText.parse(code));
+
 export const attributesOf = (state: State): Entries =>
-  writeParameters(state).map(([name, text]) => [attributeName(name), text]);
+  writeParameters(state).map(([name, text]) => [
+    attributeName(name),
+    name === 'question' && !text.startsWith('packed') ? readable(text) : text,
+  ]);
 
 export function elementSnippet(page: string, state: State): string {
   const script = page.replace(/(\/[^/]*\.html?|\/)?$/, '/milkrun.js');

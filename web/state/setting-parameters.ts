@@ -87,7 +87,7 @@ export const settingParameters: ParameterTable<Settings, 'label'> = {
     syntax: oneOf(pageLayouts),
   },
   hide: {
-    help: 'The parts of the page to leave out. `intro` goes with `header`; `caption` includes the mark where curves cross.',
+    help: 'The parts of the page to leave out. `intro` goes with `header`; `caption` takes the other hints with it: where curves cross, the percentiles’ figures and the day’s advice.',
     syntax: someOf(parts),
   },
   edit: { help: 'The inputs that can be changed.', syntax: someOf(inputs) },

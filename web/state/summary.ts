@@ -26,12 +26,12 @@ export function describeDemand(demand: Demand): string {
 
 function describePickTime(law: PickTime, unit: TimeUnit): string {
   const kind = law.kind === 'gamma' ? `gamma with cv ${exactly(law.cv)}` : law.kind;
-  return `${formatDuration(law.mean, unit, true)}, ${kind}`;
+  return `${formatDuration(law.mean, unit, true)} (${kind})`;
 }
 
 function describeOrderSize(law: OrderSize): string {
   if (law.kind === 'table') return `a table of ${count(law.sizes.length, 'size')}`;
-  return `${exactly(law.mean)}, ${law.kind === 'shiftedPoisson' ? '1 + Poisson' : law.kind}`;
+  return `${exactly(law.mean)} (${law.kind === 'shiftedPoisson' ? '1 + Poisson' : law.kind})`;
 }
 
 export function summarise(scenario: Scenario, unit: TimeUnit) {

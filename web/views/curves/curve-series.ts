@@ -42,6 +42,14 @@ export function exactSeries(track: Track): Series {
   return { label, look: { ...look, dash: policyDash[policy] }, ys };
 }
 
+export const otherPolicyLook = { colour: 'muted', kind: 'guide' } as const;
+
+/** A thin copy of a track from the panel beside it, so that the two can be compared. */
+export const otherPolicySeries = (track: Track): Series => ({
+  ...exactSeries(track),
+  look: otherPolicyLook,
+});
+
 export function todayMarker(track: Track) {
   const { curve, baseline, policy, mean, look } = track;
   const { x, result } = curve.today;

@@ -16,6 +16,8 @@ import {
   asymptoteSeries,
   exactSeries,
   guideDash,
+  otherPolicyLook,
+  otherPolicySeries,
   simulatedSeries,
   todayMarker,
   type Track,
@@ -25,17 +27,17 @@ import { isMeasure, panels, shownPolicies, shownScale } from './shown.ts';
 function legendOf(
   policies: readonly Policy[],
   scenarios: LegendEntry[],
-  hasLimits: boolean,
-  isSimulated: boolean,
+  has: Record<'others' | 'limits' | 'checks', boolean>,
 ) {
   const colour = scenarios.length > 1 ? 'muted' : 'accent';
   const entries = scenarios.length > 1 ? [...scenarios] : [];
   for (const policy of policies) {
     entries.push({ label: policyTerms[policy].label, look: { colour, dash: policyDash[policy] } });
   }
-  if (hasLimits)
+  if (has.others) entries.push({ label: 'The other policy', look: otherPolicyLook });
+  if (has.limits)
     entries.push({ label: 'Limits', look: { colour, kind: 'guide', dash: guideDash } });
-  if (isSimulated)
+  if (has.checks)
     entries.push({ label: 'Simulated, 95 % interval', look: { colour: 'ink', kind: 'dots' } });
   return entries;
 }
@@ -93,12 +95,15 @@ export function curvesCharts(
     today: tracks.flatMap(todayMarker).map((marker) => marker.y),
     baseline: drawn[0]?.label ?? '',
   });
+  const isPresent = ({ curve }: Track) => curve === curves.curves.at(-1);
   return panels(state).map((panel, _, all) => {
     const own = tracks.filter(({ policy }) => panel.includes(policy));
     const limits = own.flatMap(asymptoteSeries);
-    const present = own.filter(({ curve }) => curve === curves.curves.at(-1));
+    const others = tracks
+      .filter((track) => isPresent(track) && !own.includes(track) && scale !== 'percent')
+      .map(otherPolicySeries);
     const checks = simulated
-      ? present.map((track) => simulatedSeries(track, curves.values, simulated))
+      ? own.filter(isPresent).map((track) => simulatedSeries(track, curves.values, simulated))
       : [];
     const heading = all.length > 1 ? panel.map((policy) => policyTerms[policy].label).join() : '';
     return lineChart({
@@ -107,9 +112,13 @@ export function curvesCharts(
       x,
       y,
       xs: curves.values,
-      series: [...own.map(exactSeries), ...limits, ...checks],
+      series: [...own.map(exactSeries), ...others, ...limits, ...checks],
       markers: own.flatMap(todayMarker),
-      legend: legendOf(heading ? [] : panel, drawn, limits.length > 0, checks.length > 0),
+      legend: legendOf(heading ? [] : panel, drawn, {
+        others: others.length > 0,
+        limits: limits.length > 0,
+        checks: checks.length > 0,
+      }),
       rules: rulesOf(state, mean, curves, x, panel),
     });
   });

@@ -85,6 +85,11 @@ export class DayView extends StateComponent {
     this.headline(this.state.unit === 'none' ? undefined : this.#headline());
   }
 
+  /** An exercise may ask for the team that the advice names. */
+  get #showsHints(): boolean {
+    return shows('caption', this.state);
+  }
+
   get #isStale() {
     return {
       onTime: !isSame(this.#details.answer?.input, this.#asked.details),
@@ -132,10 +137,8 @@ export class DayView extends StateComponent {
       </p>`;
     const today = this.#today;
     const failed = [this.#rough, this.#details, this.#staffing].find(({ problem }) => problem);
-    const { main, detail } = this.#headline();
     const isReplay = today?.input.replay && today.value.days.length > 2;
-    return html`${shows('answer', state) ? nothing : html`<p><strong>${main.text}</strong> ${detail.text}</p>`}
-      ${
+    return html`${
         this.showsOptions
           ? [mainOptions(state, this.#change), rareOptions(state, this.#change)]
           : html`<p>The promise: ${promiseOf(dayLevel(state), state.within)}.</p>`
@@ -144,7 +147,8 @@ export class DayView extends StateComponent {
       <div class="scroller day-picture" tabindex=${canEdit('pickers', state) ? nothing : 0}>
         ${this.#picture()}
       </div>
-      ${this.#source()} ${this.#policies(Boolean(failed))} ${failed ? nothing : this.#causes()}
+      ${this.#source()} ${this.#showsHints ? this.#policies(Boolean(failed)) : nothing}
+      ${this.#showsHints && !failed ? this.#causes() : nothing}
       <div ?hidden=${!isReplay} aria-busy=${Boolean(today?.isStale)}>
         ${guard([today?.value], () => (isReplay ? chartView(datesChart(today.value, today.input.level)) : nothing))}
       </div>`;
@@ -165,8 +169,8 @@ export class DayView extends StateComponent {
       pickers,
       hours: today?.value.hours,
       other:
-        team && !isSame(advisedRoster(team), pickers)
-          ? { label: 'Needed', pickers: advisedRoster(team) }
+        team && this.#showsHints && !isSame(advisedRoster(team), pickers)
+          ? { label: 'Advised', pickers: advisedRoster(team) }
           : undefined,
       isStale: today?.isStale,
       onOrders: this.showsOptions ? setOrders : undefined,
@@ -182,7 +186,7 @@ export class DayView extends StateComponent {
   }
 
   #offers() {
-    if (this.#staffing.problem) return nothing;
+    if (this.#staffing.problem || !this.#showsHints) return nothing;
     if (!this.#advice || this.#staffing.answer?.value.isRough)
       return progress('Looking for the best roster');
     return adviceOffers(this.#advice, this.state, (changes, announcement) =>

@@ -8,6 +8,7 @@ import { chartView } from '../../charts/chart-element.ts';
 import { lineChart } from '../../charts/line-chart.ts';
 import { policyDash } from '../../charts/looks.ts';
 import type { State } from '../../state/state.ts';
+import { shows } from '../../state/shown-parts.ts';
 import { define, StateComponent } from '../../ui/component.ts';
 import { problemNote, progress } from '../../ui/controls.ts';
 import { accuracyNote, meanTerms, policyTerms } from '../../ui/terms.ts';
@@ -75,6 +76,7 @@ export class PercentilesView extends StateComponent {
     const change = (changes: Partial<State>) => this.change(changes);
     const curves = this.#curves.answer?.value;
     const onTime = this.#onTime.answer;
+    const hasHints = shows('caption', state);
     const distributions = [curves?.isRough ? undefined : curves, onTime?.value].flatMap((each) =>
       each ? policies.map((policy) => each[policy]) : [],
     );
@@ -88,12 +90,12 @@ export class PercentilesView extends StateComponent {
           : nothing
       }
       ${problemNote(this.#curves.problem ? this.#curves : this.#onTime)}
-      <p class="finding" aria-busy=${this.#areSharesStale}>${this.#finding()}</p>
+      ${hasHints ? html`<p class="finding" aria-busy=${this.#areSharesStale}>${this.#finding()}</p>` : nothing}
       <div class="stack" aria-busy=${this.#curves.isStale}>
         <div class="charts">
           ${guard([curves, this.#areSharesStale, state.within], () => (curves ? chartView(this.#chart(curves)) : nothing))}
         </div>
-        ${curves ? this.#table(curves) : nothing}
+        ${curves && hasHints ? this.#table(curves) : nothing}
         <p class="hint">${accuracyNote(distributions)}</p>
       </div>`;
   }
@@ -126,7 +128,7 @@ export class PercentilesView extends StateComponent {
         y,
         look: { colour: 'accent', isHollow: policies[i] === 'gated' },
       })),
-      rules: [{ x: within, label: '◂ Deadline ▸' }],
+      rules: [{ x: within, label: '◂ Deadline ▸', isLabelLow: (shares[0] ?? 1) > 0.5 }],
       onDrag: (time) => this.change({ within: time || (curves.times[1] ?? within) }),
       maxHeight: 320,
     });
