@@ -22,7 +22,7 @@ const otherKinds: [start: RegExp, kind: string][] = [
   [/^ÐÏ.à/s, 'an old .xls workbook, or one with a password. Save it as .xlsx or CSV'],
   [/^\s*%PDF-/, 'a PDF'],
   [/^\s*<[?!a-z]/i, 'an HTML or XML document'],
-  [/^\s*(\{\s*"|\[\s*[{[])/, 'a JSON file. A saved scenario opens under Export'],
+  [/^\s*(\{\s*"|\[\s*[{[])/, 'a JSON file. For a saved scenario, use Open scenario'],
   // eslint-disable-next-line no-control-regex -- text holds hardly any of these
   [/([\0-\x08\x0e-\x19].*?){5}/s, 'not a text file'],
 ];

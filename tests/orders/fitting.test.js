@@ -187,6 +187,7 @@ test.each(
     [Buffer.from('d0cf11e0a1b11ae10000', 'hex'), 'old .xls'],
     ['%PDF-1.7\n', 'a PDF'],
     ['<html><table>', 'HTML'],
+    ['{ "format": "milkrun-calculator" }', 'use Open scenario'],
     ['', 'is empty'],
     ['order,item\n', 'no rows'],
     [xlsx({ Lines: lines }).subarray(0, 300), 'damaged'],
