@@ -8,7 +8,7 @@ import { buildWasm, configureNative, emscriptenFlags } from './build-cpp.js';
 import { checkIncludes } from './check-includes.js';
 import { fail, run, runPackage } from './commands.js';
 import { root } from './paths.js';
-import { setUp } from './setup.js';
+import { setUp, setUpClangTidy } from './setup.js';
 
 /** @type {(pattern: RegExp, ...folders: string[]) => string[]} */
 const filesIn = (pattern, ...folders) =>
@@ -20,15 +20,14 @@ const filesIn = (pattern, ...folders) =>
 
 /** @param {string[][]} jobs The arguments of each run. */
 async function clangTidy(jobs) {
+  const program = setUpClangTidy();
   let isClean = true;
   async function work() {
     for (let args; (args = jobs.pop());) {
-      await promisify(execFile)('clang-tidy', ['--quiet', ...args], { cwd: root }).catch(
-        (error) => {
-          console.error(error.stdout || error.message);
-          isClean = false;
-        },
-      );
+      await promisify(execFile)(program, ['--quiet', ...args], { cwd: root }).catch((error) => {
+        console.error(error.stdout || error.message);
+        isClean = false;
+      });
     }
   }
   await Promise.all(Array.from({ length: availableParallelism() }, work));

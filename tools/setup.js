@@ -142,3 +142,11 @@ export function setUpWebkit() {
   const problem = installSystemPackages(needs.webkit);
   if (problem) console.warn(`The tests in WebKit are left out. ${problem}\n`);
 }
+
+/** Version 22 skips the libraries' headers, which take most of an older one's time. */
+export function setUpClangTidy() {
+  const quick = 'clang-tidy-22';
+  if (findProgram('apt-cache') && isOffered(quick))
+    installSystemPackages([program('a quicker clang-tidy', quick, quick)]);
+  return findProgram(quick) ? quick : 'clang-tidy';
+}

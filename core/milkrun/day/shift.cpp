@@ -49,7 +49,7 @@ const Team& Shift::work(const DayOrders& day, const Roster& roster, const Progre
     }
     now = std::max(now, team_.advance_to(horizon));
     dispatcher_->serve_depot(now);
-    now = std::min(std::min(next_release(), next_hour()), team_.next_event());
+    now = std::min({next_release(), next_hour(), team_.next_event()});
   }
   return team_;
 }

@@ -113,7 +113,7 @@ std::optional<Roster> exchanged(Trials& trials, const Roster& roster) {
   std::sort(additions.begin(), additions.end());
   for (const auto& [late, more] : additions) {
     if (trials.effort() >= exchange_effort) break;
-    const Roster lean = trimmed(trials, more);
+    Roster lean = trimmed(trials, more);
     const bool is_safer =
         hours_of(lean) == hours_of(roster) && trials.of(lean).late < trials.of(roster).late;
     if (hours_of(lean) < hours_of(roster) || is_safer) return lean;
