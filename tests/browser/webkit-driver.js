@@ -43,15 +43,11 @@ export async function withWebkit(use) {
   }
   try {
     await expect(() => send('GET', '/status')).toPass({ timeout: 30_000 });
-    const nowhere = `${deadProxy.host}:${deadProxy.port}`;
-    const proxy = {
-      proxyType: 'manual',
-      httpProxy: nowhere,
-      sslProxy: nowhere,
-      noProxy: ['127.0.0.1'],
-    };
+    // WebDriver's own `proxy` capability with a `noProxy` list crashes WebKitGTK now and then.
+    const proxy = `--proxy=http://${deadProxy.host}:${deadProxy.port}`;
+    const args = ['--automation', proxy, '--ignore-host=127.0.0.1'];
     const { sessionId } = await send('POST', '/session', {
-      capabilities: { alwaysMatch: { proxy } },
+      capabilities: { alwaysMatch: { 'webkitgtk:browserOptions': { args } } },
     });
     try {
       await use((path, body) => send('POST', `/session/${sessionId}/${path}`, body));
