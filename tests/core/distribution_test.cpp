@@ -56,9 +56,13 @@ TEST_CASE("functions on quads agree with the standard library") {
       CHECK(std::abs(slot(log1p(z), i) - std::log(1.0 - x)) < 1e-14);
       CHECK(std::abs(slot(exponential_moments(-z).early, i) - (std::exp(x) - 1.0 - x) / (x * x)) <
             1e-12);
+      const auto [at_end, on_average] = exponential_rise(-z);
+      CHECK(std::abs(slot(at_end, i) - (std::exp(x) - 1.0)) < 1e-12);
+      CHECK(std::abs(slot(on_average, i) - (std::exp(x) - 1.0 - x) / x) < 1e-12);
     }
   }
   CHECK(expm1(1e-30 + ComplexQuad{}).re[0] == near(1e-30, 1e-15));
+  CHECK(exponential_rise(1e-30 + ComplexQuad{}).on_average.re[0] == near(5e-31, 1e-15));
 }
 
 TEST_CASE("the closed-form tail agrees with summing the laps, where a geometric one does not") {

@@ -59,6 +59,28 @@ inline ComplexQuad expm1(ComplexQuad z) {
 
 inline ComplexQuad exp(const ComplexQuad& z) { return 1.0 + expm1(z); }
 
+/// e^{zt} − 1 over 0 < t < 1, exact however fast that turns.
+struct ExponentialRise {
+  ComplexQuad at_end;
+  ComplexQuad on_average;
+};
+
+inline ExponentialRise exponential_rise(ComplexQuad z) {
+  // Away from 0 nothing cancels, and a quotient is cheaper than doubling both.
+  if (-largest(-norm(z)) > 1.0 / 4) {
+    const ComplexQuad at_end = expm1(z);
+    return {at_end, at_end / z - 1.0};
+  }
+  int halvings = detail::halve(z);
+  ComplexQuad on_average = z * detail::exp_remainder(z);
+  ComplexQuad at_end = z + z * on_average;
+  for (; halvings > 0; --halvings) {
+    on_average += 0.5 * (at_end + at_end * on_average);
+    at_end = detail::expm1_of_double(at_end);
+  }
+  return {at_end, on_average};
+}
+
 /// The integrals of e^{zt} over 0 < t < 1, exact however fast that turns.
 struct ExponentialMoments {
   /// eᶻ − 1

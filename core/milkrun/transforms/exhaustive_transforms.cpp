@@ -48,6 +48,8 @@ ComplexQuad along_route(const OrderEnding& ending, const std::vector<ComplexQuad
 
 /// ∫ own(L)·(−dΦ(L)) for one ending, where Φ = e^{−exponent} is the transform of the time that the
 /// picker takes over the last L. From point to point, `own` and the exponent are linear.
+///
+/// By parts, a cell needs only the mean of Φ − 1, which keeps its digits as ω goes to 0.
 class ArrivalIntegral {
  public:
   struct Point {
@@ -57,37 +59,43 @@ class ArrivalIntegral {
 
   /// `own` may jump between laps.
   void start_lap(const ComplexQuad& own, const std::vector<Bend>& bends) {
-    last_.own = own;
+    move_own(own, phi_less_one_);
     bends_ = bends;
   }
 
   /// `per_walk` is the part of the exponent that follows the distance walked, not the demand.
   void cross_cell(std::size_t cell, const Point& end, double walk, const ComplexQuad& per_walk) {
-    const Point start = last_;
-    for (; !bends_.empty() && bends_.front().cell == cell; bends_ = bends_.subspan(1)) {
-      const Bend& bend = bends_.front();
-      extend({start.exponent + bend.part * (end.exponent - start.exponent) +
-                  (bend.walk - bend.part * walk) * per_walk,
-              start.own + bend.part * (end.own - start.own)});
+    const ComplexQuad growth = end.exponent - last_.exponent;
+    ComplexQuad mean;
+    for (Bend from{cell, 0, 0};; bends_ = bends_.subspan(1)) {
+      const bool is_last = bends_.empty() || bends_.front().cell != cell;
+      const Bend to = is_last ? Bend{cell, 1, walk} : bends_.front();
+      const double part = to.part - from.part;
+      const auto [at_end, on_average] =
+          exponential_rise((part * walk - (to.walk - from.walk)) * per_walk - part * growth);
+      const ComplexQuad phi = 1.0 + phi_less_one_;
+      mean += part * (phi_less_one_ + phi * on_average);
+      phi_less_one_ += phi * at_end;
+      if (is_last) break;
+      from = to;
     }
-    extend(end);
+    last_.exponent = end.exponent;
+    move_own(end.own, mean);
   }
 
   [[nodiscard]] const ComplexQuad& exponent() const { return last_.exponent; }
-  [[nodiscard]] const ComplexQuad& total() const { return total_; }
+  [[nodiscard]] ComplexQuad total() const { return by_parts_ - last_.own * phi_less_one_; }
 
  private:
-  void extend(const Point& next) {
-    const ComplexQuad turn = last_.exponent - next.exponent;
-    const auto [rise, whole, early] = exponential_moments(turn);
-    total_ += phi_ * turn * (next.own * (early - whole) - last_.own * early);
-    phi_ += phi_ * rise;
-    last_ = next;
+  void move_own(const ComplexQuad& own, const ComplexQuad& mean_phi_less_one) {
+    by_parts_ += (own - last_.own) * mean_phi_less_one;
+    last_.own = own;
   }
 
   Point last_{};
-  ComplexQuad phi_ = 1.0 + ComplexQuad{};
-  ComplexQuad total_{};
+  ComplexQuad phi_less_one_{};
+  /// ∫(Φ − 1)·d own
+  ComplexQuad by_parts_{};
   std::span<const Bend> bends_;
 };
 
