@@ -65,6 +65,7 @@ struct ExponentialRise {
   ComplexQuad on_average;
 };
 
+/// `exponential_moments` implies both, but would cost a sojourn in light traffic a tenth more.
 inline ExponentialRise exponential_rise(ComplexQuad z) {
   // Away from 0 nothing cancels, and a quotient is cheaper than doubling both.
   if (-largest(-norm(z)) > 1.0 / 4) {

@@ -29,11 +29,7 @@ RoutePoint point_where(const Demand& demand, double place_weight, double target)
   const Sample low{0, excess(0)};
   const Sample high{1, excess(1)};
   double walked = low.value >= 0 ? 0 : 1;
-  if (low.value < 0 && high.value > 0) {
-    const bool is_straight = demand.shape() == Demand::Shape::steps;
-    walked = is_straight ? low.value / (low.value - high.value)
-                         : find_root(excess, low, high, 1e-13).low;
-  }
+  if (low.value < 0 && high.value > 0) walked = find_root(excess, low, high, 1e-13).low;
   return {stretch.start + walked * stretch.length, stretch.cdf(walked)};
 }
 
