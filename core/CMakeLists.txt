@@ -9,11 +9,4 @@ target_compile_definitions(milkrun PRIVATE BOOST_MATH_STANDALONE)
 if(EMSCRIPTEN)
   # Boost rounds under its default policy, whose message would double the size of the binary.
   target_compile_definitions(milkrun PRIVATE BOOST_MATH_ROUNDING_ERROR_POLICY=ignore_error)
-  # These only steer the work, so their size matters more than their speed.
-  set(steering distribution/distribution inversion/inverted_cdf planning/capacity planning/levers
-      planning/load_search
-      model/checks model/order_size day/day day/simulate_day day/roster/best_roster day/roster/search
-      exact/limits iteration/iterate)
-  list(TRANSFORM steering REPLACE ".+" "milkrun/\\0.cpp")
-  set_source_files_properties(${steering} PROPERTIES COMPILE_OPTIONS -Oz)
 endif()

@@ -31,11 +31,10 @@ export function emscriptenFlags() {
 /**
  * The core's own limits, for code that needs them before it has a solver.
  * @param {string} folder
- * @param {Buffer<ArrayBuffer>} binary
  */
-async function inputLimits(folder, binary) {
-  const { default: createEngine } = await import(pathToFileURL(join(folder, 'engine.js')).href);
-  const module = await WebAssembly.compile(binary);
+async function inputLimits(folder) {
+  const { default: createEngine } = await import(pathToFileURL(join(folder, 'means.js')).href);
+  const module = await WebAssembly.compile(readFileSync(join(folder, 'means.wasm')));
   const engine = await createEngine({
     /** @type {(imports: WebAssembly.Imports, receive: (instance: object) => void) => object} */
     instantiateWasm: (imports, receive) => WebAssembly.instantiate(module, imports).then(receive),
@@ -49,7 +48,7 @@ async function inputLimits(folder, binary) {
  * @param {string} glue
  */
 export const withoutBinaryUrl = (glue) =>
-  glue.replace(/new URL\(\s*(["']engine\.wasm["']),\s*import\.meta\.url\s*\)(\.href)?/g, '$1');
+  glue.replace(/new URL\(\s*(["']\w+\.wasm["']),\s*import\.meta\.url\s*\)(\.href)?/g, '$1');
 
 /**
  * A file as gzip in base64. Zopfli writes the same format as zlib, some 5 % smaller.
@@ -62,15 +61,20 @@ export async function buildWasm() {
   const folder = 'build/wasm';
   if (!isConfigured(folder)) run('emcmake', ['cmake', ...configuration(folder)], { env });
   run('cmake', ['--build', folder], { env });
-  const glue = join(root, folder, 'engine.js');
-  writeFileSync(glue, withoutBinaryUrl(readFileSync(glue, 'utf8')));
 
-  /** @type {(name: string, value: unknown) => void} */
-  const writeModule = (name, value) =>
-    writeFileSync(join(root, folder, name), `export default ${JSON.stringify(value)};\n`);
-  const binary = join(root, folder, 'engine.wasm');
-  writeModule('binary.js', packed(binary));
-  writeModule('input-limits.js', await inputLimits(join(root, folder), readFileSync(binary)));
+  /** @param {string} name */
+  const built = (name) => join(root, folder, name);
+  for (const name of ['whole', 'means']) {
+    const glue = built(`${name}.js`);
+    writeFileSync(glue, withoutBinaryUrl(readFileSync(glue, 'utf8')));
+    writeFileSync(
+      built(`${name}-module.js`),
+      `export { default as createEngine } from './${name}.js';\n` +
+        `export const packedBinary = '${packed(built(`${name}.wasm`))}';\n`,
+    );
+  }
+  const limits = JSON.stringify(await inputLimits(join(root, folder)));
+  writeFileSync(built('input-limits.js'), `export default ${limits};\n`);
 }
 
 /** Prepares build/native: the core and its tests, under the sanitizers. */

@@ -1,18 +1,29 @@
 file(GLOB sources CONFIGURE_DEPENDS bindings/*.cpp)
-add_executable(engine ${sources})
-target_link_libraries(engine PRIVATE milkrun::milkrun)
-# The bindings only copy values, so their size matters more than their speed.
-target_compile_options(engine PRIVATE -Oz)
-set_target_properties(engine PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+set(means_sources ${sources})
+list(FILTER means_sources INCLUDE REGEX "/(means|scenario|values)\\.cpp$")
+list(REMOVE_ITEM sources ${means_sources})
 
-# The caller hands over the binary, so this one build loads in Node, workers and bundlers.
-target_link_options(engine PRIVATE
+# The bindings only copy values, so their size matters more than their speed.
+add_compile_options(-Oz)
+add_library(means_bindings OBJECT ${means_sources})
+target_link_libraries(means_bindings PUBLIC milkrun::milkrun)
+
+# The caller hands over the binary, so one build loads in Node, workers and bundlers.
+add_link_options(
   -O3 -msimd128 -fwasm-exceptions --bind --no-entry
   -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web,worker -sINCOMING_MODULE_JS_API=instantiateWasm
   -sALLOW_MEMORY_GROWTH -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0)
 if(EMSCRIPTEN_VERSION VERSION_LESS 4.0)
-  target_link_options(engine PRIVATE -sUSE_ES6_IMPORT_META=0)
+  add_link_options(-sUSE_ES6_IMPORT_META=0)
 endif()
 if(EMSCRIPTEN_VERSION VERSION_GREATER_EQUAL 3.1.27)
-  target_link_options(engine PRIVATE -sSTACK_SIZE=1MB)
+  add_link_options(-sSTACK_SIZE=1MB)
 endif()
+
+# `whole` is the solver. `means` is the little of it that the page's first chart needs: the same
+# object files, less all that the linker finds unused.
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+add_executable(whole ${sources})
+add_executable(means $<TARGET_OBJECTS:means_bindings>)
+target_link_libraries(whole PRIVATE means_bindings)
+target_link_libraries(means PRIVATE milkrun::milkrun)

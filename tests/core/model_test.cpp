@@ -65,6 +65,7 @@ TEST_CASE("an overloaded scenario still has a description") {
   CHECK(description.load == near(1.5, 1e-14));
   CHECK(description.saturation_orders_per_hour == near(96, 1e-14));
   CHECK(description.fewest_pickers == 4);  // Three would be at a load of exactly 1.
+  CHECK(description.workable_pickers == 4);
 }
 
 TEST_CASE("the names of release 0.1 still serve") {

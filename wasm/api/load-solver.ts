@@ -1,18 +1,10 @@
-import type { Answer, Call } from '#engine';
-import type { GenericSchema } from 'valibot';
-import { loadEngine } from './load-engine.ts';
-import type { Layout, LeverEffect, Result } from './results.ts';
-import type { Scenario } from './scenario.ts';
-import { ScenarioError, withZoneName } from './scenario-error.ts';
-import { checkScenarioShape, checkShape, optionShapes } from './schema.ts';
-import type { Solver, Watched } from './solver.ts';
-import {
-  inOrder,
-  unpackDays,
-  unpackResults,
-  withNumbers,
-  type ChangedNumbers,
-} from './unpacking.ts';
+import * as whole from '#engine/whole';
+import { loadEngine } from './engine.ts';
+import { meanMethods, methodMaker, valueOf } from './methods.ts';
+import type { Layout, LeverEffect } from './results.ts';
+import { checkShape, optionShapes } from './schema.ts';
+import type { Solver } from './solver.ts';
+import { inOrder, unpackDays, withNumbers, type ChangedNumbers } from './unpacking.ts';
 
 type Effect = Omit<LeverEffect, 'scenario'> & { numbers: ChangedNumbers; zoneOrder: number[] };
 
@@ -22,76 +14,18 @@ function withoutTarget(options: unknown): unknown {
   return within === undefined || !times ? options : { ...(options as object), level: undefined };
 }
 
-function valueOf(answer: Answer, scenario?: Scenario): unknown {
-  if ('value' in answer) return answer.value;
-  if ('fault' in answer) throw new Error(`The solver failed: ${answer.fault}`);
-  const { code, field, message } = answer.error;
-  throw new ScenarioError(code, field, scenario ? withZoneName(message, field, scenario) : message);
-}
-
 /** Starts a solver. It holds nothing that needs freeing. */
 export async function loadSolver(): Promise<Solver> {
-  const engine = await loadEngine();
-  const memory = new engine.Memory();
-  const remembering =
-    (compute: Call): Call =>
-    (scenario, options) =>
-      compute(scenario, options, memory);
-  let isWorking = false;
-
-  function call(compute: Call, scenario: Scenario, options: Watched): unknown {
-    if (isWorking) throw new Error('onProgress must not call the solver that it watches.');
-    // An exception must not pass through the C++, so it waits here while the core unwinds.
-    const thrown: unknown[] = [];
-    const onProgress = (done: number) => {
-      try {
-        options.onProgress?.(done);
-      } catch (error) {
-        thrown.push(error);
-      }
-      return thrown.length > 0;
-    };
-    isWorking = true;
-    try {
-      const answer = compute(scenario, options.onProgress ? { ...options, onProgress } : options);
-      if (thrown.length > 0) throw thrown[0];
-      return valueOf(answer, scenario);
-    } finally {
-      isWorking = false;
-    }
-  }
-
-  /** Checks the shapes, calls the core, and lets `unpack` finish its answer. */
-  const method =
-    <Value, Packed = Value>(
-      compute: Call,
-      optionShape?: GenericSchema<unknown, object>,
-      unpack: (packed: Packed, scenario: Scenario) => Value = (value) => value as never,
-    ) =>
-    (input: unknown, options?: unknown): Value => {
-      const scenario = checkScenarioShape(input);
-      const checked = optionShape ? checkShape(optionShape, options) : {};
-      return unpack(call(compute, scenario, checked) as Packed, scenario);
-    };
-
+  const engine = await loadEngine(whole);
+  const maker = methodMaker(engine);
+  const { method, remembering } = maker;
   const distribution: Solver['distribution'] = method(
     remembering(engine.distribution),
     optionShapes.distribution,
   );
 
   return {
-    solve: method(
-      remembering(engine.solve),
-      undefined,
-      (rows: Float64Array) => unpackResults(rows)[0] as Result,
-    ),
-    vary: method(engine.vary, optionShapes.vary, (numbers: ChangedNumbers, scenario) =>
-      withNumbers(scenario, numbers),
-    ),
-    sweep: method(remembering(engine.sweep), optionShapes.sweep, unpackResults),
-    describe: method(engine.describe),
-    limits: method(remembering(engine.limits)),
-    crossovers: method(remembering(engine.crossovers)),
+    ...meanMethods(engine, maker),
     spread: method(engine.spread, optionShapes.spread),
     iterate: method(engine.iterate, optionShapes.iterate),
     simulate: method(engine.simulate, optionShapes.simulate),

@@ -28,6 +28,8 @@ export interface Description {
   saturationOrdersPerHour: number;
   /** The smallest team whose load stays below 1 at this order rate. */
   fewestPickers: number;
+  /** The smallest team whose load is at most 85 %, so that a lap stays below seven times the walk. */
+  workablePickers: number;
   meanLines: number;
   /** At most 40 bars of equal width, `from` and `to` included, over 99.9 % of orders or more. */
   orderSizes: { from: number; to: number; probability: number }[];

@@ -10,8 +10,14 @@ export const inputLimits: Readonly<{
   /** In seconds, for route times, pick times and deadlines. */
   shortestTime: number;
   longestTime: number;
+  /** Of a pick time: its standard deviation over its mean. */
+  pickVariation: number;
+  /** Of both parameters of a beta density. */
+  leastBeta: number;
+  mostBeta: number;
   /** Of a percentile. */
   level: number;
+  load: number;
   ordersPerHour: number;
   /** On a simulated day. */
   dayPickers: number;

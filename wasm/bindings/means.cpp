@@ -1,9 +1,11 @@
+// All that the curves need. These are also built as a small module of their own.
 #include <emscripten/bind.h>
 #include <emscripten/heap.h>
 
 #include <cmath>
 
 #include "memory.hpp"
+#include "milkrun/exact/limits.hpp"
 #include "milkrun/exact/solve.hpp"
 #include "milkrun/model/description.hpp"
 
@@ -58,6 +60,30 @@ val call_vary(const Scenario& scenario, const val& options) {
                          vary(scenario, read_parameter(options), number(options, "value")));
 }
 
+val write(const Times& times) {
+  return object({{"sojourn", times.sojourn}, {"delivery", times.delivery}});
+}
+
+val write(const TimesByPolicy& times) {
+  return object({{"exhaustive", write(times.exhaustive)}, {"gated", write(times.gated)}});
+}
+
+val call_limits(const Scenario& scenario, const val&, Memory& memory) {
+  const Limits values = limits(scenario, &memory.storage);
+  return object({{"light", write(values.light)}, {"heavy", write(values.heavy)}});
+}
+
+val call_crossovers(const Scenario& scenario, const val&, Memory& memory) {
+  const Crossovers found = crossovers(scenario, &memory.storage);
+  const auto each = [](const Crossover& crossover) {
+    return object({{"load", crossover.load},
+                   {"ordersPerHour", crossover.orders_per_hour},
+                   {"betterAbove", bindings::write(crossover.better_above)}});
+  };
+  return object(
+      {{"sojourn", array(found.sojourn, each)}, {"delivery", array(found.delivery, each)}});
+}
+
 val call_describe(const Scenario& scenario, const val&) {
   const Description description = describe(scenario);
   const auto bar = [](const HistogramBar& sizes) {
@@ -70,6 +96,7 @@ val call_describe(const Scenario& scenario, const val&) {
                  {"ordersPerHour", description.orders_per_hour},
                  {"saturationOrdersPerHour", description.saturation_orders_per_hour},
                  {"fewestPickers", description.fewest_pickers},
+                 {"workablePickers", description.workable_pickers},
                  {"meanLines", description.mean_lines},
                  {"orderSizes", array(description.order_sizes, bar)},
                  {"density", array(description.density, vertex)}});
@@ -81,7 +108,11 @@ val limits_of_inputs() {
                  {"pickers", input_limits::pickers},
                  {"shortestTime", input_limits::shortest_time},
                  {"longestTime", input_limits::longest_time},
+                 {"pickVariation", input_limits::pick_variation},
+                 {"leastBeta", input_limits::least_beta},
+                 {"mostBeta", input_limits::most_beta},
                  {"level", input_limits::level},
+                 {"load", input_limits::load},
                  {"ordersPerHour", input_limits::orders_per_hour},
                  {"dayPickers", input_limits::day_pickers},
                  {"days", input_limits::days},
@@ -99,6 +130,8 @@ EMSCRIPTEN_BINDINGS(means) {
   emscripten::function("solve", exported_with_memory<call_solve>);
   emscripten::function("sweep", exported_with_memory<call_sweep>);
   emscripten::function("vary", exported<call_vary>);
+  emscripten::function("limits", exported_with_memory<call_limits>);
+  emscripten::function("crossovers", exported_with_memory<call_crossovers>);
   emscripten::function("inputLimits", limits_of_inputs);
   emscripten::function("describe", exported<call_describe>);
   emscripten::function("memoryBytes", memory_bytes);

@@ -27,8 +27,10 @@ void fit_stretches(const std::function<double(double)>& cdf, double start, doubl
 }  // namespace
 
 Demand Demand::beta(double a, double b) {
-  check_supported({"demand.a", "Beta parameter a"}, a, 0.5, 200);
-  check_supported({"demand.b", "Beta parameter b"}, b, 0.5, 200);
+  check_supported({"demand.a", "Beta parameter a"}, a, input_limits::least_beta,
+                  input_limits::most_beta);
+  check_supported({"demand.b", "Beta parameter b"}, b, input_limits::least_beta,
+                  input_limits::most_beta);
 
   std::vector<Stretch> stretches;
   const auto cdf = [=](double place) { return boost::math::ibeta(a, b, place, BoostPolicy()); };

@@ -58,6 +58,7 @@ Description describe(const Scenario& scenario) {
           .orders_per_hour = workload.orders_per_hour,
           .saturation_orders_per_hour = saturation_orders_per_hour(scenario),
           .fewest_pickers = fewest_stable_pickers(scenario),
+          .workable_pickers = fewest_workable_pickers(scenario),
           .mean_lines = workload.lines,
           .order_sizes = histogram(scenario.order_size),
           .density = outline(scenario.demand)};

@@ -23,6 +23,7 @@ struct Description {
   double orders_per_hour;
   double saturation_orders_per_hour;
   double fewest_pickers;
+  double workable_pickers;
   double mean_lines;
   /// At most 40 bars of equal width, over 99.9 % of orders or more.
   std::vector<HistogramBar> order_sizes;

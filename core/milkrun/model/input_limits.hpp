@@ -11,6 +11,11 @@ inline constexpr int pickers = 100'000;
 /// Seconds.
 inline constexpr double shortest_time = 1e-12;
 inline constexpr double longest_time = 1e12;
+/// Of a pick time: its standard deviation over its mean.
+inline constexpr double pick_variation = 10;
+/// Of both parameters of a beta density.
+inline constexpr double least_beta = 0.5;
+inline constexpr double most_beta = 200;
 /// Of a percentile: no closer to 1 than the accuracy of a cdf allows.
 inline constexpr double level = 0.9999;
 // These two only keep products finite: overload starts far below them.

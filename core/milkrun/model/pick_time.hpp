@@ -11,7 +11,7 @@ class PickTime {
   static PickTime exponential(double mean) { return gamma(mean, 1); }
   static PickTime gamma(double mean, double cv) {
     check_duration({"pickTime.mean", "Pick time", " s"}, mean);
-    check_supported({"pickTime.cv", "Pick time variation"}, cv, 0, 10);
+    check_supported({"pickTime.cv", "Pick time variation"}, cv, 0, input_limits::pick_variation);
     return {mean, cv};
   }
 

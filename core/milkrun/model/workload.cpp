@@ -1,5 +1,6 @@
 #include "milkrun/model/workload.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 #include "milkrun/model/checks.hpp"
@@ -80,6 +81,13 @@ double fewest_stable_pickers(const Scenario& scenario) {
   const double team = std::floor(orders_per_hour * order_work(scenario) / seconds_per_hour) + 1;
   // Rounding can leave that team at a load of exactly 1.
   return orders_per_hour < team * seconds_per_hour / order_work(scenario) ? team : team + 1;
+}
+
+double fewest_workable_pickers(const Scenario& scenario) {
+  const double busy_pickers = workload_of(scenario).load * scenario.pickers;
+  // A team at exactly that load must not be lost to rounding.
+  constexpr double rounding = 1e-12;
+  return std::max(1.0, std::ceil(busy_pickers / workable_load * (1 - rounding)));
 }
 
 }  // namespace milkrun

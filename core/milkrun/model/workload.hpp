@@ -49,4 +49,11 @@ double saturation_orders_per_hour(const Scenario& scenario);
 /// The smallest team whose load stays below 1 at the scenario's order rate.
 double fewest_stable_pickers(const Scenario& scenario);
 
+/// A lap takes α/(1 − ρ), so at this load it is nearly seven times the walk. At 99 %, which a team
+/// that merely keeps up may have, it is a hundred times.
+inline constexpr double workable_load = 0.85;
+
+/// The smallest team whose load is at most `workable_load` at the scenario's order rate.
+double fewest_workable_pickers(const Scenario& scenario);
+
 }  // namespace milkrun

@@ -1,23 +1,11 @@
-// The module that Emscripten writes.
-import type { ScenarioErrorCode } from '../scenario-error.ts';
-import type { Solver } from '../solver.ts';
+// A module that the build writes, once for the whole solver and once for the means alone.
+import type { Engine } from '../engine.ts';
 
-/** A `fault` is an exception that the core did not expect, such as running out of memory. */
-export type Answer =
-  | { value: unknown }
-  | { error: { code: ScenarioErrorCode; field: string; message: string } }
-  | { fault: string };
+/** The WebAssembly binary, gzipped, in base64. */
+export const packedBinary: string;
 
-/** Some methods take the solver's memory too. */
-export type Call = (scenario: unknown, options: unknown, memory?: object) => Answer;
-
-export interface Engine extends Record<Exclude<keyof Solver, 'memoryBytes' | 'routeTime'>, Call> {
-  Memory: new () => object;
-  routeTime(floor: unknown): Answer;
-  memoryBytes(): number;
-}
-
-export default function createEngine(settings: {
+/** Emscripten's glue. */
+export function createEngine(settings: {
   instantiateWasm(
     imports: WebAssembly.Imports,
     receive: (instance: WebAssembly.Instance) => void,

@@ -1,3 +1,0 @@
-/** The WebAssembly binary, gzipped, in base64. The build writes this module. */
-declare const binary: string;
-export default binary;
