@@ -8,11 +8,12 @@ const topLayers = ['text', 'solver', 'orders', 'web'];
 const layersIn = {
   orders: ['contract', 'cells', 'names', 'reading', 'guessing', 'history', 'fitting'],
   web: [
+    'loading',
     'state',
+    'words',
     'worker',
     'ui',
     'charts',
-    'styles',
     'inputs',
     'answer',
     'views',
@@ -68,7 +69,7 @@ export default defineConfig(
   },
   ...importRules,
   {
-    files: ['{text,wasm,orders,web/state}/**/*.ts'],
+    files: ['{text,wasm,orders,web/state,web/words}/**/*.ts'],
     rules: {
       'no-restricted-globals': ['error', 'window', 'document'],
     },

@@ -15,14 +15,25 @@ const rule = 'must be a time such as 90 s, 1.5 min or 1:30';
 /** In characters. No time needs as many, and a very long one would take seconds to read. */
 const longestTime = 100;
 
-function parseWithUnits(text: string): number {
+const unitCalled = (word: string) => units.find(({ words }) => words.test(word));
+
+/** "1h30" is short for "1h30min", and "2min15" for "2min15s". */
+function withLastUnit(text: string): string {
+  const [, word = ''] = /(?<![a-z])([a-z]+)\s*[0-5]?\d$/.exec(text) ?? [];
+  const { name } = unitCalled(word) ?? {};
+  if (name === 'h') return `${text}min`;
+  return name === 'min' ? `${text}s` : text;
+}
+
+function parseWithUnits(given: string): number {
+  const text = withLastUnit(given);
   const parts = [...text.matchAll(/([\d.,]+)\s*([a-z]+)\s*/gy)];
   if (parts.length === 0 || parts.map(([whole]) => whole).join('') !== text) {
     throw new Unreadable(rule);
   }
   let total = 0;
   for (const [, amount = '', word = ''] of parts) {
-    const unit = units.find(({ words }) => words.test(word));
+    const unit = unitCalled(word);
     if (!unit) throw new Unreadable(rule);
     total += parseNumber(amount) * unit.seconds;
   }
@@ -30,7 +41,7 @@ function parseWithUnits(text: string): number {
 }
 
 /**
- * Reads "90 s", "1,5 min", "1 h 20 min", "1:30" or "1:20:00". A bare number is `bareSeconds` each,
+ * Reads "90 s", "1,5 min", "1 h 20 min", "1h20", "1:30" or "1:20:00". A bare number is `bareSeconds` each,
  * and so is the last part of "1:30".
  */
 export function parseDuration(text: string, bareSeconds = 1): number {
@@ -49,21 +60,34 @@ export function parseDuration(text: string, bareSeconds = 1): number {
   return tidy(parseWithUnits(plain));
 }
 
+/** The seconds that a time of at least a minute is rounded to. */
+function stepOf(seconds: number, fine = false): number {
+  if (seconds < 600 || (fine && seconds < 86_400)) return 1;
+  return seconds < 86_400 ? 60 : 3600;
+}
+
+const rounded = (seconds: number, step = stepOf(seconds)) => Math.round(seconds / step) * step;
+
 /** As people say it: "48 min", "1 h 21 min". `fine` keeps the seconds, to tell close values apart. */
 export function formatDuration(seconds: number, unit: TimeUnit = 'seconds', fine = false): string {
   if (unit === 'none') return formatNumber(seconds, fine ? 5 : 3);
   if (seconds < 59.95) return `${formatNumber(seconds, fine ? 4 : 3)}\u00a0s`;
   if (seconds >= 100 * 86_400) return `${formatNumber(seconds / 86_400)}\u00a0days`;
 
-  let step = seconds < 86_400 ? 60 : 3600;
-  if (seconds < 600 || (fine && seconds < 86_400)) step = 1;
-  let rest = Math.round(seconds / step) * step;
+  let rest = rounded(seconds, stepOf(seconds, fine));
   const parts = [];
   for (const { name, seconds: size } of units) {
     if (rest >= size) parts.push(`${Math.floor(rest / size)}\u00a0${name}`);
     rest %= size;
   }
   return parts.join('\u00a0');
+}
+
+/** How far two times are apart. In whole minutes, it is what a reader gets from the two as shown. */
+export function formatGap(first: number, second: number): string {
+  const gap = Math.abs(first - second);
+  const isAsCoarse = stepOf(gap) > 1 && stepOf(gap) === stepOf(Math.max(first, second));
+  return formatRoughly(isAsCoarse ? Math.abs(rounded(first) - rounded(second)) : gap);
 }
 
 /** To about two digits: "40 s", "1.5 min", "12 min", "1 h 20 min". */

@@ -17,6 +17,9 @@ export function parseNumber(text: string): number {
 /** Drops the noise that arithmetic leaves in the last digits. */
 export const tidy = (value: number, digits = 12): number => Number(value.toPrecision(digits));
 
+/** A margin of error is itself a rough figure, and has no more than two digits. */
+export const roundMargin = (halfWidth: number): number => tidy(halfWidth, 2);
+
 /** To `digits` significant ones, on the safe side for a capacity. */
 export function roundDown(value: number, digits = 3): number {
   if (!(value > 0)) return 0;

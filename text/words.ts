@@ -1,9 +1,10 @@
 import { formatNumber } from './numbers.ts';
 
-/** Shortens users' text for use inside a message. */
-export function quote(text: string): string {
-  return `“${text.length > 40 ? `${text.slice(0, 40)}…` : text}”`;
-}
+export const shorten = (text: string, length: number): string =>
+  text.length > length ? `${text.slice(0, length)}…` : text;
+
+/** Users' text, for use inside a message. */
+export const quote = (text: string): string => `“${shorten(text, 40)}”`;
 
 /** "1 picker", "3 pickers" */
 export function count(amount: number, noun: string): string {

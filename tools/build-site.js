@@ -20,8 +20,18 @@ function finished(code) {
   return banner + code.replace(/[\u0080-\uffff]/g, escape);
 }
 
+/** The two large parts are named after what they hold. */
+const partNames = new Map([
+  ['import-panel', 'orders'],
+  ['solver-worker', 'solver'],
+]);
+
+/** @param {{ name: string }} chunk */
+const partFile = ({ name }) =>
+  `milkrun-${partNames.get(name) ?? name.replace(/-(view|panel)$/, '')}.js`;
+
 /**
- * The page's script, and the one that only an import needs.
+ * The script of the first chart, and the parts that are loaded later.
  * @param {Notices} notices
  */
 async function bundle(notices) {
@@ -34,34 +44,39 @@ async function bundle(notices) {
       lib: { entry: 'web/main.ts', formats: ['cjs'], fileName: () => 'milkrun.js' },
       rolldownOptions: {
         preserveEntrySignatures: 'allow-extension',
-        output: { chunkFileNames: 'milkrun-orders.js' },
+        output: { chunkFileNames: partFile },
       },
     },
   });
   const [{ output }] = /** @type {[import('vite').Rolldown.RolldownOutput]} */ (built);
-  const [main, part, ...others] = output;
-  if (part?.type !== 'chunk' || others.length > 0) throw new Error('The page must be two scripts.');
-  const scripts = classicScripts(main, part);
-  return { script: finished(scripts.main), readers: finished(scripts.part) };
+  const [entry, ...others] = output;
+  const { main, parts } = classicScripts(
+    entry,
+    others.filter((each) => each.type === 'chunk'),
+  );
+  return {
+    main: finished(main),
+    parts: Object.fromEntries(Object.entries(parts).map(([name, code]) => [name, finished(code)])),
+  };
 }
 
 /** @param {string} code */
 const inline = (code) => `<script>${code.replace(/<(?=\/script|!--)/gi, '\\x3c')}</script>`;
 
-/** Writes dist/: the page, its script, the order readers, and everything in a single file. */
+/** Writes dist/: the page, its scripts, and everything in a single file. */
 export async function buildSite() {
   const notices = new Notices();
   const template = readFileSync(join(root, 'web/index.html'), 'utf8');
   const page = template.replace('/* browser check */', () => `${browserCheck};`);
-  const { script, readers } = await bundle(notices);
+  const { main, parts } = await bundle(notices);
   const licences = `<!--\n${notices.text().replaceAll('--', '==')}-->`;
   const files = {
     'index.html': page,
-    'milkrun.js': script,
-    'milkrun-orders.js': readers,
+    'milkrun.js': main,
+    ...parts,
     'milkrun-offline.html': page.replace(
       /<script src.*<\/script>/,
-      () => inline(script) + inline(readers) + licences,
+      () => [...Object.values(parts), main].map(inline).join('') + licences,
     ),
     'notices.txt': notices.text(),
   };

@@ -1,43 +1,96 @@
 // Classic scripts run from any origin, from a file and in a sandbox, where modules do not. They
-// cannot import each other, so these wrappers join two CommonJS chunks instead.
+// cannot import each other, so these wrappers join the bundler's CommonJS chunks instead.
 import { createHash } from 'node:crypto';
 import { browserCheck } from './supported-browsers.js';
 
-/** @typedef {{ fileName: string, code: string }} Chunk */
+/** @typedef {{ fileName: string, code: string, imports: string[] }} Chunk */
 
 /**
- * `main` runs at once, and loads `part` from beside itself on its one `import()`. The bundler
- * writes that as a `require` inside a promise, so this `require` may take its time. A page may also
- * hold both scripts inline.
- * @param {Chunk} main
- * @param {Chunk} part
+ * Runs in the page, as part of the main script.
+ * @param {Record<string, (exports: object, require: Function) => void>} definitions
+ *   Each script adds its chunks here.
+ * @param {Record<string, string[]>} needs For each chunk that is loaded later, all that it requires.
+ * @param {string} build
  */
-export function classicScripts(main, part) {
-  // The part uses the main script's exports by their minified names, so both must be of one build.
-  const build = createHash('sha256')
-    .update(main.code + part.code)
-    .digest('hex')
-    .slice(0, 12);
-  const slot = `globalThis.milkrunPart_${build}`;
+function startChunks(definitions, needs, build) {
+  const source = /** @type {HTMLScriptElement | null} */ (document.currentScript)?.src;
+  /** @type {Record<string, object>} */
+  const modules = {};
+  /** @type {Record<string, Promise<unknown> | undefined>} */
+  const requests = {};
 
-  return {
-    main: `(function () {
-if (!${browserCheck}) return;
-const exports = {}, source = document.currentScript?.src;
-async function requirePart() {
-  if (!${slot}) await new Promise((resolve, reject) => {
+  /**
+   * The bundler writes an `import()` as a `require` inside a promise, so there it may take its time.
+   * A chunk's own `require`s never have to, since all that it needs is fetched with it.
+   * @param {string} path
+   * @returns {object}
+   */
+  function require(path) {
+    const missing = (needs[path] ?? []).filter((each) => !definitions[each]);
+    const fetching = missing.map((each) => (requests[each] ??= request(each)));
+    if (fetching.length > 0) return Promise.all(fetching).then(() => require(path));
+    if (modules[path]) return modules[path];
+    const exports = (modules[path] = {});
+    definitions[path]?.(exports, require);
+    return exports;
+  }
+
+  /** @param {string} path */
+  function request(path) {
     const script = document.createElement('script');
-    script.src = new URL('${part.fileName}?${build}', source);
-    script.onload = resolve;
-    script.onerror = reject;
-    document.head.append(script);
-  });
-  ${slot}({}, () => exports);
+    script.src = new URL(`${path}?${build}`, source).href;
+    return new Promise((resolve) => {
+      script.onload = script.onerror = resolve;
+      document.head.append(script);
+    }).then(() => {
+      script.remove();
+      requests[path] = undefined;
+      // A script of another build, or a host's error page, loads without defining it.
+      if (!definitions[path]) throw new Error(`${path} could not be loaded.`);
+    });
+  }
+
+  return require;
 }
-(function (require) {${main.code}
-})(requirePart);
-})();
-`,
-    part: `${slot} = (exports, require) => {${part.code}\n};\n`,
+
+/**
+ * The main script, which runs at once, and the parts that it loads from beside itself on an
+ * `import()`. A page may also hold all of them inline, with the main script last.
+ * @param {Chunk} entry
+ * @param {Chunk[]} others
+ * @returns {{ main: string, parts: Record<string, string> }}
+ */
+export function classicScripts(entry, others) {
+  const chunks = [entry, ...others];
+  // Chunks use each other's exports by their minified names, so all must be of one build.
+  const hash = createHash('sha256');
+  for (const { code } of chunks) hash.update(code);
+  const build = hash.digest('hex').slice(0, 12);
+  const definitions = `(globalThis.milkrunParts_${build} ??= {})`;
+
+  /** @param {Chunk} chunk */
+  const pathOf = (chunk) => `./${chunk.fileName}`;
+
+  /** @param {Chunk} chunk */
+  function withImports(chunk, found = new Set([chunk])) {
+    for (const each of chunks)
+      if (chunk.imports.includes(each.fileName) && !found.has(each))
+        withImports(each, found.add(each));
+    return [...found];
+  }
+
+  /** @param {Chunk} chunk */
+  const definition = (chunk) =>
+    `${definitions}['${pathOf(chunk)}'] = (exports, require) => {${chunk.code}\n};\n`;
+
+  const first = withImports(entry);
+  const later = chunks.filter((chunk) => !first.includes(chunk));
+  const needs = Object.fromEntries(
+    later.map((chunk) => [pathOf(chunk), withImports(chunk).map(pathOf)]),
+  );
+  const start = `(${startChunks})(${definitions}, ${JSON.stringify(needs)}, '${build}')`;
+  return {
+    main: `if (${browserCheck}) {\n${first.map(definition).join('')}${start}('${pathOf(entry)}');\n}\n`,
+    parts: Object.fromEntries(later.map((chunk) => [chunk.fileName, definition(chunk)])),
   };
 }

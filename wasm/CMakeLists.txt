@@ -10,7 +10,7 @@ target_link_libraries(means_bindings PUBLIC milkrun::milkrun)
 
 # The caller hands over the binary, so one build loads in Node, workers and bundlers.
 add_link_options(
-  -O3 -msimd128 -fwasm-exceptions --bind --no-entry
+  -msimd128 -fwasm-exceptions --bind --no-entry
   -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web,worker -sINCOMING_MODULE_JS_API=instantiateWasm
   -sALLOW_MEMORY_GROWTH -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0)
 if(EMSCRIPTEN_VERSION VERSION_LESS 4.0)
@@ -27,3 +27,5 @@ add_executable(whole ${sources})
 add_executable(means $<TARGET_OBJECTS:means_bindings>)
 target_link_libraries(whole PRIVATE means_bindings)
 target_link_libraries(means PRIVATE milkrun::milkrun)
+target_link_options(whole PRIVATE -O3)
+target_link_options(means PRIVATE -Oz)

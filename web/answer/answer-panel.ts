@@ -1,47 +1,45 @@
-import type { Description, Means, Result } from '#solver/results.ts';
-import { policies, type Policy } from '#solver/scenario.ts';
+import type { Description, Result } from '#solver/results.ts';
+import type { Policy } from '#solver/scenario.ts';
 import { formatDuration } from '#text/durations.ts';
-import { formatNumber, formatPercent } from '#text/numbers.ts';
+import { formatPercent } from '#text/numbers.ts';
 import { count, quote } from '#text/words.ts';
 import { html, nothing } from 'lit';
 import { property, state } from 'lit/decorators.js';
-import { swatch } from '../charts/legend.ts';
-import { policyDash } from '../charts/looks.ts';
-import { withTeam } from '../state/holding.ts';
-import { hasPresetPins } from '../state/presets.ts';
 import { canEdit, isSame } from '../state/scenarios.ts';
 import { shows } from '../state/shown-parts.ts';
+import { withTeamAllDay } from '../state/working-day.ts';
 import { define, StateComponent } from '../ui/component.ts';
 import { fold } from '../ui/fold.ts';
-import type { Headline } from '../ui/headline.ts';
+import type { Headline, Sentence } from '../ui/headline.ts';
 import { help } from '../ui/help.ts';
-import {
-  accuracyNote,
-  assumptions,
-  dayAssumptions,
-  marginNote,
-  meanTerms,
-  policyTerms,
-} from '../ui/terms.ts';
+import { accuracyNote, assumptions, dayAssumptions, marginNote } from '../words/caveats.ts';
+import { headlineLevel } from '../worker/jobs/levels.ts';
 import type { Overview } from '../worker/jobs/overview.ts';
-import { headlineLevel } from '../worker/jobs/percentiles.ts';
 import { solverQuery } from '../worker/solver-lanes.ts';
-import { answerWords } from './answer-words.ts';
-import './pin-figures.ts';
-import { canStaff, cartWarning } from './sentences.ts';
+import styles from './answer.css?inline';
+import { figureRow, figureTable, meanRow, moreFigures } from './figure-tables.ts';
+import { foldsPins, pinFigures } from './pin-figures.ts';
+import { canStaff, cartWarning, tailWords, verdict } from './sentences.ts';
 
 /** Percentiles wait for a pause in the input, so that they never compete with a slider. */
 const pauseMs = 200;
 /** A screen reader hears the answer once it has stood still for this long. */
 const settleMs = 700;
 
-/** The answer in a sentence, and both policies side by side. */
+const list = (items: string[]) =>
+  html`<ul class="assumptions">
+    ${items.map((item) => html`<li>${item}</li>`)}
+  </ul>`;
+
+/** The open view's answer in a sentence or two, and its few figures. */
 @define('milkrun-answer')
 export class AnswerPanel extends StateComponent {
+  static override sheets = [styles];
+
   @property({ attribute: false }) overview: Overview | undefined;
   @property({ attribute: false }) viewAnswer: Headline | undefined;
   /** Why there is no answer to these inputs. It takes the place of the outdated sentence. */
-  @property({ attribute: false }) refusal: unknown;
+  @property({ attribute: false }) refusal: unknown = nothing;
   @property({ attribute: false }) isStale = false;
   @property({ attribute: false }) isFlowing = false;
   @state() private announcement = '';
@@ -56,85 +54,155 @@ export class AnswerPanel extends StateComponent {
   override updated(): void {
     this.#timers.forEach(clearTimeout);
     if (!this.overview || this.isStale) return;
-    const { main, detail } = answerWords(this.overview, this.viewAnswer, this.state);
+    const { main, detail } = this.#sentences(this.overview);
+    const spoken = detail.isStale ? main.text : `${main.text} ${detail.text}`;
     const askPercentiles = () => this.#percentiles.ask(this.lanes.headline, this.state.scenario);
-    this.#timers = [
-      setTimeout(() => (this.announcement = `${main.text} ${detail.text}`), settleMs),
-    ];
-    if (!this.viewAnswer?.isSimulated && !this.#isBrief)
-      this.#timers.push(setTimeout(askPercentiles, pauseMs));
+    this.#timers = [setTimeout(() => (this.announcement = spoken), settleMs)];
+    if (this.#result && !this.#isBrief) this.#timers.push(setTimeout(askPercentiles, pauseMs));
   }
 
   override render() {
-    return html`${this.refusal}
-      <div
-        class="answer ${this.viewAnswer?.isSimulated ? 'simulated' : ''}"
-        aria-busy=${this.isStale}
-        ?data-flowing=${this.isFlowing}
-      >
-        ${this.overview ? this.#answer(this.overview) : html`<p class="verdict awaited">No answer yet.</p>`}
+    const { overview } = this;
+    const words = overview ? this.#words(overview) : html`<p class="verdict">No answer yet.</p>`;
+    return html`<div class="lead">
+        ${this.refusal === nothing ? this.#fading('words', words) : this.refusal}
       </div>
+      ${overview && !this.#isBrief ? this.#figures() : nothing}
+      ${overview ? this.#cartWarning(overview) : nothing}
       <p class="spoken" role="status">${this.announcement}</p>`;
   }
 
-  #answer(overview: Overview) {
-    const { main, detail, brief, reason } = answerWords(overview, this.viewAnswer, this.state);
-    const { isSimulated } = this.viewAnswer ?? {};
-    const result = isSimulated ? null : overview.result;
-    const isOverloaded = !result && !isSimulated;
-    const percentiles =
-      result && !this.#percentiles.isRunning ? Object.values(this.#percentiles.fresh ?? {}) : [];
-    const lead = html`<p
-      class="verdict ${isOverloaded ? 'overloaded' : ''}"
-      aria-busy=${Boolean(main.isStale)}
-    >
-      ${main.text}
-    </p>`;
-    if (this.#isBrief)
-      return html`<div class="words">
-          ${lead}
-          <p class="detail" aria-busy=${Boolean(detail.isStale)}>${brief ?? detail.text}</p>
-        </div>
-        ${this.#cartWarning(overview)}`;
-    return html`<div class="words">
-        ${lead}
-        <p class="detail" aria-busy=${Boolean(detail.isStale)}>
-          ${detail.text}${reason ? help('why', reason) : nothing}
-        </p>
-        ${isOverloaded ? this.#remedy(overview.description) : html`<p class="hint">${this.#scope()} ${accuracyNote(percentiles)}</p>`}
-      </div>
-      ${result ? this.#table('Times under both policies', this.#mainRows(result)) : nothing}
-      ${
-        isSimulated
-          ? fold('Assumptions', () => list([...dayAssumptions, marginNote]))
-          : fold('Assumptions and more figures', () => this.#more(result))
-      }
-      ${this.#cartWarning(overview)} ${this.#foldsPins ? nothing : this.#pinFigures()}`;
-  }
-
   get #isBrief(): boolean {
-    return this.state.layout === 'slide';
+    return this.state.embed.layout === 'slide';
   }
 
-  /** A paper's figure is about its curves, and has up to five pins of its own. */
-  get #foldsPins(): boolean {
-    return hasPresetPins(this.state) && !this.viewAnswer?.isSimulated;
+  /** The formula's times would not go with an answer from the simulated day. */
+  get #result(): Result | undefined {
+    return (!this.viewAnswer?.isSimulated && this.overview?.result) || undefined;
   }
 
-  #pinFigures() {
-    if (this.state.pins.length === 0) return nothing;
-    return html`<milkrun-pin-figures
-      .state=${this.state}
-      .lanes=${this.lanes}
-      .figures=${this.viewAnswer?.pins}
-    ></milkrun-pin-figures>`;
+  get #arePercentilesStale(): boolean {
+    return !isSame(this.#percentiles.answer?.input, this.state.scenario);
+  }
+
+  #fading(name: string, content: unknown) {
+    return html`<div class=${name} aria-busy=${this.isStale} ?data-flowing=${this.isFlowing}>
+      ${content}
+    </div>`;
+  }
+
+  /** The open view's own answer, if it has one. The formula has none under overload. */
+  #sentences(overview: Overview): { main: Sentence; detail: Sentence; reason?: string } {
+    const { viewAnswer } = this;
+    if (viewAnswer && (overview.result || viewAnswer.isSimulated)) return viewAnswer;
+    const { main, detail, brief, reason } = verdict(overview, this.state);
+    const second = (this.#isBrief && brief) || detail;
+    return { main: { text: main }, detail: second ? { text: second } : this.#tail(), reason };
+  }
+
+  #tail(): Sentence {
+    const { answer, problem } = this.#percentiles;
+    if (problem?.code === 'failed' || problem?.code === 'unsolved')
+      return { text: problem.message };
+    if (!answer) return { text: 'Working out how long slow orders take…', isStale: true };
+    const time = (policy: Policy) => answer.value[policy].quantiles[0] ?? 0;
+    return {
+      text: tailWords({ exhaustive: time('exhaustive'), gated: time('gated') }, this.state),
+      isStale: this.#arePercentilesStale,
+    };
+  }
+
+  #words(overview: Overview) {
+    const { main, detail, reason } = this.#sentences(overview);
+    const isOverloaded = !overview.result && !this.viewAnswer?.isSimulated;
+    return html`<p
+        class="verdict ${isOverloaded ? 'overloaded' : ''}"
+        aria-busy=${Boolean(main.isStale)}
+      >
+        ${main.text}
+      </p>
+      <p class="detail">
+        <span aria-busy=${Boolean(detail.isStale)}>${detail.text}</span
+        >${reason && !this.#isBrief ? help('why', reason) : nothing}
+      </p>
+      ${this.#isBrief ? nothing : isOverloaded ? this.#remedy(overview.description) : this.#scope()}`;
+  }
+
+  #scope() {
+    const { scenario, wording } = this.state;
+    const notes = [
+      scenario.name && `For ${quote(scenario.name)}.`,
+      wording.unit === 'none' && 'Times have no unit here.',
+    ].filter(Boolean);
+    return notes.length > 0 ? html`<p class="hint">${notes.join(' ')}</p>` : nothing;
+  }
+
+  #remedy(description: Description) {
+    if (!canEdit('pickers', this.state) || !canStaff(description)) return nothing;
+    const { workablePickers: pickers } = description;
+    const team = count(pickers, 'picker');
+    const apply = () =>
+      this.change(withTeamAllDay(this.state, pickers), `Now ${team}, for the same orders.`);
+    return html`<button class="primary" ?disabled=${this.isStale} @click=${apply}>
+      Use ${team}
+    </button>`;
+  }
+
+  #figures() {
+    const [result, { state }] = [this.#result, this];
+    if (this.viewAnswer?.isSimulated)
+      return this.#fading(
+        'small-print',
+        fold('Assumptions', () => list([...dayAssumptions, marginNote])),
+      );
+    const more = () => [
+      list(assumptions),
+      foldsPins(state, this.viewAnswer) ? pinFigures(state, this.lanes) : nothing,
+      result ? moreFigures(result, state) : nothing,
+    ];
+    return html`${result ? this.#fading('figures', this.#mainTable(result)) : nothing}
+    ${this.#fading('small-print', fold('Assumptions and more figures', more))}`;
+  }
+
+  #mainTable(result: Result) {
+    const { state } = this;
+    const rows = [
+      meanRow(result, 'sojourn', state),
+      meanRow(result, 'delivery', state),
+      this.#percentileRow(),
+    ];
+    const { fresh, isRunning } = this.#percentiles;
+    return html`${figureTable('Times under both policies', rows, state)}
+      <p class="hint">${accuracyNote(isRunning ? [] : Object.values(fresh ?? {}))}</p>`;
+  }
+
+  #percentileRow() {
+    const { answer, problem } = this.#percentiles;
+    const retry = html`<button @click=${() => this.#percentiles.retry()}>Try again</button>`;
+    const cell = (policy: Policy) => {
+      const time = answer?.value[policy].quantiles[0];
+      const text = time === undefined ? '…' : formatDuration(time, this.state.wording.unit);
+      if (problem?.code === 'failed') return html`<td title=${problem.message}>${retry}</td>`;
+      if (problem?.code === 'unsolved') return html`<td title=${problem.message}>Not found</td>`;
+      return html`<td aria-busy=${this.#arePercentilesStale}>${text}</td>`;
+    };
+    const share = formatPercent(headlineLevel);
+    const label = `${share} ${this.terms.reached.delivery}`;
+    return figureRow(
+      { label, help: `${share} of orders are at the depot within this time.` },
+      cell,
+    );
   }
 
   #cartWarning(overview: Overview) {
     const warning = cartWarning(overview, this.state);
     if (!warning) return nothing;
     const isOfFormula = !this.viewAnswer?.isSimulated;
-    return html`<p class="callout problem cart-warning">
+    return html`<p
+      class="callout problem cart-warning"
+      aria-busy=${this.isStale}
+      ?data-flowing=${this.isFlowing}
+    >
       <span
         >${warning} ${isOfFormula ? 'The times here assume a cart without a limit.' : nothing}</span
       >
@@ -145,108 +213,4 @@ export class AnswerPanel extends StateComponent {
       }
     </p>`;
   }
-
-  #more(result: Result | null) {
-    return [
-      list(assumptions),
-      this.#foldsPins ? this.#pinFigures() : nothing,
-      result ? this.#table('More figures', this.#moreRows(result)) : nothing,
-    ];
-  }
-
-  #scope(): string {
-    const { scenario, unit } = this.state;
-    const name = scenario.name ? `For ${quote(scenario.name)}. ` : '';
-    return `${name}${unit === 'none' ? 'Times have no unit here.' : ''}`;
-  }
-
-  #remedy(description: Description) {
-    if (!canEdit('pickers', this.state) || !canStaff(description)) return nothing;
-    const { fewestPickers: pickers } = description;
-    const team = count(pickers, 'picker');
-    const apply = () =>
-      this.change({ scenario: withTeam(this.state.scenario, pickers) }, `Now ${team}.`);
-    return html`<button class="primary" ?disabled=${this.isStale} @click=${apply}>
-      Use ${team}
-    </button>`;
-  }
-
-  #table(label: string, rows: unknown) {
-    const heading = (policy: Policy) => {
-      const term = policyTerms[policy];
-      return html`<th scope="col">
-        ${term.label}${help(term.label, term.help)}
-        <small>${swatch({ colour: 'accent', dash: policyDash[policy] })}${term.technical}</small>
-      </th>`;
-    };
-    return html`<table class="headline" aria-label=${label}>
-      <thead>
-        <tr>
-          <td></td>
-          ${policies.map(heading)}
-        </tr>
-      </thead>
-      <tbody>
-        ${rows}
-      </tbody>
-    </table>`;
-  }
-
-  #mainRows(result: Result) {
-    return [
-      this.#meanRow(result, 'sojourn'),
-      this.#meanRow(result, 'delivery'),
-      this.#percentileRow(),
-    ];
-  }
-
-  #percentileRow() {
-    const { answer, problem } = this.#percentiles;
-    const isStale = !isSame(answer?.input, this.state.scenario);
-    const retry = html`<button @click=${() => this.#percentiles.retry()}>Try again</button>`;
-    const cell = (policy: Policy) => {
-      const time = answer?.value[policy].quantiles[0];
-      const text = time === undefined ? '…' : formatDuration(time, this.state.unit);
-      if (problem?.code === 'failed') return html`<td title=${problem.message}>${retry}</td>`;
-      if (problem?.code === 'unsolved') return html`<td title=${problem.message}>Not found</td>`;
-      return html`<td aria-busy=${isStale}>${text}</td>`;
-    };
-    const share = formatPercent(headlineLevel);
-    return row(
-      `${share} at the depot`,
-      `${share} of orders are at the depot within this time.`,
-      policies.map(cell),
-    );
-  }
-
-  #moreRows(result: Result) {
-    const lap = formatDuration(result.meanLap, this.state.unit);
-    const explanation = 'The mean time of one round, picks included.';
-    return html`${this.#meanRow(result, 'itemWait')} ${this.#meanRow(result, 'itemsWaiting')}
-    ${row(
-      'One lap',
-      explanation,
-      policies.map(() => html`<td>${lap}</td>`),
-    )}`;
-  }
-
-  #meanRow(result: Result, mean: keyof Means) {
-    const { label, help: explanation, technical } = meanTerms[mean];
-    const format = (value: number) =>
-      mean === 'itemsWaiting' ? formatNumber(value) : formatDuration(value, this.state.unit);
-    const cells = policies.map((policy) => html`<td>${format(result[policy][mean])}</td>`);
-    return row(label, `${explanation} This is its mean; the paper says “${technical}”.`, cells);
-  }
-}
-
-const list = (items: string[]) =>
-  html`<ul class="assumptions">
-    ${items.map((item) => html`<li>${item}</li>`)}
-  </ul>`;
-
-function row(label: string, explanation: string, cells: unknown) {
-  return html`<tr>
-    <th scope="row">${label}${help(label, explanation)}</th>
-    ${cells}
-  </tr>`;
 }

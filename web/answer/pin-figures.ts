@@ -6,25 +6,27 @@ import { property } from 'lit/decorators.js';
 import { swatch } from '../charts/legend.ts';
 import { scenarioLook } from '../charts/looks.ts';
 import { comparedScenarios } from '../state/holding.ts';
-import { numbersOfPins } from '../state/pins.ts';
-import { changed, isSame, scenarioNames } from '../state/scenarios.ts';
+import { scenarioNames } from '../state/pins.ts';
+import { hasPresetPins } from '../state/presets.ts';
+import { changed, isSame } from '../state/scenarios.ts';
 import type { State, Way } from '../state/state.ts';
-import { differenceWords } from '../state/summary.ts';
-import { wayOf } from '../state/working-day.ts';
 import { define, StateComponent } from '../ui/component.ts';
-import type { Comparison } from '../ui/headline.ts';
-import { dayPolicyTerms, dispatchLabels, meanTerms, policyTerms } from '../ui/terms.ts';
-import { solverQuery } from '../worker/solver-lanes.ts';
+import type { Comparison, Headline } from '../ui/headline.ts';
+import { differenceWords } from '../words/differences.ts';
+import { dispatchLabels, termsOf } from '../words/terms.ts';
+import { solverQuery, type Lanes } from '../worker/solver-lanes.ts';
+import styles from './pin-figures.css?inline';
 
-const measureOf = ({ view, y, measure }: State): Measure =>
-  view === 'curves' && (y === 'sojourn' || y === 'delivery') ? y : measure;
+const measureOf = ({ view, chart: { y }, promise }: State): Measure =>
+  view === 'curves' && (y === 'sojourn' || y === 'delivery') ? y : promise.measure;
 
-function wayDifferences({ cart, roster, policy, dispatch }: Partial<Way>, present: Way): string[] {
+function wayDifferences({ cart, roster, policy, dispatch }: Partial<Way>, state: State): string[] {
+  const present = state.day;
   const differs = (own: unknown, other: unknown) => own !== undefined && !isSame(own, other);
   return [
     differs(cart, present.cart) && (cart ? `Carts of ${cart}` : 'No cart limit'),
     differs(roster, present.roster) && (roster ? `Roster ${roster.join(', ')}` : 'No roster'),
-    policy && policy !== present.policy && dayPolicyTerms[policy].label,
+    policy && policy !== present.policy && termsOf(state).policies[policy].label,
     dispatch && dispatch !== present.dispatch && dispatchLabels[dispatch],
   ].filter((words) => typeof words === 'string');
 }
@@ -32,6 +34,8 @@ function wayDifferences({ cart, roster, policy, dispatch }: Partial<Way>, presen
 /** Each pin beside the present scenario: by the exact means, or by a view's own `figures`. */
 @define('milkrun-pin-figures')
 export class PinFigures extends StateComponent {
+  static override sheets = [styles];
+
   @property({ attribute: false }) figures: Comparison | undefined;
   readonly #results = solverQuery(this, 'results');
 
@@ -43,12 +47,12 @@ export class PinFigures extends StateComponent {
 
   override render() {
     const { columns, rows, isStale } = this.figures ?? this.#means();
-    const [names, numbers] = [scenarioNames(this.state), numbersOfPins(this.state)];
+    const [names, { pins }] = [scenarioNames(this.state), this.state];
     const row = (index: number) => {
       const cells = rows.length === names.length ? (rows[index] ?? '') : '…';
       return html`<tr>
         <th scope="row">
-          ${swatch(scenarioLook(index, numbers))}${names[index]}
+          ${swatch(scenarioLook(pins[index], true))}${names[index]}
           <span>${this.#whatDiffers(index)}</span>
         </th>
         ${
@@ -65,7 +69,7 @@ export class PinFigures extends StateComponent {
     };
     const title = this.figures
       ? 'On your day'
-      : `${meanTerms[measureOf(this.state)].label}, on average`;
+      : `${this.terms.means[measureOf(this.state)].label}, on average`;
     return html`<table class="pin-figures" aria-label="The pins beside the present inputs">
       <thead>
         <tr>
@@ -73,7 +77,7 @@ export class PinFigures extends StateComponent {
         </tr>
       </thead>
       <tbody aria-busy=${isStale} ?data-flowing=${this.#results.isFlowing}>
-        ${[numbers.length, ...numbers.keys()].map(row)}
+        ${[pins.length, ...pins.keys()].map(row)}
       </tbody>
     </table>`;
   }
@@ -82,15 +86,13 @@ export class PinFigures extends StateComponent {
   #whatDiffers(index: number): string {
     const compared = comparedScenarios(this.state);
     const [own, present] = [compared[index], compared.at(-1)];
-    const words = own && present ? differenceWords(own, present, this.state.unit) : '';
-    const ways = this.figures
-      ? wayDifferences(this.state.pins[index]?.way ?? {}, wayOf(this.state))
-      : [];
+    const words = own && present ? differenceWords(own, present, this.state) : '';
+    const ways = this.figures ? wayDifferences(this.state.pins[index]?.way ?? {}, this.state) : [];
     return [words === own?.name ? '' : words, ...ways].filter(Boolean).join('; ');
   }
 
   #means(): Comparison {
-    const [measure, { unit }] = [measureOf(this.state), this.state];
+    const [measure, { unit }] = [measureOf(this.state), this.state.wording];
     const results = this.#results.answer?.value ?? [];
     const present = results.at(-1);
     const cells = (result: Result) =>
@@ -107,7 +109,7 @@ export class PinFigures extends StateComponent {
         };
       });
     return {
-      columns: policies.map((policy) => policyTerms[policy].label),
+      columns: policies.map((policy) => this.terms.policies[policy].label),
       rows: results.map((result) =>
         typeof result === 'string' ? result : result ? cells(result) : 'Overloaded',
       ),
@@ -115,3 +117,16 @@ export class PinFigures extends StateComponent {
     };
   }
 }
+
+/** A paper's figure is about its curves, and has up to five pins of its own. */
+export const foldsPins = (state: State, viewAnswer: Headline | undefined): boolean =>
+  hasPresetPins(state) && !viewAnswer?.isSimulated;
+
+export const pinFigures = (state: State, lanes: Lanes, figures?: Comparison) =>
+  state.pins.length === 0
+    ? nothing
+    : html`<milkrun-pin-figures
+        .state=${state}
+        .lanes=${lanes}
+        .figures=${figures}
+      ></milkrun-pin-figures>`;

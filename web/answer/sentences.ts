@@ -1,39 +1,48 @@
+// The answer that follows from the formula alone.
 import type { Description, Result } from '#solver/results.ts';
-import { inputLimits, type Measure, type Policy } from '#solver/scenario.ts';
-import { formatDuration, type TimeUnit } from '#text/durations.ts';
+import { inputLimits, policies, type Measure, type Policy } from '#solver/scenario.ts';
+import { formatDuration, formatGap } from '#text/durations.ts';
 import { formatNumber, formatPercent, roundDown } from '#text/numbers.ts';
-import { capitalise, count } from '#text/words.ts';
+import { count } from '#text/words.ts';
+import { held } from '../state/holding.ts';
+import { canEdit, teamOf } from '../state/scenarios.ts';
 import type { State } from '../state/state.ts';
-import { meanTeam } from '../state/working-day.ts';
-import { policyTerms } from '../ui/terms.ts';
+import { termsOf } from '../words/terms.ts';
 import type { Overview } from '../worker/jobs/overview.ts';
+import { clauses, type Winner } from './comparison-clauses.ts';
 
 export interface Verdict {
   main: string;
-  detail: string;
+  /** Without one, the slowest orders have the second word. */
+  detail?: string;
   /** Stands for `detail` where there is only room for a line. */
   brief?: string;
   /** Why the winner wins. */
   reason?: string;
 }
 
+type Times = Record<Policy, number>;
+
 /** A relative difference below this is a draw. */
 const draw = 0.01;
 
-const otherPolicy: Record<Policy, string> = {
-  exhaustive: 'a pick list',
-  gated: 'picking on sight',
-};
-
-function winner(result: Result, measure: Measure, unit: TimeUnit) {
-  const gain = result.gated[measure] - result.exhaustive[measure];
-  if (Math.abs(gain) < draw * result.gated[measure]) return undefined;
-  const policy: Policy = gain > 0 ? 'exhaustive' : 'gated';
-  const slower = Math.max(result.gated[measure], result.exhaustive[measure]);
+function winner({ exhaustive, gated }: Times, state: State): Winner | undefined {
+  const gain = Math.abs(gated - exhaustive);
+  if (gain < draw * gated) return undefined;
+  const policy: Policy = exhaustive < gated ? 'exhaustive' : 'gated';
+  const names = termsOf(state).policies;
   const margin =
-    unit === 'none' ? formatPercent(Math.abs(gain) / slower, 2) : formatDuration(Math.abs(gain));
-  return { policy, subject: policyTerms[policy].asSubject, margin };
+    state.wording.unit === 'none'
+      ? formatPercent(gain / Math.max(gated, exhaustive), 2)
+      : formatGap(exhaustive, gated);
+  const loser = names[policy === 'gated' ? 'exhaustive' : 'gated'].noun;
+  return { ...names[policy], policy, loser, margin };
 }
+
+const timesOf = ({ exhaustive, gated }: Result, measure: Measure): Times => ({
+  exhaustive: exhaustive[measure],
+  gated: gated[measure],
+});
 
 const pickReasons: Record<Policy, string> = {
   exhaustive: 'A list makes every order wait for the next lap. On sight, picking starts at once.',
@@ -48,77 +57,93 @@ const depotReasons: Record<Policy | 'draw', string> = {
     'A line that lands behind the picker keeps its order out for another lap, which newer orders make longer.',
 };
 
-const stageWords: Record<Measure, string> = { sojourn: 'picked', delivery: 'to the depot' };
+/** Both measures in one sentence, so that a win on one never stands alone. */
+function comparison(result: Result, measure: Measure, state: State): Verdict {
+  const say = clauses[state.wording.terms];
+  const other: Measure = measure === 'sojourn' ? 'delivery' : 'sojourn';
+  const best = {
+    sojourn: winner(timesOf(result, 'sojourn'), state),
+    delivery: winner(timesOf(result, 'delivery'), state),
+  };
+  const [first, second] = [best[measure], best[other]];
 
-function lead(result: Result, measure: Measure, unit: TimeUnit) {
-  const best = winner(result, measure, unit);
-  const time = (policy: Policy) => formatDuration(result[policy][measure], unit);
+  function sequel(): string {
+    if (second)
+      return (second.policy === first?.policy ? say.winsAgain : say.otherWins)(second, other);
+    if (!first) return say.drawsAgain(other);
+    const isAhead = policies.some((policy) => result[first.policy][other] < result[policy][other]);
+    return isAhead ? say.gainsLittle(other) : say.gainsNothing(other);
+  }
+
+  const lead = first ? say.wins(first, measure) : say.draws(measure);
+  const [onSight, listed] = policies.map(
+    (policy) =>
+      `${formatDuration(result[policy][measure], state.wording.unit)} ${termsOf(state).policies[policy].under}`,
+  );
   return {
-    main: best
-      ? `${capitalise(best.subject)} gets an order ${stageWords[measure]} ${best.margin} sooner than ${otherPolicy[best.policy]}, on average.`
-      : `Both policies get an order ${stageWords[measure]} in about the same time.`,
-    brief: `${time('exhaustive')} on sight, ${time('gated')} with a list.`,
+    main: `${lead}, ${sequel()}.`,
+    brief: `The mean ${termsOf(state).times[measure]} is ${onSight}, and ${listed}.`,
+    reason:
+      best.sojourn &&
+      `${pickReasons[best.sojourn.policy]} ${depotReasons[best.delivery?.policy ?? 'draw']}`,
   };
 }
 
-/** Leads with `measure`, and then says how the other one follows. */
-function comparison(result: Result, measure: Measure, unit: TimeUnit): Verdict {
-  const picked = winner(result, 'sojourn', unit);
-  const delivered = winner(result, 'delivery', unit);
-  const reason =
-    picked && `${pickReasons[picked.policy]} ${depotReasons[delivered?.policy ?? 'draw']}`;
-  const outcome = (best: typeof picked) =>
-    best ? `${best.margin} sooner with ${best.subject}` : 'at about the same time either way';
-  const detail =
-    measure === 'sojourn'
-      ? `It then stays on the cart until the lap ends, and reaches the depot ${outcome(delivered)}.`
-      : `That includes its ride on the cart. Its last line is picked ${outcome(picked)}.`;
-  return { ...lead(result, measure, unit), detail, reason };
+/** Who is ahead at the depot for the slowest orders, from each policy's 95th percentile. */
+export function tailWords(percentiles: Times, state: State): string {
+  const best = winner(percentiles, state);
+  const say = clauses[state.wording.terms];
+  return best ? say.tailWins(best) : say.tailDraws;
 }
 
 /** No warehouse has a larger team on one loop, so the inputs are more likely a slip. */
-export const canStaff = ({ fewestPickers }: Description): boolean =>
-  fewestPickers <= inputLimits.dayPickers;
+export const canStaff = ({ workablePickers }: Description): boolean =>
+  workablePickers <= inputLimits.dayPickers;
 
-function overload(description: Description, unit: TimeUnit): Verdict {
-  const main = `At a load of ${formatPercent(description.load)}, orders pile up without end.`;
-  if (unit === 'none') return { main, detail: 'The load must stay below 100 %.' };
+function overload(description: Description, state: State): Verdict {
+  const { load, workablePickers: pickers } = description;
+  const main = `At a load of ${formatPercent(load)}, orders pile up without end.`;
+  if (state.wording.unit === 'none') return { main, detail: 'The load must stay below 100 %.' };
   const most = formatNumber(roundDown(description.saturationOrdersPerHour));
   const rate = formatNumber(description.ordersPerHour);
-  const remedy = canStaff(description)
-    ? `For ${rate} an hour it takes ${count(description.fewestPickers, 'picker')}.`
-    : `No team on one loop can pick ${rate} an hour. Check the rate, the pick time and the lines per order.`;
-  return { main, detail: `This team can handle just under ${most} orders an hour. ${remedy}` };
+  const eased = formatPercent((load * teamOf(state.scenario)) / pickers, 2);
+  const sentences = [
+    `This team can handle just under ${most} orders an hour.`,
+    canStaff(description)
+      ? `For ${rate} an hour, ${count(pickers, 'picker')} have a workable load of ${eased}.`
+      : `No team on one loop can pick ${rate} an hour. Check the rate, the pick time and the lines per order.`,
+  ];
+  if (held(state) === 'load' && canEdit('pickers', state) && canStaff(description))
+    sentences.push('The load is held, so typing that team would raise the orders too.');
+  return { main, detail: sentences.join(' ') };
 }
 
 /** As a person would say it: "32 orders", "1.4 orders". */
 export const lapOrders = (orders: number): string =>
   count(Number(formatNumber(orders, 2)) || 0, 'order');
 
-function lap({ meanLap, ordersPerLap, exhaustive, gated }: Result, unit: TimeUnit): Verdict {
-  const [onSight, listed] = [exhaustive, gated].map(({ itemsWaiting }) =>
-    formatNumber(itemsWaiting, 2),
-  );
+function lap(result: Result, state: State): Verdict {
+  const [onSight, listed] = policies.map((policy) => formatNumber(result[policy].itemsWaiting, 2));
+  const { exhaustive, gated } = termsOf(state).policies;
   return {
-    main: `On average a lap takes ${formatDuration(meanLap, unit)}, and carries ${lapOrders(ordersPerLap)}.`,
-    detail: `Meanwhile ${onSight} lines wait along the route when picking on sight, and ${listed} with a pick list.`,
+    main: `On average a lap takes ${formatDuration(result.meanLap, state.wording.unit)}, and carries ${lapOrders(result.ordersPerLap)}.`,
+    detail: `Meanwhile ${onSight} lines wait along the route ${exhaustive.under}, and ${listed} ${gated.under}.`,
   };
 }
 
-/** The answer that follows from the means alone. */
-export function verdict({ description, result }: Overview, { view, y, unit }: State): Verdict {
-  if (!result) return overload(description, unit);
-  if (view === 'loop' || view === 'spread') return lap(result, unit);
-  return comparison(result, view === 'curves' && y === 'delivery' ? y : 'sojourn', unit);
+export function verdict({ description, result }: Overview, state: State): Verdict {
+  const { view, chart } = state;
+  if (!result) return overload(description, state);
+  if (view === 'loop' || view === 'spread') return lap(result, state);
+  return comparison(
+    result,
+    view === 'curves' && chart.y === 'delivery' ? chart.y : 'sojourn',
+    state,
+  );
 }
 
 /** In words, if a mean lap carries more orders than a cart holds. */
-export function cartWarning(
-  { result }: Overview,
-  { cart, roster, scenario }: State,
-): string | undefined {
-  // A link may give a roster and leave the formula's team as it was.
-  if (roster && meanTeam(roster) !== (scenario.pickers ?? 1)) return undefined;
+export function cartWarning({ result }: Overview, { day: { cart } }: State): string | undefined {
   if (!result || cart === null || result.ordersPerLap <= cart) return undefined;
   const rounded = formatNumber(result.ordersPerLap, 2);
   const carried = Number(rounded) > cart ? rounded : `more than ${cart}`;

@@ -1,5 +1,7 @@
 import { axisUnit, formatDuration, type TimeUnit } from '#text/durations.ts';
 import { formatNumber, formatPercent } from '#text/numbers.ts';
+import type { Size } from './chart.ts';
+import { lineHeight, wrap } from './lettering.ts';
 
 export interface Axis {
   label: string;
@@ -8,6 +10,8 @@ export interface Axis {
   tickUnit?: { size: number; name: string };
   /** The unit of the raw values, for exports. */
   unit?: string;
+  /** What was done to the values, for the headings of tables and exports. */
+  derivation?: string;
   format(value: number): string;
   isLogarithmic?: boolean;
   isWhole?: boolean;
@@ -58,4 +62,16 @@ function logTicks(axis: Axis): number[] {
   return ticks.filter((tick) => tick >= from * 0.999 && tick <= to * 1.001);
 }
 
-export const plotFrame = { marginLeft: 46, marginRight: 16, marginTop: 30, marginBottom: 44 };
+export const plotFrame = { marginLeft: 46, marginRight: 16, marginTop: 26, marginBottom: 40 };
+
+/** Both axes for Observable Plot, with as many ticks as there is room for, and their margins. */
+export function plotAxes(x: Axis, y: Axis, { width, height }: Size) {
+  const up = plotScale(y, Math.min(height / 55, 8));
+  const rows = wrap(up.label, width - 8);
+  return {
+    ...plotFrame,
+    marginTop: plotFrame.marginTop + lineHeight * (rows.length - 1),
+    x: { ...plotScale(x, width / 80), labelAnchor: 'center', labelOffset: 37 },
+    y: { ...up, label: rows.join('\n') },
+  } as const;
+}

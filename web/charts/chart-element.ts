@@ -4,60 +4,35 @@ import { property, state } from 'lit/decorators.js';
 import { styleMap } from 'lit/directives/style-map.js';
 import type { Gesture } from '../state/store.ts';
 import { asPartOf, Component, define } from '../ui/component.ts';
-import { plotFrame } from './axes.ts';
-import { draw, type Chart, type Readout, type Table } from './chart.ts';
+import styles from './chart.css?inline';
+import { draw, type Chart, type Readout } from './chart.ts';
 import { legend, swatch } from './legend.ts';
-
-function dataTable(title: string, { columns, rows, shown }: Table) {
-  const cell = (value: number | null, i: number) => {
-    const text = value === null ? '–' : columns[i]?.format(value);
-    return i === 0 ? html`<th scope="row">${text}</th>` : html`<td>${text}</td>`;
-  };
-  return html`<div class="scroller" tabindex="0" role="group" aria-label="Data of: ${title}">
-    <table class="data">
-      <thead>
-        <tr>
-          ${columns.map(({ label }) => html`<th scope="col">${label}</th>`)}
-        </tr>
-      </thead>
-      <tbody>
-        ${shown.map(
-          (i) =>
-            html`<tr>
-              ${rows[i]?.map(cell)}
-            </tr>`,
-        )}
-      </tbody>
-    </table>
-  </div>`;
-}
 
 const spoken = ({ heading, rows }: Readout) =>
   [heading, ...rows.map(({ label, value }) => `${label}: ${value}`)].join('. ');
 
 export const chartDrawn = 'chart-drawn';
 
-/** A chart with its legend, a readout for pointer and keyboard, and its data as a table. */
+/** A chart of the size that the style sheet gives it, with a readout for pointer and keyboard. */
 @define('milkrun-chart')
 export class ChartElement extends Component {
+  static override sheets = [styles];
+
   @property({ attribute: false }) chart!: Chart;
   /** False where several charts share one. */
   @property({ attribute: false }) hasLegend = true;
   @state() private width = 0;
-  /** Where the style sheet sets it, as on a slide. */
-  @state() private height: number | undefined;
+  @state() private height = 0;
   /** Where the cursor is, while it shows. */
   @state() private index: number | undefined;
-  @state() private showsTable = false;
   #drag: Gesture = {};
   #drawing: ReturnType<typeof draw> | undefined;
 
-  // Drawing changes the height, so it waits for the next frame to keep the observer from looping.
-  readonly #resizes = new ResizeObserver(() => requestAnimationFrame(() => this.#measure()));
+  readonly #resizes = new ResizeObserver(() => this.#measure());
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#resizes.observe(this);
+    void this.updateComplete.then(() => this.#resizes.observe(this.querySelector('.plot') ?? this));
   }
 
   override disconnectedCallback(): void {
@@ -66,9 +41,9 @@ export class ChartElement extends Component {
   }
 
   override willUpdate(changes: PropertyValues): void {
-    if (!this.hasUpdated) this.#measure();
-    if (this.width > 0 && ['chart', 'width', 'height'].some((name) => changes.has(name))) {
-      this.#drawing = draw(this.chart, this.width, this.height);
+    const { chart, width, height } = this;
+    if (width * height > 0 && ['chart', 'width', 'height'].some((name) => changes.has(name))) {
+      this.#drawing = draw(chart, { width, height });
       this.#drawing.setAttribute('aria-hidden', 'true');
     }
   }
@@ -81,8 +56,6 @@ export class ChartElement extends Component {
     const { title, heading, cursor } = this.chart;
     const index = Math.min(this.index ?? cursor.start, cursor.xs.length - 1);
     const readout = cursor.read(index);
-    const toggleTable = (event: Event) =>
-      (this.showsTable = (event.target as HTMLDetailsElement).open);
     return html`${heading ? html`<p class="panel-heading">${heading}</p>` : nothing}
       <div
         class="plot ${cursor.onDrag ? 'draggable' : ''}"
@@ -101,17 +74,13 @@ export class ChartElement extends Component {
       >
         ${this.#drawing} ${this.index === undefined ? nothing : this.#readout(index, readout)}
       </div>
-      ${this.hasLegend ? legend(this.chart.legend) : nothing}
-      <details class="table-fold" @toggle=${toggleTable}>
-        <summary>Data table</summary>
-        ${this.showsTable ? dataTable(title, this.chart.table()) : nothing}
-      </details>`;
+      ${this.hasLegend ? legend(this.chart.legend) : nothing}`;
   }
 
   #readout(index: number, { heading, rows }: Readout) {
     const x = Number(this.#drawing?.scale('x')?.apply(this.chart.cursor.xs[index]));
-    const { marginTop, marginBottom } = plotFrame;
-    const hairline = { left: `${x}px`, top: `${marginTop}px`, bottom: `${marginBottom}px` };
+    const [bottom = 0, top = 0] = [...(this.#drawing?.scale('y')?.range ?? [])] as number[];
+    const hairline = { left: `${x}px`, top: `${top}px`, height: `${bottom - top}px` };
     // Beside the cursor where there is room, and else against the far edge.
     const [side, gap] = x > this.width / 2 ? ['right', this.width - x] : ['left', x];
     const box = { [side]: `${Math.max(0, Math.min(gap + 12, this.width - 340))}px` };
@@ -124,8 +93,8 @@ export class ChartElement extends Component {
 
   #measure(): void {
     const area = this.querySelector('.plot');
-    this.width = this.clientWidth;
-    this.height = area && getComputedStyle(area).contain === 'size' ? area.clientHeight : undefined;
+    this.width = area?.clientWidth ?? 0;
+    this.height = area?.clientHeight ?? 0;
   }
 
   #point(event: PointerEvent): void {

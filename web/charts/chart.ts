@@ -1,4 +1,5 @@
 import { plot, type PlotOptions } from '@observablehq/plot';
+import { fontFamily, fontSize } from './lettering.ts';
 import type { Look } from './looks.ts';
 
 export interface LegendEntry {
@@ -37,12 +38,18 @@ export interface Cursor {
   onDrag?(index: number): void;
 }
 
+/** In px. */
+export interface Size {
+  width: number;
+  height: number;
+}
+
 /** All that is needed to draw a chart, read it aloud and export it. */
 export interface Chart {
   title: string;
   /** Tells a panel from those beside it. */
   heading?: string;
-  plot(width: number): PlotOptions;
+  plot(size: Size): PlotOptions;
   legend: LegendEntry[];
   table(): Table;
   cursor: Cursor;
@@ -54,11 +61,7 @@ export function sampleIndices(length: number, most: number): number[] {
   return Array.from({ length: Math.ceil(length / stride) }, (_, i) => i * stride);
 }
 
-export const fontFamily =
-  "system-ui, -apple-system, 'Segoe UI', Roboto, Helvetica, Arial, sans-serif";
-
-/** Without `height`, the chart chooses it. */
-export function draw(chart: Chart, width: number, height?: number) {
-  const style = { fontFamily, fontSize: '12.5px', overflow: 'visible' };
-  return plot({ ...chart.plot(width), width, ...(height && { height }), style });
+export function draw(chart: Chart, size: Size) {
+  const style = { fontFamily, fontSize: `${fontSize}px`, overflow: 'visible' };
+  return plot({ ...chart.plot(size), ...size, style });
 }

@@ -1,10 +1,11 @@
 import type { Policy } from '#solver/scenario.ts';
+import type { Pin } from '../state/state.ts';
 import type { Colour } from './theme.ts';
 
 /** Corners around the origin, at a radius of about 1. */
 export type Shape = readonly (readonly [number, number])[];
 
-/** Scenarios differ in colour and shape, and policies in dashes: nothing differs by colour alone. */
+/** Nothing differs by colour alone: scenarios have shapes too, and policies have dashes. */
 export interface Look {
   colour: Colour;
   shape?: Shape;
@@ -35,19 +36,15 @@ const pinShapes = [
   polygon(8, 1, [1.5, 0.5]),
 ];
 
-const pinLook = (number: number): Look => ({
-  colour: `series-${number}` as Colour,
-  shape: pinShapes[number - 1],
-});
-
-/** Of the pins with these numbers, and then of the present scenario, which has the accent colour. */
-export function scenarioLook(index: number, pinNumbers: number[]): Look {
-  const number = pinNumbers[index];
-  if (number) return pinLook(number);
-  return pinNumbers.length === 0 ? { colour: 'accent' } : { colour: 'accent', shape: circle };
+/** Of a pin, or without one of the present scenario. */
+export function scenarioLook(pin: Pin | undefined, hasPins: boolean): Look {
+  if (pin) return { colour: `pin-${pin.number}` as Colour, shape: pinShapes[pin.number - 1] };
+  return { colour: 'accent', shape: hasPins ? circle : undefined };
 }
 
-export const policyDash: Record<Policy, string | undefined> = {
-  exhaustive: undefined,
-  gated: '7 5',
-};
+/** A pick list is dashed and hollow. Unless colours stand for scenarios, it has its own as well. */
+export function policyLook(policy: Policy, scenario: Look = { colour: 'accent' }): Look {
+  if (policy === 'exhaustive') return scenario;
+  const colour = scenario.shape ? scenario.colour : 'contrast';
+  return { ...scenario, colour, dash: '7 5', isHollow: true };
+}

@@ -1,4 +1,4 @@
-/** The colours that charts use, as [light, dark]. Series follow Okabe and Ito's palette. */
+/** The colours that charts use, as [light, dark]. Curves follow Okabe and Ito's palette. */
 const colours = {
   paper: ['#ffffff', '#1a1f26'],
   ink: ['#1b2430', '#e8ecf1'],
@@ -6,12 +6,13 @@ const colours = {
   rule: ['#dde2e9', '#333c48'],
   accent: ['#0b66b2', '#6cb4f5'],
   pale: ['#a9cbe8', '#3a5f82'],
-  'series-1': ['#c75300', '#ff9a52'],
-  'series-2': ['#00835f', '#3fcf9f'],
-  'series-3': ['#b04f8a', '#e793c4'],
-  'series-4': ['#9a7400', '#e8cb4a'],
-  'series-5': ['#4a4f57', '#c5cad2'],
-  'series-6': ['#6b4fc9', '#b09cff'],
+  contrast: ['#bd4f00', '#ff9a52'],
+  'pin-1': ['#007a58', '#3fcf9f'],
+  'pin-2': ['#a8457f', '#e793c4'],
+  'pin-3': ['#8a6800', '#e8cb4a'],
+  'pin-4': ['#4a4f57', '#c5cad2'],
+  'pin-5': ['#6b4fc9', '#b09cff'],
+  'pin-6': ['#9c2f1c', '#f08f80'],
 } as const;
 
 export type Colour = keyof typeof colours;

@@ -1,3 +1,4 @@
+import { flattened, grouped } from '../state/flat-state.ts';
 import { foreignQuery, readLink, writeLink } from '../state/link.ts';
 import type { Store } from '../state/store.ts';
 import { isFramed } from '../ui/surroundings.ts';
@@ -22,14 +23,18 @@ export function syncWithAddress(store: Store, signal: AbortSignal): void {
   let link = '';
   let gesture = { names: new Set<string>(), at: -Infinity };
   let timer: ReturnType<typeof setTimeout> | undefined;
+  let isReading = false;
 
   function read() {
     clearTimeout(timer);
     timer = undefined;
     const { state, problems } = readLink(location);
-    link = writeLink(state);
     gesture = { names: new Set(), at: -Infinity };
-    store.load(state, { replaces: true });
+    // The state may be spelt otherwise than this link, which is no step for the history.
+    isReading = true;
+    store.load(grouped(state), { replaces: true });
+    isReading = false;
+    link = writeLink(flattened(store.state));
     store.report(
       'address',
       problems.length > 0
@@ -53,8 +58,8 @@ export function syncWithAddress(store: Store, signal: AbortSignal): void {
   }
 
   function follow() {
-    const next = writeLink(store.state);
-    if (next === link) return;
+    const next = writeLink(flattened(store.state));
+    if (isReading || next === link) return;
     const names = changedNames(link, next);
     const isSameGesture =
       performance.now() - gesture.at < gestureMs &&

@@ -5,35 +5,50 @@ import { html, LitElement, nothing, unsafeCSS } from 'lit';
 import { property } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import '../answer/answer-panel.ts';
-import { answerWords } from '../answer/answer-words.ts';
+import { foldsPins, pinFigures } from '../answer/pin-figures.ts';
 import { themeCss } from '../charts/theme.ts';
 import '../inputs/inputs-panel.ts';
+import { loadWhileIdle } from '../loading/lazy.ts';
 import '../sharing/full-calculator-link.ts';
 import { isSame, withoutAbsent } from '../state/scenarios.ts';
 import { shows } from '../state/shown-parts.ts';
 import { inputs, type Part } from '../state/state.ts';
 import { Store } from '../state/store.ts';
-import { parameterLines } from '../state/summary.ts';
-import sheets from '../styles/all.css?inline';
+import base from '../ui/base.css?inline';
 import { define, StateChange } from '../ui/component.ts';
+import controls from '../ui/controls.css?inline';
 import { problemNote } from '../ui/controls.ts';
 import { HeadlineChange, type Headline } from '../ui/headline.ts';
 import { isFramed, reportHeight } from '../ui/surroundings.ts';
+import { openView } from '../views/open-view.ts';
+import { viewTable } from '../views/view-table.ts';
 import '../views/view-tabs.ts';
+import views from '../views/views.css?inline';
+import { parameterLines } from '../words/summary.ts';
 import type { Overview } from '../worker/jobs/overview.ts';
 import { createLanes, solverQuery } from '../worker/solver-lanes.ts';
+import { wholeSolver } from '../worker/start-worker.ts';
 import { syncWithAddress } from './address.ts';
 import { attributeFollower, attributeNames } from './attributes.ts';
-import './glance.ts';
-import { intro } from './intro.ts';
+import { dialogs } from './dialog-table.ts';
+import frame from './frame.css?inline';
+import { keepFocusInside } from './keep-focus.ts';
+import { LeadHeight } from './lead-height.ts';
+import notices from './notices.css?inline';
 import { noticeBar } from './notices.ts';
 import { keepKeysInside } from './own-keys.ts';
+import print from './print.css?inline';
 import { SlideFit } from './slide-fit.ts';
+import slide from './slide.css?inline';
 import './toolbar.ts';
 import type { Toolbar } from './toolbar.ts';
 import { followUndoKeys } from './undo-keys.ts';
 
-const styles = unsafeCSS(themeCss + sheets);
+/** `base` declares the layers, so it comes first. */
+const styles = unsafeCSS([base, themeCss, controls, views, notices, frame, slide, print].join(''));
+
+/** After the first answer, the chart and then the percentiles have the network to themselves. */
+const idleAfterMs = 1000;
 
 /** `<milkrun-calculator>`: the whole page, as one element. */
 @define('milkrun-calculator')
@@ -58,6 +73,7 @@ export class MilkrunCalculator extends LitElement {
   constructor() {
     super();
     new SlideFit(this);
+    new LeadHeight(this);
     this.#store.addEventListener('change', () => this.requestUpdate());
   }
 
@@ -77,8 +93,8 @@ export class MilkrunCalculator extends LitElement {
     }
   }
 
-  override attributeChangedCallback(name: string): void {
-    this.#followAttributes(name);
+  override attributeChangedCallback(name: string, oldText: string | null): void {
+    this.#followAttributes(name, oldText);
   }
 
   override connectedCallback(): void {
@@ -88,7 +104,8 @@ export class MilkrunCalculator extends LitElement {
     // Only the calculator's own page has this attribute. A guest leaves its host's address alone.
     if (!this.hasAttribute('sync-address')) return;
     syncWithAddress(this.#store, this.#connection.signal);
-    if (isFramed) reportHeight(() => this.#store.state.layout === 'page', this.#connection.signal);
+    if (isFramed)
+      reportHeight(() => this.#store.state.embed.layout === 'page', this.#connection.signal);
   }
 
   override disconnectedCallback(): void {
@@ -100,6 +117,7 @@ export class MilkrunCalculator extends LitElement {
   protected override createRenderRoot() {
     const root = super.createRenderRoot();
     keepKeysInside(root);
+    keepFocusInside(root as ShadowRoot);
     root.addEventListener(StateChange.type, (event) => {
       const { changes, options } = event as StateChange;
       this.#store.change(changes, options);
@@ -114,14 +132,27 @@ export class MilkrunCalculator extends LitElement {
   }
 
   override willUpdate(): void {
-    const { view, hide } = this.#store.state;
+    const { state } = this.#store;
     const isReplaced = this.#edition !== this.#store.edition;
     if (isReplaced) this.#overview.clear();
-    if (isReplaced || this.#headline?.view !== view || hide.includes('view'))
+    if (isReplaced || this.#headline?.view !== state.view || !shows('view', state))
       this.#headline = undefined;
     this.#edition = this.#store.edition;
-    this.#overview.ask(this.#lanes.means, this.#store.state.scenario);
-    if (this.#overview.answer || this.#overview.problem) this.#isStarting = false;
+    this.#overview.ask(this.#lanes.means, state.scenario);
+    if (this.#isStarting && (this.#overview.answer || this.#overview.problem)) {
+      this.#isStarting = false;
+      setTimeout(() => this.#loadAhead(), idleAfterMs);
+    }
+  }
+
+  /** Only what this calculator has a way to. */
+  #loadAhead(): void {
+    const { state } = this.#store;
+    const reachable = [
+      ...(shows('tabs', state) ? [{ script: wholeSolver }, ...Object.values(viewTable)] : []),
+      ...(shows('header', state) ? Object.values(dialogs) : []),
+    ];
+    void loadWhileIdle(reachable.flatMap(({ script }) => script ?? []));
   }
 
   override updated(): void {
@@ -144,18 +175,24 @@ export class MilkrunCalculator extends LitElement {
 
   override render() {
     const { state } = this.#store;
-    const { layout, question, hide, edit } = state;
+    const { layout, question, hide, edit } = state.embed;
     const isExcerpt =
       isFramed || layout === 'slide' || hide.length > 0 || edit.length < inputs.length;
     const content = html`${this.#shown('header', html`<milkrun-toolbar .state=${state} .lanes=${this.#lanes}></milkrun-toolbar>`)}
-      ${this.#shown('intro', intro)} ${noticeBar(this.#store, 'problem')}
+      ${noticeBar(this.#store, 'problem')}
       ${question.trim() ? html`<p class="question">${question}</p>` : nothing} ${this.#body()}
       <div class="printed">${parameterLines(state).map((line) => html`<p>${line}</p>`)}</div>
       ${isExcerpt ? html`<milkrun-full-link .state=${state}></milkrun-full-link>` : nothing}
       ${noticeBar(this.#store, 'done')}`;
+    // A frame takes the height of its content, so only a window of its own has a height to fill.
+    const fills = this.hasAttribute('sync-address') && !isFramed;
     return layout === 'slide'
       ? html`<div class="slide-frame"><div class="calculator slide">${content}</div></div>`
-      : html`<div class="calculator" @dragover=${this.#takeFile} @drop=${this.#takeFile}>
+      : html`<div
+          class="calculator ${fills ? 'fills' : ''}"
+          @dragover=${this.#takeFile}
+          @drop=${this.#takeFile}
+        >
           ${content}
         </div>`;
   }
@@ -164,55 +201,41 @@ export class MilkrunCalculator extends LitElement {
     return shows(part, this.#store.state) ? content : nothing;
   }
 
-  #answerLine() {
-    const { answer, isStale, isFlowing, problem } = this.#overview;
-    if (problem) return html`<p class="answer-line error">${problem.message}</p>`;
-    if (!answer) return nothing;
-    const { main, detail, brief } = answerWords(answer.value, this.#headline, this.#store.state);
-    return html`<p
-      class="answer-line"
-      aria-busy=${Boolean(isStale || main.isStale)}
-      ?data-flowing=${isFlowing}
-    >
-      <strong>${main.text}</strong> ${brief ?? detail.text}
-    </p>`;
+  #results() {
+    const [{ state }, lanes, headline] = [this.#store, this.#lanes, this.#headline];
+    const { answer, isStale, isFlowing } = this.#overview;
+    const tabs = html`<milkrun-tabs .state=${state}></milkrun-tabs>`;
+    const words = html`<milkrun-answer
+      .state=${state}
+      .lanes=${lanes}
+      .overview=${answer?.value}
+      .viewAnswer=${headline}
+      .refusal=${problemNote(this.#overview)}
+      .isStale=${isStale}
+      .isFlowing=${isFlowing}
+    ></milkrun-answer>`;
+    const listsPins =
+      shows('answer', state) && state.embed.layout === 'page' && !foldsPins(state, headline);
+    const pins = listsPins ? pinFigures(state, lanes, headline?.pins) : nothing;
+    // A picture must stay on the first screen, however many pins there are.
+    const [above, below] = viewTable[state.view].isPicture ? [nothing, pins] : [pins, nothing];
+    const results = html`${shows('answer', state) ? words : problemNote(this.#overview)} ${above}
+    ${this.#shown('view', openView(state, lanes))} ${below}`;
+    // New elements for a new edition, so that no part can hold on to an earlier number.
+    return html`<div class="results">
+      ${this.#shown('view', this.#shown('tabs', tabs))} ${keyed(this.#edition, results)}
+    </div>`;
   }
 
   #body() {
     const { state } = this.#store;
-    const { answer, isStale, isFlowing, problem } = this.#overview;
-    // New elements for a new edition, so that no part can hold on to an earlier number.
-    const result = (part: Part, content: unknown) =>
-      this.#shown(part, keyed(this.#edition, content));
-    return html`<div
-      class="body ${state.layout === 'page' && state.edit.length <= 2 ? 'few-inputs' : ''}"
-      ?hidden=${this.#isStarting}
-    >
-      ${state.layout === 'page' ? html`<milkrun-glance .answer=${this.#shown('answer', this.#answerLine())}></milkrun-glance>` : nothing}
-      <div class="results">
-        ${shows('answer', state) ? nothing : problemNote(this.#overview)}
-        ${result(
-          'answer',
-          html`<milkrun-answer
-            class="card"
-            .state=${state}
-            .lanes=${this.#lanes}
-            .overview=${answer?.value}
-            .viewAnswer=${this.#headline}
-            .refusal=${problemNote(this.#overview)}
-            .isStale=${isStale}
-            .isFlowing=${isFlowing}
-          ></milkrun-answer>`,
-        )}
-        ${result(
-          'view',
-          html`<milkrun-views class="card" .state=${state} .lanes=${this.#lanes}></milkrun-views>`,
-        )}
-      </div>
+    const { answer, problem } = this.#overview;
+    const drawsPins = state.view === 'curves' && state.pins.length > 0;
+    return html`<div class="body ${drawsPins ? 'with-pins' : ''}" ?hidden=${this.#isStarting}>
+      ${this.#results()}
       ${this.#shown(
         'inputs',
         html`<milkrun-inputs
-          class="card"
           role="group"
           aria-label="Inputs"
           .state=${state}

@@ -2,15 +2,17 @@ import { quote } from '#text/words.ts';
 import { html, nothing } from 'lit';
 import { state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
-import '../export/export-panel.ts';
-import '../export/report.ts';
-import '../export/scenario-opener.ts';
+import ringStyles from '../charts/ring.css?inline';
 import type { Draft } from '../import/draft.ts';
-import '../sharing/share-panel.ts';
+import { shows } from '../state/shown-parts.ts';
 import { define, StateComponent } from '../ui/component.ts';
-import { iconButton, progress } from '../ui/controls.ts';
+import { checkbox, iconButton } from '../ui/controls.ts';
+import dialogStyles from '../ui/dialog.css?inline';
 import { dialog } from '../ui/dialog.ts';
-import './examples.ts';
+import { whenLoaded } from '../ui/when-loaded.ts';
+import { dialogs, type DialogName } from './dialog-table.ts';
+import { intro } from './intro.ts';
+import styles from './toolbar.css?inline';
 
 /** A loop with its depot. */
 const logo = html`<svg class="logo" viewBox="0 0 32 32" aria-hidden="true">
@@ -18,63 +20,64 @@ const logo = html`<svg class="logo" viewBox="0 0 32 32" aria-hidden="true">
   <rect x="11" y="1" width="10" height="10" rx="2" fill="currentColor"></rect>
 </svg>`;
 
-const missingImport = html`<p class="callout problem" role="alert">
-  The import could not be loaded. Reload the page. If you host it: milkrun-orders.js must lie beside
-  milkrun.js, and come from the same build.
-</p>`;
+const withButton: DialogName[] = ['examples', 'import', 'open', 'share', 'export'];
 
-const titles = ['Examples', 'Import orders', 'Open scenario', 'Share', 'Export'] as const;
-type Title = (typeof titles)[number] | 'Report';
-
-/** The name, and the buttons that each open a dialog. */
+/** The name, the introduction, and the buttons that each open a dialog. A phone has those in a menu. */
 @define('milkrun-toolbar')
 export class Toolbar extends StateComponent {
-  @state() private open: Title | undefined;
+  static override sheets = [styles, dialogStyles, ringStyles];
 
+  @state() private open: DialogName | undefined;
+  @state() private showsMenu = false;
   @state() private dropped: File | undefined;
-
   @state() private draft: Draft | undefined;
 
-  /** The import's code is a script of its own, which the first chart does not wait for. */
-  @state() private importCode: 'absent' | 'loading' | 'ready' | 'missing' = 'absent';
-
   takeFile(file: File): void {
-    const isScenario = this.open === 'Open scenario' || /\.json$/i.test(file.name);
+    const isScenario = this.open === 'open' || /\.json$/i.test(file.name);
     this.dropped = file;
-    this.open = isScenario ? 'Open scenario' : 'Import orders';
-  }
-
-  override willUpdate(): void {
-    if (this.open !== 'Import orders') {
-      if (this.importCode === 'missing') this.importCode = 'absent';
-    } else if (this.importCode === 'absent') {
-      this.importCode = 'loading';
-      import('../import/import-panel.ts').then(
-        () => (this.importCode = 'ready'),
-        () => (this.importCode = 'missing'),
-      );
-    }
+    this.open = isScenario ? 'open' : 'import';
   }
 
   override render() {
-    // A phone has room for the first word only.
-    const button = (title: Title) =>
-      html`<button aria-haspopup="dialog" aria-label=${title} @click=${() => (this.open = title)}>
-        ${title.replace(/ .*/, '')}<span>${/ .*/.exec(title)?.[0]}</span>
+    const { state } = this;
+    const button = (name: DialogName) =>
+      html`<button aria-haspopup="dialog" @click=${() => (this.open = name)}>
+        ${dialogs[name].title}
       </button>`;
+    const setTerms = (isPaper: boolean) =>
+      this.change({ wording: { terms: isPaper ? 'paper' : 'warehouse' } });
+    return html`<h1>${logo}Milkrun calculator</h1>
+      ${shows('intro', state) && !state.file ? intro : nothing}
+      <button
+        class="menu"
+        aria-expanded=${this.showsMenu}
+        @click=${() => (this.showsMenu = !this.showsMenu)}
+      >
+        Menu
+      </button>
+      <div class="actions">
+        ${this.#fileChip()} ${withButton.map(button)}
+        ${checkbox('Paper’s terms', state.wording.terms === 'paper', setTerms)}
+      </div>
+      ${this.open ? this.#dialog(this.open) : nothing}`;
+  }
+
+  #dialog(name: DialogName) {
+    const { title, script } = dialogs[name];
     const close = () => {
       this.open = this.dropped = undefined;
       if (!this.draft?.file) this.draft = undefined;
+      if (this.showsMenu) this.querySelector<HTMLElement>('.menu')?.focus();
+      this.showsMenu = false;
     };
     // The report takes Export's place in its dialog, which then gives the focus back as usual.
-    const key = this.open === 'Report' ? 'Export' : this.open;
-    return html`<h1>${logo}Milkrun calculator</h1>
-      <div class="row">${this.#fileChip()} ${titles.map(button)}</div>
-      ${this.open ? keyed(key, dialog(this.open, this.#content(this.open), close)) : nothing}`;
+    const key = name === 'report' ? 'export' : name;
+    const content = whenLoaded(script, () => this.#content(name));
+    return keyed(key, dialog(title, content, close));
   }
 
   readonly #showReport = (): void => {
-    this.open = 'Report';
+    this.open = 'report';
     this.querySelector<HTMLElement>('.dialog-head button')?.focus();
   };
 
@@ -83,7 +86,7 @@ export class Toolbar extends StateComponent {
     if (name === undefined) return nothing;
     const reopen = () => {
       if (this.draft?.file?.bytes !== this.state.file?.bytes) this.draft = undefined;
-      this.open = 'Import orders';
+      this.open = 'import';
     };
     const remove = () => {
       this.draft = undefined;
@@ -95,16 +98,14 @@ export class Toolbar extends StateComponent {
     </span>`;
   }
 
-  #content(title: Title) {
-    switch (title) {
-      case 'Examples':
+  #content(name: DialogName) {
+    switch (name) {
+      case 'examples':
         return html`<milkrun-examples
           .state=${this.state}
           .lanes=${this.lanes}
         ></milkrun-examples>`;
-      case 'Import orders':
-        if (this.importCode === 'missing') return missingImport;
-        if (this.importCode !== 'ready') return progress('Loading the import');
+      case 'import':
         return html`<milkrun-import
           .state=${this.state}
           .lanes=${this.lanes}
@@ -112,19 +113,19 @@ export class Toolbar extends StateComponent {
           .draft=${this.draft}
           .onDraft=${(draft: Draft | undefined) => (this.draft = draft)}
         ></milkrun-import>`;
-      case 'Open scenario':
+      case 'open':
         return html`<milkrun-scenario-opener
           .state=${this.state}
           .dropped=${this.dropped}
         ></milkrun-scenario-opener>`;
-      case 'Share':
+      case 'share':
         return html`<milkrun-share .state=${this.state}></milkrun-share>`;
-      case 'Export':
+      case 'export':
         return html`<milkrun-export
           .state=${this.state}
           .onReport=${this.#showReport}
         ></milkrun-export>`;
-      case 'Report':
+      case 'report':
         return html`<milkrun-report .state=${this.state} .lanes=${this.lanes}></milkrun-report>`;
     }
   }

@@ -1,12 +1,15 @@
 import { html, render, svg } from 'lit';
-import { draw, fontFamily, type Chart } from '../charts/chart.ts';
+import { draw, type Chart } from '../charts/chart.ts';
 import { swatchMarks } from '../charts/legend.ts';
+import { fontFamily, fontSize, textWidth, wrap } from '../charts/lettering.ts';
 import { paint, withLightColours } from '../charts/theme.ts';
 
 const width = 900;
 const margin = 24;
+const plotSize = { width: width - 2 * margin, height: 400 };
 const lineHeight = 18;
-const fontSize = 12.5;
+/** The file may be opened with a wider font. */
+const widerFont = 1.06;
 const pngScale = 2;
 
 export interface ChartImage {
@@ -15,40 +18,24 @@ export interface ChartImage {
   height: number;
 }
 
-function textWidth(text: string): number {
-  const context = new OffscreenCanvas(1, 1).getContext('2d');
-  if (context) context.font = `${fontSize}px ${fontFamily}`;
-  // The file may be opened with a wider font.
-  return 1.06 * (context?.measureText(text).width ?? 0);
-}
-
 /** Places items from left to right, and starts a new row when one does not fit. */
 function flow(widths: number[]): { x: number; row: number }[] {
   let [x, row] = [0, 0];
   return widths.map((itemWidth) => {
-    if (x > 0 && x + itemWidth > width - 2 * margin) [x, row] = [0, row + 1];
+    if (x > 0 && x + itemWidth > plotSize.width) [x, row] = [0, row + 1];
     x += itemWidth;
     return { x: x - itemWidth, row };
   });
 }
 
-function wrap(text: string): string[] {
-  const words = text.split(' ');
-  const rows: string[] = [];
-  flow(words.map((word) => textWidth(`${word} `))).forEach(({ row }, i) => {
-    rows[row] = `${rows[row] ?? ''}${words[i]} `;
-  });
-  return rows;
-}
-
 /** The chart with its title, legend and `parameters`, in light colours and standing on its own. */
 export function chartImage(chart: Chart, parameters: string[]): ChartImage {
-  const plot = draw(chart, width - 2 * margin);
+  const plot = draw(chart, plotSize);
   const plotTop = margin + 26;
-  const legendTop = plotTop + Number(plot.getAttribute('height')) + 8;
-  const places = flow(chart.legend.map(({ label }) => textWidth(label) + 56));
-  const notesTop = legendTop + lineHeight * ((places.at(-1)?.row ?? 0) + 2.5);
-  const notes = parameters.flatMap(wrap);
+  const legendTop = plotTop + plotSize.height + 8;
+  const places = flow(chart.legend.map(({ label }) => widerFont * textWidth(label) + 56));
+  const notesTop = legendTop + lineHeight * ((places.at(-1)?.row ?? -1) + 2.5);
+  const notes = parameters.flatMap((line) => wrap(line, plotSize.width / widerFont));
   const height = Math.ceil(notesTop + lineHeight * (notes.length - 1) + margin);
 
   const legend = chart.legend.map(({ label, look }, i) => {

@@ -2,8 +2,9 @@ import { html, nothing } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import type { Chart } from '../charts/chart.ts';
 import { chartDrawn, type ChartElement } from '../charts/chart-element.ts';
+import { flattened } from '../state/flat-state.ts';
 import { writeScenarioFile } from '../state/scenario-file.ts';
-import { parameterLines } from '../state/summary.ts';
+import { parameterLines } from '../words/summary.ts';
 import { define, StateComponent } from '../ui/component.ts';
 import { select, type Choices } from '../ui/controls.ts';
 import { copyBox } from '../ui/copy-box.ts';
@@ -12,16 +13,23 @@ import { closeDialog } from '../ui/dialog.ts';
 import { download } from '../ui/download.ts';
 import { isFramed, offlineFileUrl } from '../ui/surroundings.ts';
 import { chartImage, toPng } from './chart-image.ts';
+import styles from './export.css?inline';
 
 const marks: Choices<DecimalMark> = [
   ['.', 'a point (1.5)'],
   [',', 'a comma (1,5)'],
 ];
 
-const fileStem = (title: string) => `milkrun-${title.toLowerCase().replace(/[^a-z0-9]+/g, '-')}`;
+const fileStem = (title: string) =>
+  `milkrun-${title
+    .toLowerCase()
+    .match(/[a-z0-9]+/g)
+    ?.join('-')}`;
 
 @define('milkrun-export')
 export class ExportPanel extends StateComponent {
+  static override sheets = [styles];
+
   @property({ attribute: false }) onReport!: () => void;
   @state() private mark: DecimalMark = localMark();
   /** The last download. A frame's sandbox may have blocked it without a word. */
@@ -55,18 +63,26 @@ export class ExportPanel extends StateComponent {
     const charts = this.#charts;
     const offlineFile = offlineFileUrl();
     const save = () =>
-      this.#download('milkrun-scenario.json', writeScenarioFile(this.state), 'application/json');
+      this.#download(
+        'milkrun-scenario.json',
+        writeScenarioFile(flattened(this.state)),
+        'application/json',
+      );
     const printPage = () => {
       closeDialog(this);
       print();
     };
     return html`<h3>Report</h3>
       <div class="row">
-        <button class="primary" ?disabled=${this.state.unit === 'none'} @click=${this.onReport}>
+        <button
+          class="primary"
+          ?disabled=${this.state.wording.unit === 'none'}
+          @click=${this.onReport}
+        >
           One-page report
         </button>
         <span class="hint">
-          ${this.state.unit === 'none' ? 'It needs real times, and this example’s have no unit.' : 'How many pickers you need and why, to print or send as a PDF.'}
+          ${this.state.wording.unit === 'none' ? 'It needs real times, and this example’s have no unit.' : 'How many pickers you need and why, to print or send as a PDF.'}
         </span>
       </div>
       <h3>Charts</h3>

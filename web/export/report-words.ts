@@ -8,7 +8,6 @@ import { speedOf } from '../state/day-parameters.ts';
 import { layoutNameOf, layouts } from '../state/layouts.ts';
 import { isSame } from '../state/scenarios.ts';
 import type { State } from '../state/state.ts';
-import { dayPolicy } from '../state/working-day.ts';
 
 const ways = {
   exhaustive:
@@ -46,8 +45,8 @@ export function badDayWords({ days }: DayResult, level: number): string {
 }
 
 export function inputWords(state: State, ordersPerDay: number): string[] {
-  const { scenario, opens, closes, aisles, cart, setupTime, unloadTime } = state;
-  const { routeTime, pickTime, orderSize } = scenario;
+  const { opens, closes, aisles, cart, setupTime, unloadTime } = state.day;
+  const { routeTime, pickTime, orderSize } = state.scenario;
   const floor = aisles
     ? `: ${count(aisles.count, 'aisle')} of ${formatNumber(aisles.length)} m, ${formatNumber(aisles.spacing)} m apart, at ${formatNumber(speedOf(aisles, routeTime), 2)} m/s`
     : '';
@@ -58,8 +57,8 @@ export function inputWords(state: State, ordersPerDay: number): string[] {
   return [
     `On average ${formatNumber(Math.round(ordersPerDay))} orders a day of ${formatNumber(meanLines(orderSize) ?? 0, 2)} lines each, from ${clockHour(opens)} to ${clockHour(closes)}.`,
     `Walking the loop takes ${formatDuration(routeTime)}${floor}. A pick takes ${formatDuration(pickTime.mean)}${pickTime.kind === 'constant' ? '' : ' on average'}.`,
-    ways[dayPolicy(state)],
-    `${dispatches[state.dispatch]}. A cart holds ${cart === null ? 'any number of orders' : count(cart, 'order')}.${depot.length > 0 ? ` ${capitalise(depot.join(', and '))}.` : ''}`,
+    ways[state.day.policy],
+    `${dispatches[state.day.dispatch]}. A cart holds ${cart === null ? 'any number of orders' : count(cart, 'order')}.${depot.length > 0 ? ` ${capitalise(depot.join(', and '))}.` : ''}`,
     storageWords(state),
   ];
 }

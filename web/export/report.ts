@@ -3,7 +3,7 @@ import { formatDuration } from '#text/durations.ts';
 import { formatNumber } from '#text/numbers.ts';
 import { formatDate } from '#text/words.ts';
 import { html, nothing } from 'lit';
-import { linkTo } from '../sharing/snippets.ts';
+import { linkTo } from '../sharing/link-to.ts';
 import { dayInput, staffingInput, type DayInput } from '../state/day-input.ts';
 import { ordersByHour } from '../state/profiles.ts';
 import { inFull } from '../state/shown-parts.ts';
@@ -11,7 +11,7 @@ import { rosterOf } from '../state/working-day.ts';
 import { define, StateComponent } from '../ui/component.ts';
 import { problemNote, progress } from '../ui/controls.ts';
 import { pageUrl } from '../ui/surroundings.ts';
-import { dayAssumptions, marginNote } from '../ui/terms.ts';
+import { dayAssumptions, marginNote } from '../words/caveats.ts';
 import {
   advisedRoster,
   cautions,
@@ -28,6 +28,7 @@ import {
 import { hoursPicture } from '../views/day/hours-picture.ts';
 import type { Report } from '../worker/jobs/day/report.ts';
 import { solverQuery } from '../worker/solver-lanes.ts';
+import styles from './report.css?inline';
 import { badDayWords, inputWords } from './report-words.ts';
 
 /** Nobody types a longer link from paper, and in a PDF it can be clicked. */
@@ -59,6 +60,8 @@ const list = (items: string[]) =>
 /** One page for a manager. While it is open, it is all that prints. */
 @define('milkrun-report')
 export class ReportPage extends StateComponent {
+  static override sheets = [styles];
+
   readonly #report = solverQuery(this, 'report');
   readonly #sheet = new CSSStyleSheet();
   /** It is marked for the style sheet, since Firefox 115 has no `:has()`. */
@@ -131,7 +134,7 @@ export class ReportPage extends StateComponent {
         aria-label="The day, hour by hour"
       >
         ${hoursPicture({
-          opens: state.opens,
+          opens: state.day.opens,
           level,
           orders: ordersByHour(state),
           pickers: proposal ? advisedRoster(proposal.team) : rosterOf(state),

@@ -2,6 +2,7 @@ import { Unreadable } from '#text/unreadable.ts';
 import { quote } from '#text/words.ts';
 import { html, nothing, type PropertyValues } from 'lit';
 import { property, state } from 'lit/decorators.js';
+import { grouped } from '../state/flat-state.ts';
 import { readScenarioFile } from '../state/scenario-file.ts';
 import { define, StateComponent } from '../ui/component.ts';
 import { fileButton } from '../ui/controls.ts';
@@ -26,7 +27,7 @@ export class ScenarioOpener extends StateComponent {
 
   async #open(file: File): Promise<void> {
     try {
-      this.replace(await readScenarioFile(file), `Opened ${quote(file.name)}.`);
+      this.replace(grouped(await readScenarioFile(file)), `Opened ${quote(file.name)}.`);
       closeDialog(this);
     } catch (error) {
       if (!(error instanceof Unreadable || error instanceof DOMException)) throw error;

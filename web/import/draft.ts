@@ -1,7 +1,7 @@
 import { readingOptions, type FitOptions } from '#orders/contract/types.ts';
 import type { Aisles } from '#solver/day.ts';
-import { fileTimes, type ChosenFile } from '../state/order-file.ts';
-import type { State } from '../state/state.ts';
+import { fileTimes } from '../state/order-file.ts';
+import type { ChosenFile, State } from '../state/state.ts';
 
 export type Asked = 'routeTime' | 'pickTime' | 'ordersPerHour';
 /** What the file cannot tell. Null is a field that was emptied. */
@@ -18,7 +18,9 @@ export function draftFrom(state: State): Draft {
   const { file, scenario } = state;
   // Aisles are the user's own, and so is the route time that goes with them.
   if (!file)
-    return { answers: state.aisles ? { aisles: state.aisles, routeTime: scenario.routeTime } : {} };
+    return {
+      answers: state.day.aisles ? { aisles: state.day.aisles, routeTime: scenario.routeTime } : {},
+    };
   const { name, bytes, options, ordersPerHour } = file;
   const { routeTime, pickTime, aisles } = fileTimes(state, file);
   return {

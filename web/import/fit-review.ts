@@ -1,16 +1,19 @@
 import { usualHours, type Fit, type FitOptions } from '#orders/contract/types.ts';
 import type { Aisles } from '#solver/day.ts';
+import type { Description } from '#solver/results.ts';
 import type { Scenario } from '#solver/scenario.ts';
 import { formatNumber, tidy } from '#text/numbers.ts';
 import { count } from '#text/words.ts';
 import { html, nothing } from 'lit';
 import { property } from 'lit/decorators.js';
 import { floorInput } from '../inputs/floor-input.ts';
+import pictureStyles from '../inputs/pictures.css?inline';
 import { demandPicture, orderSizePicture } from '../inputs/pictures.ts';
-import { fileHours, fileOrders, type ChosenFile, type OrderFile } from '../state/order-file.ts';
-import { defaultState, presets } from '../state/presets.ts';
-import { scenarioParameters } from '../state/scenario-parameters.ts';
+import { merged } from '../state/changes.ts';
+import { fileHours, fileOrders } from '../state/order-file.ts';
+import { defaultState, openingPreset } from '../state/presets.ts';
 import { shows } from '../state/shown-parts.ts';
+import type { ChosenFile, OrderFile } from '../state/state.ts';
 import { requiring } from '../state/syntax.ts';
 import { define, StateComponent } from '../ui/component.ts';
 import { checkbox, select } from '../ui/controls.ts';
@@ -18,6 +21,8 @@ import { closeDialog } from '../ui/dialog.ts';
 import { field } from '../ui/field.ts';
 import { fold } from '../ui/fold.ts';
 import { optional, plainNumber, time, type Format } from '../ui/formats.ts';
+import { examples } from '../words/examples.ts';
+import { warehouseTerms } from '../words/terms.ts';
 import { solverQuery } from '../worker/solver-lanes.ts';
 import { nameChoices } from './column-picker.ts';
 import type { Answers, Asked } from './draft.ts';
@@ -31,6 +36,8 @@ const hoursFormat = requiring(
 /** What was derived from the file, the few questions that remain, and Apply. */
 @define('milkrun-fit-review')
 export class FitReview extends StateComponent {
+  static override sheets = [pictureStyles];
+
   @property({ attribute: false }) fit!: Fit;
   @property({ attribute: false }) columnNames: string[] = [];
   @property({ attribute: false }) file!: ChosenFile;
@@ -61,6 +68,11 @@ export class FitReview extends StateComponent {
     return (this.state.file && this.state.scenario.pickers) ?? 1;
   }
 
+  /** The present team, unless these orders overload it. */
+  #teamFor({ fewestPickers, workablePickers }: Description): number {
+    return fewestPickers > this.#presentTeam ? workablePickers : this.#presentTeam;
+  }
+
   override willUpdate(): void {
     this.#description.ask(this.lanes.means, this.#scenario);
   }
@@ -69,7 +81,7 @@ export class FitReview extends StateComponent {
     const { summary, notes, demand, ordersPerHour } = this.fit;
     const { answer, fresh } = this.#description;
     const missing = this.#missing();
-    const pickers = missing.length === 0 ? fresh?.fewestPickers : undefined;
+    const pickers = missing.length === 0 && fresh ? this.#teamFor(fresh) : undefined;
     return html`<h3>
         ${count(summary.orders, 'order')} with ${count(summary.lines, 'line')},
         ${formatNumber(summary.meanLines)} per order
@@ -129,13 +141,13 @@ export class FitReview extends StateComponent {
   #advice(missing: string[], pickers: number | undefined): string {
     if (missing.length > 0) return `Fill in ${missing.join(' and ')} to go on.`;
     if (!pickers || pickers <= this.#presentTeam) return '';
-    return `This rate overloads ${this.#presentTeam === 1 ? 'one picker' : 'your team'}. The smallest team that keeps up is ${count(pickers, 'picker')}; Apply starts there.`;
+    return `This rate overloads ${this.#presentTeam === 1 ? 'one picker' : 'your team'}. Apply starts with ${count(pickers, 'picker')}, who have a workable load.`;
   }
 
   #ask(name: Asked, format: Format<number>, derived: number | null = null) {
     const { problem } = this.#description;
     return field({
-      ...scenarioParameters[name],
+      ...warehouseTerms.inputs[name],
       value: this.answers[name] === undefined ? derived : this.answers[name],
       format: optional(format),
       placeholder: derived === null ? undefined : String(derived),
@@ -181,27 +193,29 @@ export class FitReview extends StateComponent {
     ${demand ? checkbox('Reverse the route', reverse, (isOn) => this.setOptions({ reverse: isOn })) : nothing}`;
   }
 
-  #apply(fewestPickers: number): void {
-    const { preset, hide, edit, view } = this.state;
-    const [file, pickers] = [this.#fitted, Math.max(fewestPickers, this.#presentTeam)];
+  #apply(pickers: number): void {
+    const [{ state }, file] = [this, this.#fitted];
     const [{ routeTime, pickTime }, { aisles = null }] = [this.#scenario, this.answers];
     // A paper's figure brings a caption and curves that say nothing about this warehouse.
-    const reset = presets[preset]?.caption ? { ...defaultState, hide, edit } : {};
+    const isFigure = examples(this.terms)[state.preset].figure !== undefined;
+    const start = isFigure ? merged(state, openingPreset(state, defaultState.preset)) : state;
     const team =
       pickers === this.#presentTeam
         ? ''
         : ` The team starts at ${pickers}; type your own under Pickers.`;
     this.replace(
-      {
-        ...reset,
-        ...fileHours({ ...this.state, ...reset }, file),
-        ...(pickers !== this.#presentTeam && { roster: null }),
+      merged(start, {
         file: { ...file, times: { routeTime, pickTime, aisles } },
-        unit: 'seconds',
-        view: shows('tabs', this.state) ? 'day' : view,
-        aisles,
+        view: shows('tabs', state) ? 'day' : state.view,
         scenario: { ...this.#scenario, pickers },
-      },
+        hold: null,
+        day: {
+          ...fileHours(start, file),
+          ...(pickers !== this.#presentTeam && { roster: null }),
+          aisles,
+        },
+        wording: { unit: 'seconds' },
+      }),
       `Imported ${count(this.fit.summary.orders, 'order')}.${team}`,
     );
     this.onApplied();

@@ -3,8 +3,7 @@ import type { FitOptions } from '#orders/contract/types.ts';
 import { ScenarioError } from '#solver/scenario-error.ts';
 import { html, nothing, type PropertyValues } from 'lit';
 import { property, state } from 'lit/decorators.js';
-import type { ChosenFile } from '../state/order-file.ts';
-import styles from '../styles/import.css?inline';
+import type { ChosenFile } from '../state/state.ts';
 import { define, StateComponent } from '../ui/component.ts';
 import { fileButton, problemNote, progress } from '../ui/controls.ts';
 import { Lane } from '../worker/lane.ts';
@@ -12,6 +11,7 @@ import { Query } from '../worker/query.ts';
 import { columnPicker } from './column-picker.ts';
 import { draftFrom, withOptions, type Answers, type Draft } from './draft.ts';
 import './fit-review.ts';
+import styles from './import.css?inline';
 import type { ImportAnswer } from './import-worker.ts';
 import ImportWorker from './import-worker.ts?worker&inline';
 import { sampleFile } from './sample.ts';
@@ -23,6 +23,8 @@ const patienceMs = 120_000;
 
 @define('milkrun-import')
 export class ImportPanel extends StateComponent {
+  static override sheets = [styles];
+
   /** A file that was dropped on the page. */
   @property({ attribute: false }) dropped: File | undefined;
   /** Without one, the panel shows the file that was imported last. */
@@ -68,41 +70,38 @@ export class ImportPanel extends StateComponent {
       : fresh?.problem;
     const { field = '', choices = [] } = problem ?? {};
     const offered = field.endsWith('Column') ? choices.slice(0, mostColumnButtons) : choices;
-    return html`<style>
-        ${styles}
-      </style>
-      <div class="stack">
-        ${name === undefined ? this.#invitation() : this.#fileBar(name)} ${problemNote(this.#query)}
-        ${problem ? this.#question(problem, offered) : nothing}
-        ${
-          preview && file
-            ? columnPicker(
-                preview,
-                file.options,
-                offered.map(({ value }) => value),
-                this.#set,
-              )
-            : nothing
-        }
-        ${
-          fit && preview && file
-            ? html`<milkrun-fit-review
-                ?hidden=${Boolean(problem)}
-                aria-busy=${isRunning}
-                .state=${this.state}
-                .lanes=${this.lanes}
-                .file=${file}
-                .fit=${fit}
-                .columnNames=${preview.names}
-                .answers=${this.#draft.answers}
-                .setAnswers=${this.#answer}
-                .setOptions=${this.#set}
-                .onApplied=${() => this.onDraft(undefined)}
-                .isStale=${!fresh?.fit}
-              ></milkrun-fit-review>`
-            : nothing
-        }
-      </div>`;
+    return html`<div class="stack">
+      ${name === undefined ? this.#invitation() : this.#fileBar(name)} ${problemNote(this.#query)}
+      ${problem ? this.#question(problem, offered) : nothing}
+      ${
+        preview && file
+          ? columnPicker(
+              preview,
+              file.options,
+              offered.map(({ value }) => value),
+              this.#set,
+            )
+          : nothing
+      }
+      ${
+        fit && preview && file
+          ? html`<milkrun-fit-review
+              ?hidden=${Boolean(problem)}
+              aria-busy=${isRunning}
+              .state=${this.state}
+              .lanes=${this.lanes}
+              .file=${file}
+              .fit=${fit}
+              .columnNames=${preview.names}
+              .answers=${this.#draft.answers}
+              .setAnswers=${this.#answer}
+              .setOptions=${this.#set}
+              .onApplied=${() => this.onDraft(undefined)}
+              .isStale=${!fresh?.fit}
+            ></milkrun-fit-review>`
+          : nothing
+      }
+    </div>`;
   }
 
   #invitation() {

@@ -7,7 +7,7 @@ import { cellOf } from '#orders/reading/column.ts';
 import { readTable } from '#orders/reading/read-table.ts';
 import type { Source, Table } from '#orders/reading/table.ts';
 import { ScenarioError } from '#solver/scenario-error.ts';
-import type { ChosenFile } from '../state/order-file.ts';
+import type { ChosenFile } from '../state/state.ts';
 import { serveJobs } from '../worker/protocol.ts';
 
 export interface Preview extends Source {

@@ -10,7 +10,8 @@ import { floorRule, isFloorMeasure, routeTimeAt, speedOf } from '../state/day-pa
 import { requiring } from '../state/syntax.ts';
 import { Component, define } from '../ui/component.ts';
 import { field } from '../ui/field.ts';
-import { plainNumber, wholeNumber } from '../ui/formats.ts';
+import { plainNumber, wholeNumber, type Format } from '../ui/formats.ts';
+import styles from './floor-input.css?inline';
 
 export interface FloorOptions {
   aisles: Aisles | null;
@@ -21,12 +22,20 @@ export interface FloorOptions {
   onChange(aisles: Aisles | null, routeTime: number | undefined): void;
 }
 
-type Measures = Partial<Aisles> & { speed?: number };
+/** Null is a field that is still empty. */
+type Measures = Record<keyof Aisles | 'speed', number | null>;
 
 /** An aisle and two racks are about 3 m wide, and a picker with a cart is slower than a walker. */
 const usual = { spacing: 3, speed: 0.8 };
 
 const measure = (unit: string) => ({ ...requiring(plainNumber, floorRule, isFloorMeasure), unit });
+/** An empty field shows null. It cannot be typed, but a refused entry goes back to it. */
+const atFirstEmpty = (format: Format<number>): Format<number | null> => ({
+  parse: format.parse,
+  print: (value) => (value === null ? '' : format.print(value)),
+  unit: format.unit,
+  keyboard: format.keyboard,
+});
 const fields = [
   ['count', 'Aisles', wholeNumber(1, inputLimits.aisles)],
   ['length', 'Aisle length', measure('m')],
@@ -65,13 +74,17 @@ function floorPlan(aisles: Aisles) {
 /** The aisles and the walking speed, which together give the route time. */
 @define('milkrun-floor')
 export class FloorInput extends Component {
+  static override sheets = [styles];
+
   @property({ attribute: false }) options!: FloorOptions;
-  /** What is typed before there are both a count and a length. */
-  @state() private started: Measures = {};
+  /** What is typed before there are both a count and a length. The aisles then take over. */
+  @state() private started: Partial<Measures> = {};
+  #routeTimeWithoutAisles: number | undefined;
 
   get #measures(): Measures {
     const { aisles, routeTime, keepsRouteTime } = this.options;
-    if (!aisles) return { ...usual, ...(keepsRouteTime && { speed: undefined }), ...this.started };
+    const speed = keepsRouteTime ? null : usual.speed;
+    if (!aisles) return { count: null, length: null, ...usual, speed, ...this.started };
     return {
       ...aisles,
       speed: routeTime && routeTime > 0 ? speedOf(aisles, routeTime) : usual.speed,
@@ -81,15 +94,12 @@ export class FloorInput extends Component {
   override render() {
     const { aisles, routeTime, onChange } = this.options;
     const measures = this.#measures;
-    const forget = () => {
-      this.started = {};
-      onChange(null, routeTime);
-    };
+    const forget = () => onChange(null, routeTime);
     return html`<div class="floor-fields">
         ${fields.map(([name, label, format]) =>
           field({
             label,
-            format,
+            format: atFirstEmpty(format),
             value: measures[name],
             onInput: (value) => this.#set(name, value),
           }),
@@ -107,17 +117,26 @@ export class FloorInput extends Component {
       }`;
   }
 
-  #set(name: keyof Measures, value: number): void {
-    const { routeTime, keepsRouteTime, onChange } = this.options;
-    this.started = { ...this.#measures, [name]: value };
-    const { count, length, spacing = usual.spacing, speed = usual.speed } = this.started;
-    if (!count || !length) return;
+  #set(name: keyof Measures, value: number | null): void {
+    const { aisles: present, routeTime, keepsRouteTime, onChange } = this.options;
+    const measures = { ...this.#measures, [name]: value };
+    const { count, length, spacing, speed } = measures;
+    if (!present) this.#routeTimeWithoutAisles = routeTime;
+    if (!count || !length || !spacing) {
+      this.started = present && keepsRouteTime ? { ...measures, speed: null } : measures;
+      if (present) onChange(null, this.#routeTimeWithoutAisles);
+      return;
+    }
+    this.started = {};
     const aisles = { count, length, spacing };
-    const hasOwnSpeed =
-      name === 'speed' || (!this.options.aisles && this.started.speed !== undefined);
-    onChange(aisles, keepsRouteTime && !hasOwnSpeed ? routeTime : routeTimeAt(aisles, speed));
+    const setsRouteTime = speed && (!keepsRouteTime || name === 'speed' || !present);
+    onChange(aisles, setsRouteTime ? routeTimeAt(aisles, speed) : routeTime);
   }
 }
+
+/** "12 aisles, walked at 0.8 m/s" */
+export const floorWords = (aisles: Aisles, routeTime: number): string =>
+  `${count(aisles.count, 'aisle')}, walked at ${formatNumber(speedOf(aisles, routeTime), 2)}\u00a0m/s`;
 
 export const floorInput = (options: FloorOptions) =>
   html`<milkrun-floor .options=${options}></milkrun-floor>`;

@@ -1,43 +1,35 @@
-import type { Aisles } from '#solver/day.ts';
 import type { Description } from '#solver/results.ts';
 import type { TrafficForm } from '#solver/traffic.ts';
-import { count } from '#text/words.ts';
 import { html, nothing } from 'lit';
 import { property } from 'lit/decorators.js';
 import { edited, held } from '../state/holding.ts';
 import { canEdit } from '../state/scenarios.ts';
 import { settingParameters } from '../state/setting-parameters.ts';
-import type { Input } from '../state/state.ts';
-import { summarise } from '../state/summary.ts';
+import { withAisles } from '../state/working-day.ts';
 import { define, StateComponent } from '../ui/component.ts';
 import { select, type Choices } from '../ui/controls.ts';
 import { fold } from '../ui/fold.ts';
-import { help } from '../ui/help.ts';
+import { summarise } from '../words/summary.ts';
+import type { ScenarioInput } from '../words/terms.ts';
 import type { Problem } from '../worker/protocol.ts';
 import type { Editor } from './editor.ts';
-import { floorInput } from './floor-input.ts';
+import { floorInput, floorWords } from './floor-input.ts';
+import styles from './inputs.css?inline';
 import { orderLawInput, orderSizeInput } from './order-size-input.ts';
 import { pickLawInput, pickTimeInput } from './pick-time-input.ts';
+import pictureStyles from './pictures.css?inline';
 import './pin-list.ts';
-import { storageInput } from './storage-input.ts';
+import { storageDetails, storageInput } from './storage-input.ts';
 import { loadInput, ordersPerHourInput, pickersInput, routeTimeInput } from './traffic-inputs.ts';
 
-type Group = [Input, (editor: Editor) => unknown];
-
-const mainInputs: Group[] = [
-  ['ordersPerHour', ordersPerHourInput],
-  ['pickers', pickersInput],
-  ['load', loadInput],
-  ['routeTime', routeTimeInput],
-  ['pickTime', pickTimeInput],
-  ['orderSize', orderSizeInput],
-  ['demand', storageInput],
-];
-
-const rareInputs: Group[] = [
-  ['pickTime', pickLawInput],
-  ['orderSize', orderLawInput],
-];
+interface Row {
+  input: ScenarioInput;
+  main(editor: Editor): unknown;
+  /** What would otherwise act out of sight. */
+  note?: string | false | null;
+  /** The rarer inputs behind its arrow, with a name for them. */
+  more?: [summary: string, content: (editor: Editor) => unknown] | false;
+}
 
 const holdChoices: Choices<TrafficForm> = [
   ['ordersPerHour', 'the orders (load follows)'],
@@ -46,6 +38,8 @@ const holdChoices: Choices<TrafficForm> = [
 
 @define('milkrun-inputs')
 export class InputsPanel extends StateComponent {
+  static override sheets = [styles, pictureStyles];
+
   @property({ attribute: false }) description: Description | undefined;
   @property({ attribute: false }) problem: Problem | undefined;
 
@@ -56,10 +50,10 @@ export class InputsPanel extends StateComponent {
 
   override render() {
     const { state } = this;
-    const hasBoth = canEdit('ordersPerHour', state) && canEdit('load', state);
     const editor: Editor = {
       scenario: state.scenario,
-      unit: state.unit,
+      unit: state.wording.unit,
+      terms: this.terms,
       description: this.description,
       held: held(state),
       edit: (changes, announcement) =>
@@ -69,33 +63,55 @@ export class InputsPanel extends StateComponent {
           ? this.problem?.message
           : undefined,
     };
-    const show = ([input, template]: Group) =>
+    const show = ({ input, main, note, more }: Row) =>
       canEdit(input, state)
         ? html`<div class="input">
-            ${template(editor)} ${input === 'load' && hasBoth ? this.#holdChoice() : nothing}
-            ${input === 'routeTime' && state.unit === 'seconds' ? this.#floor() : nothing}
+            ${main(editor)} ${note ? html`<p class="hint">${note}</p>` : nothing}
+            ${more ? fold(more[0], () => html`<div class="more">${more[1](editor)}</div>`, { isArrow: true }) : nothing}
           </div>`
         : nothing;
-    return html`${mainInputs.map(show)}
-    ${
-      rareInputs.some(([input]) => canEdit(input, state))
-        ? html`<div class="input rare">
-            ${fold('How picks and orders vary', () => rareInputs.map(show))}
-          </div>`
-        : nothing
-    }
-    ${this.#lockedInputs()}
+    const isRefused = this.problem !== undefined && this.problem.code !== 'failed';
+    return html`${this.#rows().map(show)} ${this.#lockedInputs()}
     ${
       canEdit('pins', state)
-        ? html`<milkrun-pin-list class="input" .state=${state}></milkrun-pin-list>`
+        ? html`<milkrun-pin-list .state=${state} .isRefused=${isRefused}></milkrun-pin-list>`
         : nothing
     }`;
+  }
+
+  #rows(): Row[] {
+    const { state } = this;
+    const [{ routeTime }, { aisles }] = [state.scenario, state.day];
+    const canHoldEither = canEdit('ordersPerHour', state) && canEdit('load', state);
+    const hasSeconds = state.wording.unit === 'seconds';
+    return [
+      { input: 'ordersPerHour', main: ordersPerHourInput },
+      {
+        input: 'pickers',
+        main: pickersInput,
+        note: held(state) === 'load' && 'The load is held, so more pickers get more orders.',
+      },
+      {
+        input: 'load',
+        main: loadInput,
+        more: canHoldEither && ['Hold the orders or the load', () => this.#holdChoice()],
+      },
+      {
+        input: 'routeTime',
+        main: routeTimeInput,
+        note: hasSeconds && routeTime > 0 && aisles && floorWords(aisles, routeTime),
+        more: hasSeconds && ['Work it out from aisles', () => this.#floor()],
+      },
+      { input: 'pickTime', main: pickTimeInput, more: ['How pick times vary', pickLawInput] },
+      { input: 'orderSize', main: orderSizeInput, more: ['How order sizes vary', orderLawInput] },
+      { input: 'demand', main: storageInput, more: ['Edit zones or shape', storageDetails] },
+    ];
   }
 
   #lockedInputs() {
     const { state } = this;
     const setsTraffic = canEdit('load', state) || canEdit('ordersPerHour', state);
-    const locked = summarise(state.scenario, state.unit).filter(({ input }) =>
+    const locked = summarise(state.scenario, state).filter(({ input }) =>
       input === 'load' || input === 'ordersPerHour' ? !setsTraffic : !canEdit(input, state),
     );
     if (locked.length === 0) return nothing;
@@ -111,17 +127,16 @@ export class InputsPanel extends StateComponent {
   }
 
   #floor() {
-    const { aisles, scenario } = this.state;
-    const onChange = (floor: Aisles | null, routeTime = scenario.routeTime) =>
-      this.change({ aisles: floor, scenario: edited(this.state, { routeTime }) });
-    const summary = aisles ? `From ${count(aisles.count, 'aisle')}` : 'From aisles';
-    return fold(summary, () => floorInput({ aisles, routeTime: scenario.routeTime, onChange }));
+    return floorInput({
+      aisles: this.state.day.aisles,
+      routeTime: this.state.scenario.routeTime,
+      onChange: (aisles, routeTime) => this.change(withAisles(this.state, aisles, routeTime)),
+    });
   }
 
   #holdChoice() {
     const choose = (hold: TrafficForm) => this.change({ hold });
-    return html`<div class="hold">
-      ${select('Hold', holdChoices, held(this.state), choose)}${help('Hold', settingParameters.hold.help)}
-    </div>`;
+    return html`${select('Hold', holdChoices, held(this.state), choose)}
+      <p class="hint">${settingParameters.hold.help}</p>`;
   }
 }

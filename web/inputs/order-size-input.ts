@@ -3,13 +3,13 @@ import { meanLines } from '#solver/traffic.ts';
 import { formatNumber, parseNumber, tidy } from '#text/numbers.ts';
 import { Unreadable } from '#text/unreadable.ts';
 import { html, nothing } from 'lit';
-import { scenarioParameters } from '../state/scenario-parameters.ts';
 import { choicesOf, select } from '../ui/controls.ts';
 import { field } from '../ui/field.ts';
-import { plainNumber, type Format } from '../ui/formats.ts';
+import type { Format } from '../ui/formats.ts';
 import { inputName } from '../ui/help.ts';
 import type { Editor } from './editor.ts';
 import { orderSizePicture } from './pictures.ts';
+import { ranges } from './ranges.ts';
 import { lineStops } from './stops.ts';
 
 type Table = Extract<OrderSize, { kind: 'table' }>;
@@ -37,39 +37,37 @@ const tableFormat: Format<Table> = {
   print: ({ sizes, weights }) => sizes.map((size, i) => `${size}:${weights[i]}`).join(' '),
 };
 
-export function orderSizeInput({ scenario: { orderSize }, description, edit, errorAt }: Editor) {
-  const picture = description ? orderSizePicture(description) : nothing;
+export function orderSizeInput({ scenario: { orderSize }, terms, edit, errorAt }: Editor) {
   if (orderSize.kind !== 'table') {
-    return html`${field({
-      ...scenarioParameters.orderSize,
+    return field({
+      ...terms.inputs.orderSize,
       value: orderSize.mean,
-      format: plainNumber,
+      format: ranges.lines(orderSize.kind),
       stops: lineStops,
       error: errorAt('orderSize.mean'),
       onInput: (mean) => edit({ orderSize: { ...orderSize, mean } }),
-    })}${picture}`;
+    });
   }
   const mean = meanLines(orderSize);
   return html`<div class="heading-row">
-      ${inputName(scenarioParameters.orderSize)}
-      <span>${mean ? `mean ${formatNumber(mean)}` : nothing}</span>
-    </div>
-    ${picture}
-    <details>
-      <summary>Edit the table</summary>
-      ${field({
-        label: 'Sizes and orders',
-        help: 'Each size with its number of orders, such as 1:70 2:20 5:10.',
-        value: orderSize,
-        format: tableFormat,
-        layout: 'wide',
-        error: errorAt('orderSize.sizes', 'orderSize.weights'),
-        onInput: (table) => edit({ orderSize: table }),
-      })}
-    </details>`;
+    ${inputName(terms.inputs.orderSize)}
+    <span>${mean ? `mean ${formatNumber(mean)}` : nothing}</span>
+  </div>`;
 }
 
-export function orderLawInput({ scenario, edit }: Editor) {
+const tableInput = (table: Table, { edit, errorAt }: Editor) =>
+  field({
+    label: 'Sizes and orders',
+    help: 'Each size with its number of orders, such as 1:70 2:20 5:10.',
+    value: table,
+    format: tableFormat,
+    layout: 'wide',
+    error: errorAt('orderSize.sizes', 'orderSize.weights'),
+    onInput: (orderSize) => edit({ orderSize }),
+  });
+
+export function orderLawInput(editor: Editor) {
+  const { scenario, description, edit } = editor;
   const mean = tidy(meanLines(scenario.orderSize) ?? 1, 6);
   const whole = Math.round(mean);
   const loss =
@@ -78,5 +76,9 @@ export function orderLawInput({ scenario, edit }: Editor) {
     if (kind === 'table') edit({ orderSize: { kind, sizes: [whole], weights: [1] } });
     else edit({ orderSize: { kind, mean: kind === 'constant' ? whole : mean } }, loss);
   };
-  return select('Order sizes', kinds, scenario.orderSize.kind, choose);
+  return [
+    select('Order sizes', kinds, scenario.orderSize.kind, choose),
+    description ? orderSizePicture(description) : nothing,
+    scenario.orderSize.kind === 'table' ? tableInput(scenario.orderSize, editor) : nothing,
+  ];
 }

@@ -1,10 +1,9 @@
 import type { PickTime } from '#solver/scenario.ts';
 import { html, nothing } from 'lit';
-import { scenarioParameters } from '../state/scenario-parameters.ts';
 import { choicesOf, select } from '../ui/controls.ts';
 import { field } from '../ui/field.ts';
-import { plainNumber, time } from '../ui/formats.ts';
 import type { Editor } from './editor.ts';
+import { ranges } from './ranges.ts';
 import { pickStops, steps } from './stops.ts';
 
 const kinds = choicesOf<PickTime['kind']>({
@@ -15,11 +14,11 @@ const kinds = choicesOf<PickTime['kind']>({
 
 const cvStops = steps(0, [0.05, 2], [0.25, 5]);
 
-export const pickTimeInput = ({ scenario: { pickTime }, unit, edit, errorAt }: Editor) =>
+export const pickTimeInput = ({ scenario: { pickTime }, unit, terms, edit, errorAt }: Editor) =>
   field({
-    ...scenarioParameters.pickTime,
+    ...terms.inputs.pickTime,
     value: pickTime.mean,
-    format: time(unit),
+    format: ranges.duration(unit),
     stops: pickStops[unit],
     error: errorAt('pickTime.mean'),
     onInput: (mean) => edit({ pickTime: { ...pickTime, mean } }),
@@ -34,10 +33,9 @@ export function pickLawInput({ scenario: { pickTime }, edit, errorAt }: Editor) 
     pickTime.kind === 'gamma'
       ? field({
           label: 'Variation',
-          symbol: 'cv',
           help: 'The standard deviation of a pick time, divided by its mean.',
           value: pickTime.cv,
-          format: plainNumber,
+          format: ranges.pickVariation,
           stops: cvStops,
           error: errorAt('pickTime.cv'),
           onInput: (cv) => edit({ pickTime: { ...pickTime, cv } }),

@@ -3,7 +3,7 @@ import type { Description } from '#solver/results.ts';
 import type { Demand } from '#solver/scenario.ts';
 import { formatNumber, formatPercent } from '#text/numbers.ts';
 import { html, svg } from 'lit';
-import { describeDemand } from '../state/summary.ts';
+import { describeDemand } from '../words/summary.ts';
 
 export function orderSizePicture({ orderSizes, meanLines }: Description) {
   const tallest = Math.max(...orderSizes.map((bar) => bar.probability));

@@ -1,20 +1,26 @@
 import { html, nothing } from 'lit';
+import { property } from 'lit/decorators.js';
 import { swatch } from '../charts/legend.ts';
 import { scenarioLook } from '../charts/looks.ts';
-import { comparedScenarios } from '../state/holding.ts';
-import { numbersOfPins, withoutPin, withPin } from '../state/pins.ts';
-import { changed, scenarioNames, snapshot, withoutAbsent } from '../state/scenarios.ts';
+import { comparedScenarios, pinnedScenario } from '../state/holding.ts';
+import { scenarioNames, takingPin, withPin } from '../state/pins.ts';
+import { changed, snapshot } from '../state/scenarios.ts';
 import { maxPins, type Pin } from '../state/state.ts';
-import { describeDemand, differenceWords, summaryLine } from '../state/summary.ts';
-import { isDayGiven, takingWay, wayOf } from '../state/working-day.ts';
+import { isDayGiven, wayOf } from '../state/working-day.ts';
 import { define, StateComponent } from '../ui/component.ts';
-import { iconButton } from '../ui/controls.ts';
+import { iconButton, removeButton } from '../ui/controls.ts';
 import { field } from '../ui/field.ts';
 import { plainText } from '../ui/formats.ts';
+import { differenceWords } from '../words/differences.ts';
+import { describeDemand, summaryLine } from '../words/summary.ts';
+import { floorWords } from './floor-input.ts';
 
 /** The pinned scenarios, to add, rename, load and remove. */
 @define('milkrun-pin-list')
 export class PinList extends StateComponent {
+  /** True if the solver refuses the present inputs. */
+  @property({ attribute: false }) isRefused = false;
+
   override render() {
     const { pins } = this.state;
     const isFull = pins.length >= maxPins;
@@ -25,53 +31,62 @@ export class PinList extends StateComponent {
             </ul>`
           : nothing
       }
-      <button class="wide" ?disabled=${isFull} @click=${this.#pin}>
+      <button class="wide" ?disabled=${isFull || this.isRefused} @click=${this.#pin}>
         ${isFull ? 'Six pins is the most' : 'Pin to compare'}
       </button>`;
   }
 
   #row(pin: Pin, index: number) {
-    const { pins, scenario, unit } = this.state;
-    const name = scenarioNames(this.state)[index];
-    const pinned = comparedScenarios(this.state)[index] ?? scenario;
-    const rename = (text: string) =>
-      this.change({ pins: pins.with(index, withoutAbsent({ ...pin, name: text || undefined })) });
-    const load = () =>
-      this.change(
-        { ...takingWay(this.state, pin.way), scenario: changed(pinned, { name: undefined }) },
-        `Loaded the inputs of ${name}.`,
-      );
-    const remove = () => this.change(withoutPin(this.state, index), `Removed ${name}.`);
-    return html`<li title=${summaryLine(pinned, unit)}>
-      ${swatch(scenarioLook(index, numbersOfPins(this.state)))}
+    const { state } = this;
+    const { pins } = state;
+    const name = scenarioNames(state)[index] ?? '';
+    const rename = (text: string) => {
+      const inputs = changed(pin.inputs, { name: text || undefined });
+      this.change({ pins: pins.with(index, { ...pin, inputs }) });
+    };
+    const remove = () => this.change({ pins: pins.toSpliced(index, 1) }, `Removed ${name}.`);
+    return html`<li title=${summaryLine(pinnedScenario(state, pin), state)}>
+      ${swatch(scenarioLook(pin, true))}
       ${field({
         label: `Name of pin ${index + 1}`,
-        value: pin.name ?? '',
+        value: pin.inputs.name ?? '',
         format: plainText,
         layout: 'cell',
         placeholder: name,
         onInput: rename,
       })}
-      ${iconButton(`Load the inputs of pin ${index + 1}`, '↩', load)}
-      ${iconButton(`Remove pin ${index + 1}`, '×', remove)}
+      ${iconButton(`Load the inputs of pin ${index + 1}`, '↩', () => this.#load(pin, name))}
+      ${removeButton(`Remove pin ${index + 1}`, remove)}
     </li>`;
   }
 
+  /** A pin without aisles leaves the present ones, so its route time is another walking speed. */
+  #load(pin: Pin, name: string): void {
+    const { day, scenario } = this.state;
+    const { routeTime } = pinnedScenario(this.state, pin);
+    const aisles = !('aisles' in pin.way) && routeTime !== scenario.routeTime && day.aisles;
+    const speed = aisles ? ` Its route time means ${floorWords(aisles, routeTime)}.` : '';
+    this.change(takingPin(this.state, pin), `Loaded the inputs of ${name}.${speed}`);
+  }
+
   #pin(): void {
-    const { scenario, view } = this.state;
-    const way = view === 'day' || isDayGiven(this.state) ? wayOf(this.state) : undefined;
-    const pin = { ...snapshot(scenario), name: scenario.name ?? this.#suggestName(), way };
+    const { scenario, view, day, pins } = this.state;
+    const inputs = changed(snapshot(scenario), { name: scenario.name ?? this.#suggestName() });
+    const way = {
+      ...((view === 'day' || isDayGiven(this.state)) && wayOf(day)),
+      ...(day.aisles && { aisles: day.aisles }),
+    };
     this.change({
-      ...withPin(this.state, withoutAbsent(pin)),
+      pins: withPin(pins, { inputs, way }),
       scenario: changed(scenario, { name: undefined }),
     });
   }
 
   /** What sets the scenario apart from the first pin. */
   #suggestName(): string | undefined {
-    const { scenario, pins, unit } = this.state;
+    const { scenario, pins } = this.state;
     const [first = scenario] = comparedScenarios(this.state);
-    const name = differenceWords(scenario, first, unit) || describeDemand(scenario.demand);
-    return pins.some((pin) => pin.name === name) ? undefined : name;
+    const name = differenceWords(scenario, first, this.state) || describeDemand(scenario.demand);
+    return pins.some(({ inputs }) => inputs.name === name) ? undefined : name;
   }
 }

@@ -3,14 +3,13 @@ import { parseNumber } from '#text/numbers.ts';
 import { html, nothing } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { layoutNameOf, layouts } from '../state/layouts.ts';
-import { scenarioParameters } from '../state/scenario-parameters.ts';
 import { select } from '../ui/controls.ts';
 import { field } from '../ui/field.ts';
-import { fold } from '../ui/fold.ts';
-import { plainNumber, type Format } from '../ui/formats.ts';
+import type { Format } from '../ui/formats.ts';
 import { inputName } from '../ui/help.ts';
 import type { Editor } from './editor.ts';
 import { demandPicture } from './pictures.ts';
+import { ranges } from './ranges.ts';
 import { steps } from './stops.ts';
 import './zone-table.ts';
 
@@ -31,16 +30,17 @@ const heightsFormat: Format<number[]> = {
   print: (heights) => heights.join(' '),
 };
 
-function shapeDetails(editor: Editor) {
-  const { scenario, edit, errorAt } = editor;
+/** What the shape is made of. */
+export function storageDetails(editor: Editor) {
+  const { scenario, terms, edit, errorAt } = editor;
   const { demand } = scenario;
   if (demand.kind === 'beta') {
     return (['a', 'b'] as const).map((key) =>
       field({
         label: `Pull to the ${key === 'a' ? 'end' : 'start'}`,
-        symbol: key,
+        symbol: terms.set === 'paper' ? key : undefined,
         value: demand[key],
-        format: plainNumber,
+        format: ranges.beta,
         stops: betaStops,
         error: errorAt(`demand.${key}`),
         onInput: (value) => edit({ demand: { ...demand, [key]: value } }),
@@ -59,14 +59,10 @@ function shapeDetails(editor: Editor) {
     });
   }
   const zones = demand.kind === 'zones' ? demand.zones : [{ length: 100, share: 100 }];
-  return fold(
-    'Edit zones',
-    () => html`<milkrun-zone-table .editor=${editor} .zones=${zones}></milkrun-zone-table>`,
-  );
+  return html`<milkrun-zone-table .editor=${editor} .zones=${zones}></milkrun-zone-table>`;
 }
 
-export function storageInput(editor: Editor) {
-  const { scenario, description, edit } = editor;
+export function storageInput({ scenario, terms, description, edit }: Editor) {
   const chosen = layoutNameOf(scenario.demand) ?? scenario.demand.kind;
   const choices = Object.entries(shapes).map(([name, shape]) => [name, shape.label] as const);
   if (chosen === 'zones') choices.push(['zones', 'Your own zones']);
@@ -74,9 +70,8 @@ export function storageInput(editor: Editor) {
     chosen === 'zones' || chosen === 'profile' ? `Replaced your own ${chosen}.` : undefined;
   const choose = (name: string) => edit({ demand: shapes[name]?.demand ?? scenario.demand }, loss);
   return html`<div class="storage">
-    ${inputName(scenarioParameters.demand)}
+    ${inputName(terms.inputs.demand)}
     ${select('Storage layout', choices, chosen, choose, { hideLabel: true })}
     ${guard([description, scenario.demand], () => (description ? demandPicture(description, scenario.demand) : nothing))}
-    ${shapeDetails(editor)}
   </div>`;
 }

@@ -2,11 +2,10 @@ import type { Scenario } from '#solver/scenario.ts';
 import { saturationOrdersPerHour, trafficAs, type TrafficForm } from '#solver/traffic.ts';
 import { tidy } from '#text/numbers.ts';
 import { roundSteps } from '#text/round-numbers.ts';
-import { scenarioParameters } from '../state/scenario-parameters.ts';
 import { inForm } from '../state/scenarios.ts';
 import { field } from '../ui/field.ts';
-import { percent, plainNumber, time } from '../ui/formats.ts';
 import type { Editor } from './editor.ts';
+import { ranges } from './ranges.ts';
 import { loadStops, pickerStops, routeStops } from './stops.ts';
 
 /** A value that follows from other inputs needs no more digits than this. */
@@ -15,47 +14,47 @@ const derivedDigits = 4;
 const shown = (form: TrafficForm, scenario: Scenario) =>
   inForm(form, scenario, derivedDigits)[form];
 
-export const ordersPerHourInput = ({ scenario, held, edit, errorAt }: Editor) =>
+export const ordersPerHourInput = ({ scenario, terms, held, edit, errorAt }: Editor) =>
   field({
-    ...scenarioParameters.ordersPerHour,
+    ...terms.inputs.ordersPerHour,
     value: shown('ordersPerHour', scenario),
     follows: held === 'load',
-    format: plainNumber,
+    format: ranges.ordersPerHour,
     stops: roundSteps(1.2 * (saturationOrdersPerHour(scenario) ?? 50), 60),
     error: errorAt('ordersPerHour'),
     onInput: (ordersPerHour) => edit({ ordersPerHour }),
   });
 
-export const loadInput = ({ scenario, held, edit, errorAt }: Editor) =>
+export const loadInput = ({ scenario, terms, held, edit, errorAt }: Editor) =>
   field({
-    ...scenarioParameters.load,
+    ...terms.inputs.load,
     value: shown('load', scenario),
     follows: held === 'ordersPerHour',
-    format: percent,
+    format: ranges.load,
     stops: loadStops,
     error: errorAt('load'),
     onInput: (load) => edit({ load }),
   });
 
-export function pickersInput({ scenario, held, edit, errorAt }: Editor) {
+export function pickersInput({ scenario, terms, held, edit, errorAt }: Editor) {
   const { pickers = 1 } = scenario;
   // With the load held, this would grow with the team, and the slider run away under the pointer.
   const busyPickers = held === 'ordersPerHour' ? pickers * (trafficAs('load', scenario) ?? 0) : 0;
   return field({
-    ...scenarioParameters.pickers,
+    ...terms.inputs.pickers,
     value: pickers,
-    format: plainNumber,
+    format: ranges.pickers,
     stops: pickerStops(Math.floor(tidy(busyPickers)) + 1),
     error: errorAt('pickers'),
     onInput: (team) => edit({ pickers: team }),
   });
 }
 
-export const routeTimeInput = ({ scenario, unit, edit, errorAt }: Editor) =>
+export const routeTimeInput = ({ scenario, terms, unit, edit, errorAt }: Editor) =>
   field({
-    ...scenarioParameters.routeTime,
+    ...terms.inputs.routeTime,
     value: scenario.routeTime,
-    format: time(unit),
+    format: ranges.duration(unit),
     stops: routeStops[unit],
     error: errorAt('routeTime'),
     onInput: (routeTime) => edit({ routeTime }),

@@ -4,10 +4,11 @@ import { property, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { withoutAbsent } from '../state/scenarios.ts';
 import { Component, define } from '../ui/component.ts';
-import { iconButton } from '../ui/controls.ts';
+import { iconButton, removeButton } from '../ui/controls.ts';
 import { field } from '../ui/field.ts';
-import { plainNumber, plainText } from '../ui/formats.ts';
+import { plainText } from '../ui/formats.ts';
 import type { Editor } from './editor.ts';
+import { ranges } from './ranges.ts';
 
 const pageSize = 10;
 
@@ -62,14 +63,14 @@ export class ZoneTable extends Component {
       field({
         label: `${label} of ${which}`,
         value: zone[key],
-        format: plainNumber,
+        format: key === 'length' ? ranges.zoneLength : ranges.zoneShare,
         layout: 'cell',
         onInput: (value) => set({ [key]: value }),
       });
     const isLast = index === this.zones.length - 1;
     const remove = () => {
       this.#rearrangements++;
-      this.#edit(this.zones.toSpliced(index, 1));
+      this.#edit(this.zones.toSpliced(index, 1), `Removed ${which}.`);
       this.querySelector<HTMLElement>('.row button')?.focus();
     };
     return html`<div class="zone" data-index=${index}>
@@ -84,13 +85,13 @@ export class ZoneTable extends Component {
       ${amount('length', 'Length')} ${amount('share', 'Picks')}
       ${iconButton(`Move ${which} earlier`, '↑', () => void this.#move(index, -1), index === 0)}
       ${iconButton(`Move ${which} later`, '↓', () => void this.#move(index, 1), isLast)}
-      ${iconButton(`Remove ${which}`, '×', remove, this.zones.length === 1)}
+      ${removeButton(`Remove ${which}`, remove, this.zones.length === 1)}
     </div>`;
   }
 
-  #edit(zones: Zone[]): void {
+  #edit(zones: Zone[], announcement?: string): void {
     this.zones = zones;
-    this.editor.edit({ demand: { kind: 'zones', zones } });
+    this.editor.edit({ demand: { kind: 'zones', zones } }, announcement);
   }
 
   #add(): void {

@@ -4,7 +4,7 @@ import { inFull } from '../state/shown-parts.ts';
 import { define, StateComponent } from '../ui/component.ts';
 import { copyBox } from '../ui/copy-box.ts';
 import { pageUrl } from '../ui/surroundings.ts';
-import { linkTo } from './snippets.ts';
+import { linkTo } from './link-to.ts';
 
 /** Opens the same state with nothing hidden or locked. A sandbox may forbid that silently. */
 @define('milkrun-full-link')

@@ -1,12 +1,12 @@
 import { html, nothing } from 'lit';
 import { state } from 'lit/decorators.js';
-import { scenarioParameters } from '../state/scenario-parameters.ts';
+import { merged } from '../state/changes.ts';
 import { hasMeaning } from '../state/scenarios.ts';
 import { hasPlaceFor } from '../state/shown-parts.ts';
 import {
   inputs,
   parts,
-  type Input,
+  type Embed,
   type PageLayout,
   type Part,
   type State,
@@ -18,10 +18,10 @@ import { copyBox } from '../ui/copy-box.ts';
 import { field } from '../ui/field.ts';
 import { plainText } from '../ui/formats.ts';
 import { pageUrl } from '../ui/surroundings.ts';
+import { linkTo } from './link-to.ts';
+import styles from './share.css?inline';
 import { slidePreview } from './slide-preview.ts';
-import { elementSnippet, iframeSnippet, linkTo } from './snippets.ts';
-
-type Choices = Partial<Pick<State, 'layout' | 'question' | 'hide' | 'edit'>>;
+import { elementSnippet, iframeSnippet } from './snippets.ts';
 
 const layoutChoices = choicesOf<PageLayout>({ page: 'As a page', slide: 'As a slide' });
 
@@ -38,8 +38,6 @@ const partLabels: Record<Part, string> = {
   inputs: 'Inputs',
 };
 
-const inputLabel = (input: Input) => (input === 'pins' ? 'Pins' : scenarioParameters[input].label);
-
 const toggled = <Name>(all: readonly Name[], chosen: Name[], name: Name, isOn: boolean) =>
   all.filter((each) => (each === name ? isOn : chosen.includes(each)));
 
@@ -48,18 +46,20 @@ const isPrivate = (address: string) =>
 
 @define('milkrun-share')
 export class SharePanel extends StateComponent {
+  static override sheets = [styles];
+
   @state() private page = pageUrl() ?? '';
   /** How the shared calculator differs from this one. */
-  @state() private choices: Choices = {};
+  @state() private choices: Partial<Embed> = {};
 
   get #shared(): State {
-    return { ...this.state, ...this.choices };
+    return merged(this.state, { embed: this.choices });
   }
 
   override render() {
     const [{ page }, shared, own] = [this, this.#shared, pageUrl()];
-    const isSlide = shared.layout === 'slide';
-    return html`${segments('Layout', layoutChoices, shared.layout, (layout) => this.#choose({ layout }))}
+    const isSlide = shared.embed.layout === 'slide';
+    return html`${segments('Layout', layoutChoices, shared.embed.layout, (layout) => this.#choose({ layout }))}
       ${isSlide ? slidePreview(shared) : nothing} ${this.#question()} ${this.#parts()}
       ${this.#inputs()}
       <h3>Link</h3>
@@ -79,14 +79,14 @@ export class SharePanel extends StateComponent {
       ${copyBox('Element snippet', elementSnippet(page, shared))}`;
   }
 
-  #choose(choices: Choices): void {
+  #choose(choices: Partial<Embed>): void {
     this.choices = { ...this.choices, ...choices };
   }
 
   #question() {
     return field({
       label: 'Question for students',
-      value: this.#shared.question,
+      value: this.#shared.embed.question,
       format: plainText,
       layout: 'wide',
       placeholder: 'Optional. It stands above the answer.',
@@ -96,7 +96,7 @@ export class SharePanel extends StateComponent {
 
   #parts() {
     const shared = this.#shared;
-    const { hide, view } = shared;
+    const [{ view }, { hide }] = [shared, shared.embed];
     const offered = parts.filter(
       (part) => hasPlaceFor(part, shared) && (part !== 'caption' || viewsWithHints.includes(view)),
     );
@@ -111,14 +111,16 @@ export class SharePanel extends StateComponent {
   }
 
   #inputs() {
-    const { edit } = this.#shared;
+    const { edit } = this.#shared.embed;
     return html`<fieldset>
       <legend>Students may change</legend>
       ${inputs
         .filter((input) => hasMeaning(input, this.state))
         .map((input) =>
-          checkbox(inputLabel(input), edit.includes(input), (isOn) =>
-            this.#choose({ edit: toggled(inputs, edit, input, isOn) }),
+          checkbox(
+            input === 'pins' ? 'Pins' : this.terms.inputs[input].label,
+            edit.includes(input),
+            (isOn) => this.#choose({ edit: toggled(inputs, edit, input, isOn) }),
           ),
         )}
       <button @click=${() => this.#choose({ edit: ['load'] })}>Only the load</button>

@@ -3,8 +3,9 @@ import { loopLength } from '#solver/floor.ts';
 import { inputLimits } from '#solver/scenario.ts';
 import { tidy } from '#text/numbers.ts';
 import { Unreadable } from '#text/unreadable.ts';
+import type { FlatDay } from './flat-state.ts';
 import type { ParameterTable } from './scenario-parameters.ts';
-import { wayNames, type DaySettings, type Way } from './state.ts';
+import { wayNames, type Way } from './state.ts';
 import {
   duration,
   listOf,
@@ -46,7 +47,7 @@ const profile: Syntax<number[]> = {
   },
 };
 
-export const dayParameters: ParameterTable<DaySettings, 'label'> = {
+export const dayParameters: ParameterTable<FlatDay> = {
   cart: {
     help: 'The orders that one cart holds.',
     syntax: orWord('none', whole(number, 1, largestCart)),
@@ -61,7 +62,7 @@ export const dayParameters: ParameterTable<DaySettings, 'label'> = {
     syntax: orWord('even', profile),
   },
   roster: {
-    help: 'The pickers in each opening hour. Without `closes`, it sets that.',
+    help: 'The pickers in each opening hour. It sets `pickers` to its mean, and `closes` if that is absent.',
     syntax: orWord('none', listOf(whole(number, 1, inputLimits.dayPickers), 1, 24)),
   },
   dispatch: { help: 'Which picker gets an order.', syntax: oneOf(dispatches) },
@@ -76,11 +77,12 @@ export const dayParameters: ParameterTable<DaySettings, 'label'> = {
   seed: { help: 'Another number draws other days.', syntax: whole(number, 0, 1e9) },
 };
 
+const withPolicy = { ...dayParameters, policy: { syntax: oneOf(dayPolicies) } };
+
 /** What a pin can keep of the day. */
-export const wayParameters = {
-  ...Object.fromEntries(wayNames.map((name) => [name, dayParameters[name]])),
-  policy: { syntax: oneOf(dayPolicies) },
-} as Record<keyof Way, { syntax: Syntax<unknown> }>;
+export const wayParameters = Object.fromEntries(
+  wayNames.map((name) => [name, withPolicy[name]]),
+) as Record<keyof Way, { syntax: Syntax<unknown> }>;
 
 /** It is no setting of its own, since it follows from the aisles and the route time. */
 export const speedParameter = {
@@ -94,7 +96,7 @@ export const speedOf = (floor: Aisles, routeTime: number): number =>
   tidy(loopLength(floor) / routeTime, 4);
 
 /** What is wrong with the hours and the roster together, if anything. */
-export function hoursProblem({ opens, closes, roster }: DaySettings): string | undefined {
+export function hoursProblem({ opens, closes, roster }: FlatDay): string | undefined {
   if (closes <= opens || closes > opens + 24)
     return `closes must be within 24 hours after opens, which is ${opens} (got ${closes}).`;
   if (roster && roster.length !== closes - opens)

@@ -1,6 +1,6 @@
 import { quote } from '#text/words.ts';
+import type { FlatState } from './flat-state.ts';
 import { parameterNamed, readParameters, writeParameters, type Entries } from './parameters.ts';
-import type { State } from './state.ts';
 
 /** Seven scenarios at the solver's limits need less than half of this. */
 const longestLink = 1_500_000;
@@ -57,7 +57,7 @@ const setsTraffic = ([name]: Entries[number]) => name === 'load' || name === 'or
 
 /** Reads what it can of an address. The fragment wins over the query. */
 export function readLink({ search, hash }: { search: string; hash: string }): {
-  state: State;
+  state: FlatState;
   problems: string[];
 } {
   if (search.length + hash.length > longestLink) {
@@ -78,7 +78,7 @@ export function readLink({ search, hash }: { search: string; hash: string }): {
 }
 
 /** The fragment, without its `#`. */
-export function writeLink(state: State): string {
+export function writeLink(state: FlatState): string {
   return writeParameters(state)
     .map(([name, text]) => `${name}=${encodeURI(text)}`)
     .join('&');

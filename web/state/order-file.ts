@@ -1,33 +1,11 @@
 // The imported file, and when its real days are replayed.
-import {
-  usualHours,
-  type Fit,
-  type FitOptions,
-  type OrderHistory,
-} from '#orders/contract/types.ts';
-import { inputLimits, type Demand, type OrderSize, type Scenario } from '#solver/scenario.ts';
+import { usualHours, type OrderHistory } from '#orders/contract/types.ts';
+import { inputLimits, type Demand, type OrderSize } from '#solver/scenario.ts';
 import { trafficAs } from '#solver/traffic.ts';
 import { tidy } from '#text/numbers.ts';
+import type { Changes } from './changes.ts';
 import { changed, isSame } from './scenarios.ts';
-import type { State } from './state.ts';
-
-/** A file of order lines, with the user's choices on how to read it. */
-export interface ChosenFile {
-  name: string;
-  bytes: Uint8Array;
-  options: FitOptions;
-}
-
-export type Times = Pick<Scenario, 'routeTime' | 'pickTime'> & Pick<State, 'aisles'>;
-
-/** The file that was imported. It stays in this page's memory: no link or saved file holds it. */
-export interface OrderFile extends ChosenFile {
-  fit: Fit;
-  /** The order rate that was applied, if it is not the fit's. */
-  ordersPerHour?: number;
-  /** As they were applied, for when an example has taken their place. */
-  times?: Times;
-}
+import type { OrderFile, State, Times, WorkingDay } from './state.ts';
 
 /** A history, and how it must be changed to fit a scenario. */
 export interface Replay {
@@ -65,21 +43,21 @@ export const fileOrders = (
 });
 
 /** The hours and the profile of the file. Where it has no times, the user's own stay. */
-export function fileHours(state: State, file: OrderFile): Partial<State> {
-  const opens = file.fit.opens ?? state.opens;
+export function fileHours({ day, file: earlier }: State, file: OrderFile): Partial<WorkingDay> {
+  const opens = file.fit.opens ?? day.opens;
   const closes = opens + hoursOf(file);
-  const isSameDay = opens === state.opens && closes === state.closes;
-  const wasOwn = !state.file || !isSame(state.profile, fileProfile(state.file));
+  const isSameDay = opens === day.opens && closes === day.closes;
+  const wasOwn = !earlier || !isSame(day.profile, fileProfile(earlier));
   return {
     opens,
     closes,
-    profile: fileProfile(file) ?? (isSameDay && wasOwn ? state.profile : null),
-    roster: isSameDay ? state.roster : null,
+    profile: fileProfile(file) ?? (isSameDay && wasOwn ? day.profile : null),
+    roster: isSameDay ? day.roster : null,
   };
 }
 
 /** The times of the file's warehouse: the present ones, unless the inputs are now another's. */
-export function fileTimes({ scenario, aisles }: State, { fit, times }: OrderFile): Times {
+export function fileTimes({ scenario, day: { aisles } }: State, { fit, times }: OrderFile): Times {
   const isReplaced = times && !isSame(fit.orderSize, scenario.orderSize);
   return isReplaced
     ? times
@@ -87,19 +65,18 @@ export function fileTimes({ scenario, aisles }: State, { fit, times }: OrderFile
 }
 
 /** Back to the file's orders, after the sliders or an example have changed them. */
-export function withFileOrders(state: State, file: OrderFile): Partial<State> {
+export function withFileOrders(state: State, file: OrderFile): Changes {
   const { aisles, ...times } = fileTimes(state, file);
   const orders = fileOrders({ ...file, ordersPerHour: undefined });
   return {
-    ...fileHours(state, file),
-    aisles,
+    day: { ...fileHours(state, file), aisles },
     scenario: changed(state.scenario, { ...times, ...orders }),
   };
 }
 
 /** The real days are replayed as long as the orders have the file's sizes. */
-export function replayOf(state: State): Replay | undefined {
-  const { file, scenario, opens, closes, profile } = state;
+export function replayOf({ file, scenario, day }: State): Replay | undefined {
+  const { opens, closes, profile } = day;
   const { history, orderSize, demand, summary } = file?.fit ?? {};
   if (!file || !history || !isSame(orderSize, scenario.orderSize)) return undefined;
   const ordersPerDay = (trafficAs('ordersPerHour', scenario) ?? 0) * (closes - opens);

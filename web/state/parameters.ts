@@ -9,19 +9,20 @@ import {
   speedParameter,
   wayParameters,
 } from './day-parameters.ts';
+import type { FlatPin, FlatState } from './flat-state.ts';
 import { packIfLong, unpack } from './packing.ts';
-import { defaultState, presets, presetState } from './presets.ts';
+import { defaultState, presetState } from './presets.ts';
 import { scenarioParameters } from './scenario-parameters.ts';
 import { changed, isSame, snapshot, withoutAbsent } from './scenarios.ts';
 import { settingParameters } from './setting-parameters.ts';
-import { maxPins, type Pin, type State } from './state.ts';
+import { maxPins, presetNames, type Inputs, type PresetName } from './state.ts';
 import { number, oneOf, whole, type Syntax } from './syntax.ts';
 
 export type Entries = [name: string, text: string][];
 type Table = Record<string, { syntax: Syntax<unknown> }>;
 type Values = Record<string, unknown>;
 
-export const presetSyntax = oneOf(Object.keys(presets));
+export const presetSyntax = oneOf(presetNames);
 export const pinCountSyntax = whole(number, 0, maxPins);
 
 const pinPrefixes = Array.from({ length: maxPins }, (_, i) => `pin${i + 1}.`);
@@ -45,7 +46,7 @@ export const parameterNamed = (name: string) => namesBySimplified.get(simplified
 export const attributeName = (name: string) => name.replace(/[A-Z]/g, '-$&').toLowerCase();
 
 /** What a pin with a preset starts from. */
-const presetPin = (preset: string): Pin =>
+const presetPin = (preset: PresetName): Inputs =>
   snapshot(changed(presetState(preset).scenario, { name: undefined }));
 
 class Reader {
@@ -73,8 +74,8 @@ class Reader {
     return withoutAbsent(Object.fromEntries(Object.entries(table).map(read)));
   }
 
-  scenarioChanges(base: object, prefix = ''): Pin {
-    const changes: Pin = this.all(scenarioParameters, base, prefix);
+  scenarioChanges(base: object, prefix = ''): Inputs {
+    const changes: Inputs = this.all(scenarioParameters, base, prefix);
     if (changes.load !== undefined && changes.ordersPerHour !== undefined) {
       this.problems.push(`Give either ${prefix}load or ${prefix}ordersPerHour. The load was used.`);
       delete changes.ordersPerHour;
@@ -83,7 +84,7 @@ class Reader {
   }
 
   /** Without a closing hour, the roster gives it, or else the usual length of a day. */
-  hours(state: State, base: State): Partial<State> {
+  hours(state: FlatState, base: FlatState): Partial<FlatState> {
     const { opens, roster } = state;
     const usual = roster ? opens + roster.length : opens + base.closes - base.opens;
     let closes = state.closes <= opens ? state.closes + 24 : state.closes;
@@ -94,7 +95,7 @@ class Reader {
     return closes > opens + 24 ? { closes: usual } : { closes, roster: null };
   }
 
-  routeTime({ aisles }: State): Pin {
+  routeTime({ aisles }: FlatState): Inputs {
     const speed = this.one('speed', speedParameter.syntax);
     if (speed === undefined) return {};
     if (aisles && !this.#texts.has('routeTime')) return { routeTime: routeTimeAt(aisles, speed) };
@@ -104,7 +105,7 @@ class Reader {
     return {};
   }
 
-  pins({ scenario, pins }: State): Pin[] {
+  pins({ scenario, pins }: FlatState): FlatPin[] {
     const names = [...this.#texts.keys()];
     const highest = pinPrefixes.findLastIndex((prefix) =>
       names.some((name) => name.startsWith(prefix)),
@@ -122,7 +123,7 @@ class Reader {
 }
 
 /** Reads what it can. Names must be those of `parameterNames`. */
-export function readParameters(entries: Entries): { state: State; problems: string[] } {
+export function readParameters(entries: Entries): { state: FlatState; problems: string[] } {
   const reader = new Reader(entries);
   const base = presetState(reader.one('preset', presetSyntax) ?? defaultState.preset);
   const changes = reader.scenarioChanges(base.scenario);
@@ -150,7 +151,7 @@ function differences(table: Table, values: object, base: object, prefix = ''): E
   });
 }
 
-function pinEntries(pin: Pin, prefix: string, preset: string): Entries {
+function pinEntries(pin: FlatPin, prefix: string, preset: PresetName): Entries {
   const { load, ordersPerHour, pickers, routeTime, pickTime, orderSize, demand } = pin;
   const fields = [load ?? ordersPerHour, pickers, routeTime, pickTime, orderSize, demand];
   if (fields.includes(undefined)) return differences(scenarioParameters, pin, {}, prefix);
@@ -161,7 +162,7 @@ function pinEntries(pin: Pin, prefix: string, preset: string): Entries {
 }
 
 /** "speed=0.8" says more than "routeTime=532.5", where it is just as exact. */
-function asSpeed(entry: Entries[number], { aisles, scenario }: State): Entries[number] {
+function asSpeed(entry: Entries[number], { aisles, scenario }: FlatState): Entries[number] {
   if (entry[0] !== 'routeTime' || !aisles) return entry;
   const speed = speedOf(aisles, scenario.routeTime);
   const isExact = isFloorMeasure(speed) && routeTimeAt(aisles, speed) === scenario.routeTime;
@@ -169,7 +170,7 @@ function asSpeed(entry: Entries[number], { aisles, scenario }: State): Entries[n
 }
 
 /** Only what differs from the state's preset. */
-export function writeParameters(state: State): Entries {
+export function writeParameters(state: FlatState): Entries {
   const { preset, scenario, pins } = state;
   const base = presetState(preset);
   const usual = { name: '', pickers: 1 };

@@ -1,25 +1,24 @@
-// A pin keeps its number, and with it its colour, while others come and go.
+import type { Changes } from './changes.ts';
+import { pinnedScenario } from './holding.ts';
+import { changed } from './scenarios.ts';
 import { maxPins, type Pin, type State } from './state.ts';
 
-type Pins = Pick<State, 'pins' | 'pinNumbers'>;
+const pinNumbers = Array.from({ length: maxPins }, (_, i) => i + 1);
 
-const firstNumbers = (length: number) => Array.from({ length }, (_, i) => i + 1);
-
-export function numbersOfPins({ pins, pinNumbers }: Pins): number[] {
-  const isUsable = pinNumbers?.length === pins.length && new Set(pinNumbers).size === pins.length;
-  return isUsable ? pinNumbers : firstNumbers(pins.length);
+/** The pins and a new one, which takes the lowest free number. */
+export function withPin(pins: Pin[], { inputs, way }: Omit<Pin, 'number'>): Pin[] {
+  const isFree = (number: number) => pins.every((pin) => pin.number !== number);
+  return [...pins, { number: pinNumbers.find(isFree) ?? maxPins, inputs, way }];
 }
 
-const numbered = (pins: Pin[], numbers: number[]): Pins => ({
-  pins,
-  pinNumbers: numbers.every((number, i) => number === i + 1) ? null : numbers,
+/** What makes a pin's inputs and way of working the present ones. */
+export const takingPin = (state: State, pin: Pin): Changes => ({
+  scenario: changed(pinnedScenario(state, pin), { name: undefined }),
+  day: pin.way,
 });
 
-export function withPin(state: Pins, pin: Pin): Pins {
-  const taken = numbersOfPins(state);
-  const free = firstNumbers(maxPins).find((number) => !taken.includes(number)) ?? maxPins;
-  return numbered([...state.pins, pin], [...taken, free]);
-}
-
-export const withoutPin = (state: Pins, index: number): Pins =>
-  numbered(state.pins.toSpliced(index, 1), numbersOfPins(state).toSpliced(index, 1));
+/** Of the pins, and then of the present scenario. */
+export const scenarioNames = ({ pins, scenario }: State): string[] => [
+  ...pins.map(({ inputs, number }) => inputs.name || `Pin ${number}`),
+  scenario.name || 'Present inputs',
+];

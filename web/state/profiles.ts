@@ -3,7 +3,7 @@ import { trafficAs } from '#solver/traffic.ts';
 import { tidy } from '#text/numbers.ts';
 import { total } from '#text/sequences.ts';
 import { isSame } from './scenarios.ts';
-import type { State } from './state.ts';
+import type { State, WorkingDay } from './state.ts';
 
 /** Each peak's place, as a share of the opening hours. */
 const peaks = { morning: [0.2], midday: [0.5], late: [0.85], twoWaves: [0.15, 0.75] };
@@ -36,20 +36,20 @@ export function profileFor(shape: Shape, opens: number, closes: number): number[
   return byClockHour(weights, opens);
 }
 
-export const shapeOf = ({ profile, opens, closes }: State): Shape | undefined =>
+export const shapeOf = ({ profile, opens, closes }: WorkingDay): Shape | undefined =>
   (Object.keys(shapeLabels) as Shape[]).find((shape) =>
     isSame(profileFor(shape, opens, closes), profile),
   );
 
 /** The share of orders that come in outside the opening hours. */
-export function closedShare({ profile, opens, closes }: State): number {
+export function closedShare({ profile, opens, closes }: WorkingDay): number {
   const outside = profile?.filter((_, hour) => (hour - opens + 24) % 24 >= closes - opens);
   return profile && outside ? total(outside) / total(profile) : 0;
 }
 
 /** The mean orders released in each opening hour. Those from outside wait for the first. */
-export function ordersByHour(state: State): number[] {
-  const { scenario, profile, opens, closes } = state;
+export function ordersByHour({ scenario, day }: State): number[] {
+  const { profile, opens, closes } = day;
   const hours = closes - opens;
   const rate = Math.max(trafficAs('ordersPerHour', scenario) ?? 0, 0);
   if (!profile) return new Array<number>(hours).fill(rate);
@@ -57,7 +57,7 @@ export function ordersByHour(state: State): number[] {
     { length: hours },
     (_, i) => (profile[(opens + i) % 24] ?? 0) / total(profile),
   );
-  const outside = closedShare(state);
+  const outside = closedShare(day);
   return shares.map((share, i) => rate * hours * (i === 0 ? share + outside : share));
 }
 
@@ -65,12 +65,12 @@ export function ordersByHour(state: State): number[] {
 export function withOrdersIn(state: State, index: number, wanted: number): number[] | null {
   const orders = ordersByHour(state);
   const day = total(orders);
-  if (orders.length === 1 || !(day > 0)) return state.profile;
+  if (orders.length === 1 || !(day > 0)) return state.day.profile;
   const own = Math.min(Math.max(wanted, 0), largestShare * day);
   const others = total(orders.toSpliced(index, 1));
   const shareOfRest = (each: number) => (others > 0 ? each / others : 1 / (orders.length - 1));
   return byClockHour(
     orders.map((each, i) => (i === index ? own : (day - own) * shareOfRest(each))),
-    state.opens,
+    state.day.opens,
   );
 }

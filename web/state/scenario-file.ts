@@ -5,12 +5,13 @@ import { decodeText } from '#text/encodings.ts';
 import { Unreadable } from '#text/unreadable.ts';
 import { quote } from '#text/words.ts';
 import { hoursProblem, wayParameters } from './day-parameters.ts';
+import type { FlatPin, FlatState } from './flat-state.ts';
 import { presetSyntax } from './parameters.ts';
 import { defaultState, presetState } from './presets.ts';
 import { scenarioParameters } from './scenario-parameters.ts';
 import { changed, isSame, withoutAbsent } from './scenarios.ts';
 import { settingParameters } from './setting-parameters.ts';
-import { maxPins, type Pin, type State } from './state.ts';
+import { maxPins, type PresetName } from './state.ts';
 import type { Syntax } from './syntax.ts';
 
 const format = 'milkrun-calculator';
@@ -19,8 +20,8 @@ const largestFileMB = 5;
 
 type Fields = Record<string, unknown>;
 
-export function writeScenarioFile(state: State): string {
-  return `${JSON.stringify({ format, version, ...state, file: undefined }, null, 2)}\n`;
+export function writeScenarioFile(state: FlatState): string {
+  return `${JSON.stringify({ format, version, ...state }, null, 2)}\n`;
 }
 
 const isRecord = (value: unknown): value is Fields =>
@@ -92,7 +93,7 @@ function readScenario(input: unknown, where = ''): Scenario {
   }
 }
 
-function readPins(pins: unknown, scenario: Scenario): Pin[] {
+function readPins(pins: unknown, scenario: Scenario): FlatPin[] {
   if (!Array.isArray(pins) || pins.length > maxPins || !pins.every(isRecord)) {
     throw new Unreadable(`pins must be a list of at most ${maxPins} objects.`);
   }
@@ -108,8 +109,13 @@ function readPins(pins: unknown, scenario: Scenario): Pin[] {
   });
 }
 
-function readState({ preset = defaultState.preset, scenario, pins = [], ...rest }: Fields): State {
-  const state = presetState(readSetting('preset', preset, presetSyntax) as string);
+function readState({
+  preset = defaultState.preset,
+  scenario,
+  pins = [],
+  ...rest
+}: Fields): FlatState {
+  const state = presetState(readSetting('preset', preset, presetSyntax) as PresetName);
   state.scenario = readScenario(scenario);
   state.pins = readPins(pins, state.scenario);
   const settings = withoutAbsent({ ...rest, format: undefined, version: undefined });
@@ -120,7 +126,7 @@ function readState({ preset = defaultState.preset, scenario, pins = [], ...rest 
 }
 
 /** Reads a saved state, or a bare scenario. Throws `Unreadable` with a sentence, and then loads nothing. */
-export async function readScenarioFile(file: Blob): Promise<State> {
+export async function readScenarioFile(file: Blob): Promise<FlatState> {
   if (file.size > largestFileMB * 1e6)
     throw new Unreadable(`It is larger than ${largestFileMB} MB.`);
   const fields = parseJson(decodeText(new Uint8Array(await file.arrayBuffer())));

@@ -1,11 +1,10 @@
 import type { Scenario, SweepParameter } from '#solver/scenario.ts';
 import { givenForm, trafficAs, type TrafficForm } from '#solver/traffic.ts';
 import { tidy } from '#text/numbers.ts';
-import { numbersOfPins } from './pins.ts';
-import type { Input, Pin, State } from './state.ts';
+import type { Input, Inputs, State } from './state.ts';
 
 /** `scenario` with `changes` on top. A load replaces an order rate, and the other way round. */
-export function changed<Base extends Pin>(scenario: Base, changes: Pin): Base {
+export function changed<Base extends Inputs>(scenario: Base, changes: Inputs): Base {
   const merged = { ...scenario, ...changes };
   if (changes.load !== undefined) delete merged.ordersPerHour;
   else if (changes.ordersPerHour !== undefined) delete merged.load;
@@ -18,8 +17,10 @@ export function withoutAbsent<Fields extends object>(fields: Fields): Fields {
   ) as Fields;
 }
 
-/** A pin that no later change affects. */
-export function snapshot(scenario: Scenario): Pin {
+export const teamOf = ({ pickers = 1 }: Scenario): number => pickers;
+
+/** For a pin that no later change affects. */
+export function snapshot(scenario: Scenario): Inputs {
   return withoutAbsent({ pickers: 1, ...scenario, version: undefined });
 }
 
@@ -32,21 +33,15 @@ export function inForm(form: TrafficForm, scenario: Scenario, digits = 15): Scen
   return value === undefined ? scenario : changed(scenario, { [form]: tidy(value, digits) });
 }
 
-export function scenarioNames(state: State): string[] {
-  const numbers = numbersOfPins(state);
-  const pinned = state.pins.map((pin, i) => pin.name || `Pin ${numbers[i]}`);
-  return [...pinned, state.scenario.name || 'Present inputs'];
-}
-
 export const isTraffic = (x: SweepParameter): boolean => x === 'load' || x === 'ordersPerHour';
 
 /** Rates per hour and teams mean nothing when times have no unit. */
-export function hasMeaning(input: Input, { unit }: State): boolean {
-  return unit === 'seconds' || (input !== 'ordersPerHour' && input !== 'pickers');
+export function hasMeaning(input: Input, { wording }: State): boolean {
+  return wording.unit === 'seconds' || (input !== 'ordersPerHour' && input !== 'pickers');
 }
 
 export function canEdit(input: Input, state: State): boolean {
-  return state.edit.includes(input) && hasMeaning(input, state);
+  return state.embed.edit.includes(input) && hasMeaning(input, state);
 }
 
 /** Deep equality of plain values, whatever the order of their keys. Typed arrays must be identical. */

@@ -2,6 +2,7 @@ import { dayPolicies } from '#solver/day.ts';
 import { inputLimits, measures, policies, sweepParameters } from '#solver/scenario.ts';
 import { trafficForms } from '#solver/traffic.ts';
 import { dayParameters } from './day-parameters.ts';
+import type { FlatState } from './flat-state.ts';
 import type { ParameterTable } from './scenario-parameters.ts';
 import {
   inputs,
@@ -10,8 +11,8 @@ import {
   parts,
   quantities,
   scales,
+  termSets,
   views,
-  type State,
 } from './state.ts';
 import {
   duration,
@@ -27,19 +28,23 @@ import {
 } from './syntax.ts';
 
 /** The state apart from its scenarios. */
-export type Settings = Omit<State, 'preset' | 'scenario' | 'pins' | 'file'>;
+type Settings = Omit<FlatState, 'preset' | 'scenario' | 'pins'>;
 
 const positive = (syntax: typeof number) => requiring(syntax, 'above 0', (value) => value > 0);
 
 export const isLevel = (level: number): boolean => level > 0 && level <= inputLimits.level;
 export const isPlace = (place: number): boolean => place >= 0 && place <= 1;
 
-export const settingParameters: ParameterTable<Settings, 'label'> = {
+export const settingParameters: ParameterTable<Settings> = {
   view: {
     help: 'The open view. `spread` is the waiting lines, under The loop.',
     syntax: oneOf(views),
   },
   unit: { help: '`none` shows times as bare numbers.', syntax: oneOf(['seconds', 'none']) },
+  terms: {
+    help: '`paper` uses the paper’s words and symbols, such as exhaustive and ρ.',
+    syntax: oneOf(termSets),
+  },
   hold: {
     help: 'What stays put when pickers, pick time or order size change. The other follows.',
     syntax: orWord('auto', oneOf(trafficForms)),
@@ -53,11 +58,11 @@ export const settingParameters: ParameterTable<Settings, 'label'> = {
     syntax: orWord('auto', positive(number)),
   },
   policy: {
-    help: 'Whose curves are drawn, and whose day is simulated. `batch` has no curves.',
+    help: 'The policy in use. The curves show only that one, unless it is `batch`, which has none.',
     syntax: oneOf(['both', ...dayPolicies]),
   },
   scale: {
-    help: '`percent` is against the first pin; `scaled` multiplies by 1 − ρ.',
+    help: '`percent` is against the first pin; `scaled` multiplies by 1 − load.',
     syntax: oneOf(scales),
   },
   asymptotes: { help: 'Draws the light- and heavy-traffic limits.', syntax: flag },
@@ -69,7 +74,7 @@ export const settingParameters: ParameterTable<Settings, 'label'> = {
     syntax: orWord('mean', requiring(number, 'above 0 and at most 0.9999', isLevel)),
   },
   planPolicy: {
-    help: 'The policy in use, for the plan and the day.',
+    help: 'The policy in use, for the plan and the day, where `policy` is `both`.',
     syntax: oneOf(policies),
   },
   place: {

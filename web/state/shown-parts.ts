@@ -1,23 +1,18 @@
+import { merged } from './changes.ts';
 import { inputs, type Part, type State } from './state.ts';
-
-type Excerpt = Pick<State, 'layout' | 'hide'>;
 
 /** A slide has no room for these. */
 const pageOnly: Part[] = ['header', 'intro', 'tabs', 'options'];
 
 /** Whether `part` would show unless it is hidden itself. */
-export function hasPlaceFor(part: Part, { layout, hide }: Excerpt): boolean {
+export function hasPlaceFor(part: Part, { embed: { layout, hide } }: State): boolean {
   if (layout === 'slide') return !pageOnly.includes(part);
   return part !== 'intro' || !hide.includes('header');
 }
 
-export const shows = (part: Part, excerpt: Excerpt): boolean =>
-  hasPlaceFor(part, excerpt) && !excerpt.hide.includes(part);
+export const shows = (part: Part, state: State): boolean =>
+  hasPlaceFor(part, state) && !state.embed.hide.includes(part);
 
 /** The whole page, with nothing hidden or locked. */
-export const inFull = (state: State): State => ({
-  ...state,
-  layout: 'page',
-  hide: [],
-  edit: [...inputs],
-});
+export const inFull = (state: State): State =>
+  merged(state, { embed: { layout: 'page', hide: [], edit: [...inputs] } });

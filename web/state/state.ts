@@ -1,8 +1,26 @@
+// What the page knows, with each fact in it once. consistency.ts keeps the facts in agreement, and
+// flat-state.ts gives them the names that links and files use.
+import type { Fit, FitOptions } from '#orders/contract/types.ts';
 import type { Aisles, DayPolicy, Dispatch, Idling } from '#solver/day.ts';
-import type { Measure, Policy, Scenario, SweepParameter } from '#solver/scenario.ts';
+import type { Measure, Scenario, SweepParameter } from '#solver/scenario.ts';
 import type { TrafficForm } from '#solver/traffic.ts';
 import type { TimeUnit } from '#text/durations.ts';
-import type { OrderFile } from './order-file.ts';
+
+export const presetNames = [
+  'warehouse-large',
+  'warehouse-small',
+  'fast-picks-sojourn',
+  'fast-picks-delivery',
+  'slow-picks-sojourn',
+  'slow-picks-delivery',
+  'order-size-gated',
+  'order-size-exhaustive',
+  'large-orders-sojourn',
+  'large-orders-delivery',
+  'small-orders-sojourn',
+  'small-orders-delivery',
+] as const;
+export type PresetName = (typeof presetNames)[number];
 
 export const views = ['curves', 'percentiles', 'plan', 'day', 'loop', 'spread', 'method'] as const;
 export type View = (typeof views)[number];
@@ -14,6 +32,9 @@ export type Quantity = (typeof quantities)[number];
 /** `percent` is against the first scenario; `scaled` multiplies by 1 − load. */
 export const scales = ['plain', 'percent', 'scaled'] as const;
 export type Scale = (typeof scales)[number];
+
+export const termSets = ['warehouse', 'paper'] as const;
+export type TermSet = (typeof termSets)[number];
 
 export const pageLayouts = ['page', 'slide'] as const;
 export type PageLayout = (typeof pageLayouts)[number];
@@ -47,74 +68,115 @@ export const maxPins = 6;
 /** Some of a scenario's inputs. */
 export type Inputs = Partial<Omit<Scenario, 'version'>>;
 
-export const wayNames = ['cart', 'roster', 'dispatch', 'setupTime', 'unloadTime', 'idle'] as const;
-/** How a team works on a day, apart from when its orders come. */
-export type Way = Pick<DaySettings, (typeof wayNames)[number]> & { policy: DayPolicy };
-
-/** A scenario to compare with. Whatever it leaves out follows the present inputs. */
-export type Pin = Inputs & { way?: Partial<Way> };
-
 /** The working day, as `simulateDay` takes it. Null stands for that method's default. */
-export interface DaySettings {
+export interface WorkingDay {
+  /** The policy in use, in every view that is about one. */
+  policy: DayPolicy;
   cart: number | null;
   opens: number;
   /** After `opens`, by at most 24. */
   closes: number;
   profile: number[] | null;
-  /** As long as the opening hours. */
+  /** As long as the opening hours. Where there is one, the scenario's team is its mean. */
   roster: number[] | null;
   dispatch: Dispatch;
   setupTime: number;
   unloadTime: number;
   idle: Idling;
+  /** With the route time, they give the walking speed. */
   aisles: Aisles | null;
   days: number;
   seed: number;
 }
 
-/** Everything that a link or a scenario file holds, and the imported file. */
-export interface State extends DaySettings {
-  /** The example that this state started from. */
-  preset: string;
-  scenario: Scenario;
-  pins: Pin[];
-  /** For each pin, its colour and number, from 1. Null is 1, 2, 3 and so on. */
-  pinNumbers: number[] | null;
-  unit: TimeUnit;
-  view: View;
-  /** What stays put when pickers, pick time or order size change; null lets the page choose. */
-  hold: TrafficForm | null;
+export const wayNames = [
+  'cart',
+  'roster',
+  'dispatch',
+  'setupTime',
+  'unloadTime',
+  'idle',
+  'aisles',
+  'policy',
+] as const;
+/** How a team works on a day, apart from when its orders come. */
+export type Way = Pick<WorkingDay, (typeof wayNames)[number]>;
 
+/** A scenario to compare with. Whatever it leaves out follows the present one. */
+export interface Pin {
+  /** From 1. A pin keeps it, and so its colour, while others come and go. */
+  number: number;
+  inputs: Inputs;
+  way: Partial<Way>;
+}
+
+/** A share `level` of orders, or with null the mean, within so many seconds. */
+export interface DeliveryPromise {
+  measure: Measure;
+  within: number;
+  level: number | null;
+}
+
+export interface ChartSettings {
   x: SweepParameter;
   y: Quantity;
   /** Ends of the axes; null lets the chart choose. */
   xMin: number | null;
   xMax: number | null;
   yMax: number | null;
-  /** Whose curves are drawn. In the working day, one of these comes before `planPolicy`. */
-  policy: DayPolicy | 'both';
+  /** If false, only the policy in use has curves. */
+  showsBoth: boolean;
   scale: Scale;
   asymptotes: boolean;
   holdWork: boolean;
-
-  /** The promise: a share `level` of orders, or with null the mean, within so many seconds. */
-  measure: Measure;
-  within: number;
-  level: number | null;
-  /** The policy that the plan starts from. */
-  planPolicy: Policy;
-
   /** The picker's place in the view of waiting lines. */
   place: number;
+}
 
+export interface Wording {
+  unit: TimeUnit;
+  terms: TermSet;
+}
+
+export interface Embed {
   /** An exercise's question, as plain text. */
   question: string;
   layout: PageLayout;
   hide: Part[];
   edit: Input[];
+}
 
+/** A file of order lines, with the user's choices on how to read it. */
+export interface ChosenFile {
+  name: string;
+  bytes: Uint8Array;
+  options: FitOptions;
+}
+
+export type Times = Pick<Scenario, 'routeTime' | 'pickTime'> & Pick<WorkingDay, 'aisles'>;
+
+/** The file that was imported. It stays in this page's memory: no link or saved file holds it. */
+export interface OrderFile extends ChosenFile {
+  fit: Fit;
+  /** The order rate that was applied, if it is not the fit's. */
+  ordersPerHour?: number;
+  /** As they were applied, for when an example has taken their place. */
+  times?: Times;
+}
+
+export interface State {
+  /** The example that this state started from. */
+  preset: PresetName;
+  view: View;
+  scenario: Scenario;
+  /** What stays put when pickers, pick time or order size change; null lets the page choose. */
+  hold: TrafficForm | null;
+  pins: Pin[];
+  day: WorkingDay;
+  promise: DeliveryPromise;
+  chart: ChartSettings;
+  wording: Wording;
+  embed: Embed;
   /** No link, example or scenario file sets this, so it stays until the user removes it. */
   file?: OrderFile;
 }
-
-export type Change = (changes: Partial<State>) => void;

@@ -1,8 +1,8 @@
-import { keepingHold } from './holding.ts';
+import { changesBetween, merged, type Changes } from './changes.ts';
+import { consistent } from './consistency.ts';
+import { grouped } from './flat-state.ts';
 import { defaultState } from './presets.ts';
-import { isSame } from './scenarios.ts';
 import type { State } from './state.ts';
-import { keepingDay } from './working-day.ts';
 
 /** Where a state can come from, apart from the page's own controls. */
 export type Source = 'address' | 'attributes' | 'property';
@@ -27,19 +27,20 @@ export interface StepOptions {
 
 /** `values` are what taking the step, back or forth, sets. */
 interface Step extends Pick<StepOptions, 'replaces' | 'gesture'> {
-  values: Partial<State>;
+  values: Changes;
 }
 
 const mostSteps = 200;
-const scenarioParts: (keyof State)[] = ['scenario', 'pins', 'hold'];
 
 /** The one owner of the state, and of the steps that led to it. */
 export class Store extends EventTarget {
-  #state = defaultState;
+  #state = grouped(defaultState);
   #notice: Notice | undefined;
   #edition = 0;
   #past: Step[] = [];
   #future: Step[] = [];
+  /** What could be redone before the latest step. A refused entry gives it back. */
+  #endedFuture: Step[] = [];
 
   get state(): State {
     return this.#state;
@@ -55,39 +56,35 @@ export class Store extends EventTarget {
   }
 
   /** A change by the user. Each can be undone, apart from a mere change of view. */
-  change(asked: Partial<State>, { announcement, replaces, gesture }: StepOptions = {}): void {
+  change(asked: Changes, { announcement, replaces, gesture }: StepOptions = {}): void {
     const latest = this.#past.at(-1);
     const ongoing = gesture && latest?.gesture === gesture ? latest : undefined;
-    if (ongoing && gesture?.isRefused) {
-      this.#past.pop();
-      return this.#set(ongoing.values);
-    }
-    const changes = keepingDay(this.#state, keepingHold(this.#state, asked));
-    const values = this.#replacedBy(changes);
-    if ('roster' in values && !('roster' in asked))
+    if (gesture?.isRefused) return ongoing && this.#takeBack(ongoing);
+
+    const next = consistent(this.#state, asked);
+    const values = changesBetween(next, this.#state);
+    if (values.day?.roster && asked.day?.roster === undefined)
       announcement ??= 'That team now stays all day, in place of the roster.';
     const isStep = announcement || Object.keys(values).some((name) => name !== 'view');
-    if (isStep) {
-      if (ongoing) ongoing.values = { ...values, ...ongoing.values };
-      else this.#past = [...this.#past.slice(1 - mostSteps), { values, replaces, gesture }];
-      this.#future = [];
-    }
+    if (ongoing) ongoing.values = merged(values, ongoing.values);
+    else if (isStep) this.#record({ values, replaces, gesture });
     // Its button would now undo something else, or act out of sight.
     if (isStep || 'view' in values) this.#dropAnnouncement();
     if (announcement) this.#notice = { tone: 'done', lines: [announcement] };
-    this.#set(changes, replaces);
+    this.#set(next, replaces);
   }
 
   /** A change from outside. If it concerns the scenario, earlier steps no longer lead to it. */
-  load(given: Partial<State>, { replaces }: Pick<StepOptions, 'replaces'> = {}): void {
-    const changes = keepingDay(this.#state, given);
-    const values = this.#replacedBy(changes);
-    if (scenarioParts.some((name) => name in values)) {
+  load(given: Changes, { replaces }: Pick<StepOptions, 'replaces'> = {}): void {
+    // Unlike an edit, it leaves the choice of what is held to the page.
+    const next = consistent(this.#state, { hold: this.#state.hold, ...given });
+    const changes = changesBetween(this.#state, next);
+    if ('scenario' in changes || 'pins' in changes || 'hold' in changes) {
       this.#past = [];
       this.#future = [];
       this.#dropAnnouncement();
     }
-    this.#set(changes, replaces && 'scenario' in values);
+    this.#set(next, replaces && 'scenario' in changes);
   }
 
   undo(): void {
@@ -103,35 +100,44 @@ export class Store extends EventTarget {
     if (lines.length > 0) this.#notice = { tone: 'problem', lines, source };
     else if (this.#notice?.tone === 'problem' && this.#notice.source === source)
       this.#notice = undefined;
-    this.#set({});
+    this.#set(this.#state);
   }
 
   dismiss(): void {
     this.#notice = undefined;
-    this.#set({});
+    this.#set(this.#state);
+  }
+
+  #record(step: Step): void {
+    this.#past = [...this.#past.slice(1 - mostSteps), step];
+    this.#endedFuture = this.#future;
+    this.#future = [];
+  }
+
+  /** As if the latest step had never been made. */
+  #takeBack({ values }: Step): void {
+    this.#past.pop();
+    this.#future = this.#endedFuture;
+    this.#dropAnnouncement();
+    this.#set(merged(this.#state, values));
   }
 
   #retrace(from: Step[], to: Step[]): void {
     const step = from.pop();
     if (!step) return;
-    to.push({ values: this.#replacedBy(step.values), replaces: step.replaces });
+    // The values are asked for, but a host may have changed others since.
+    const next = consistent(this.#state, { hold: this.#state.hold, ...step.values });
+    to.push({ values: changesBetween(next, this.#state), replaces: step.replaces });
     this.#dropAnnouncement();
-    this.#set(step.values, step.replaces);
-  }
-
-  /** The present values of whatever `changes` would change. */
-  #replacedBy(changes: Partial<State>): Partial<State> {
-    const names = Object.keys(changes) as (keyof State)[];
-    const differing = names.filter((name) => !isSame(changes[name], this.#state[name]));
-    return Object.fromEntries(differing.map((name) => [name, this.#state[name]]));
+    this.#set(next, step.replaces);
   }
 
   #dropAnnouncement(): void {
     if (this.#notice?.tone === 'done') this.#notice = undefined;
   }
 
-  #set(changes: Partial<State>, replaces = false): void {
-    this.#state = { ...this.#state, ...changes };
+  #set(state: State, replaces = false): void {
+    this.#state = state;
     if (replaces) this.#edition++;
     this.dispatchEvent(new Event('change'));
   }

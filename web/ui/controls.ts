@@ -56,7 +56,12 @@ export function checkbox(
   </label>`;
 }
 
-export function iconButton(label: string, icon: string, onClick: () => void, disabled = false) {
+export function iconButton(
+  label: string,
+  icon: string,
+  onClick: (event: MouseEvent) => void,
+  disabled = false,
+) {
   return html`<button
     class="icon"
     aria-label=${label}
@@ -67,6 +72,10 @@ export function iconButton(label: string, icon: string, onClick: () => void, dis
     ${icon}
   </button>`;
 }
+
+/** The next row moves under the pointer, so the second half of a double click must not count. */
+export const removeButton = (label: string, onRemove: () => void, disabled = false) =>
+  iconButton(label, '×', ({ detail }) => detail <= 1 && onRemove(), disabled);
 
 export function fileButton(label: string, accept: string, onChoose: (file: File) => void) {
   const choose = ({ target }: Event) => {

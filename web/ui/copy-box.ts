@@ -1,10 +1,13 @@
 import { html } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { Component, define } from './component.ts';
+import styles from './copy-box.css?inline';
 
 /** Text with a Copy button. Where the clipboard is off limits, the button selects the text. */
 @define('milkrun-copy')
 export class CopyBox extends Component {
+  static override sheets = [styles];
+
   @property() label = '';
   @property() text = '';
   @state() private outcome: { text: string; message: string } | undefined;

@@ -7,6 +7,7 @@ import { live } from 'lit/directives/live.js';
 import { isSame } from '../state/scenarios.ts';
 import type { Gesture } from '../state/store.ts';
 import { asPartOf, Component, define, uniqueId } from './component.ts';
+import styles from './field.css?inline';
 import type { Format } from './formats.ts';
 import { named } from './help.ts';
 
@@ -40,6 +41,8 @@ interface Draft<Value> {
 /** A typed value with an optional slider. What was typed stays until it is right or replaced. */
 @define('milkrun-field')
 export class Field<Value> extends Component {
+  static override sheets = [styles];
+
   @property({ attribute: false }) options!: FieldOptions<Value>;
   @state() private draft: Draft<Value> | undefined;
   /** From the first keystroke or move until the entry is done, with the value that it started from. */
@@ -61,14 +64,15 @@ export class Field<Value> extends Component {
     const { label, value, format, stops, layout, placeholder, follows } = this.options;
     const error = this.draft?.error ?? this.options.error;
     const echo = value === undefined || error ? '' : format.echo?.(value);
+    const text = this.draft?.text ?? (value === undefined ? '' : format.print(value));
     return html`<div class="field ${layout ?? ''} ${follows ? 'follows' : ''}">
       <span class="name ${layout === 'cell' ? 'spoken' : ''}">
         ${named(html`<label for=${this.#id}>${label}</label>`, this.options)}
       </span>
       ${echo ? html`<span class="echo">${echo}</span>` : nothing}
       <span
-        class="entry ${format.unit ? 'with-unit' : ''}"
-        style="--unit-length: ${format.unit?.length ?? 0}"
+        class="entry ${error ? 'invalid' : ''}"
+        style="--characters: ${(text || (placeholder ?? '')).length}"
       >
         <input
           id=${this.#id}
@@ -79,17 +83,21 @@ export class Field<Value> extends Component {
           placeholder=${placeholder ?? nothing}
           aria-invalid=${Boolean(error)}
           aria-describedby="${format.unit ? `${this.#id}-unit` : ''} ${this.#id}-error"
-          .value=${live(this.draft?.text ?? (value === undefined ? '' : format.print(value)))}
+          .value=${live(text)}
           @input=${this.#type}
           @change=${this.#settle}
           @blur=${this.#settle}
-        />${format.unit ? html`<span class="unit" id="${this.#id}-unit">${format.unit}</span>` : nothing}
+        />${format.unit ? html`<span class="unit" id="${this.#id}-unit" @click=${this.#focus}>${format.unit}</span>` : nothing}
       </span>
       ${stops ? this.#slider(stops) : nothing}
       <p class="error ${error ? '' : 'advice'}" id="${this.#id}-error" aria-live="polite">
         ${error ?? this.draft?.hint}
       </p>
     </div>`;
+  }
+
+  #focus(): void {
+    this.querySelector('input')?.focus();
   }
 
   #slider(stops: readonly (Value & number)[]) {

@@ -6,6 +6,8 @@ import { Component, define } from './component.ts';
 @define('milkrun-fold')
 export class Fold extends Component {
   @property() summary = '';
+  /** True if only an arrow shows, and the summary is its tooltip. */
+  @property({ attribute: false }) isArrow = false;
   @property({ attribute: false }) content!: () => unknown;
   @state() private wasOpened = false;
 
@@ -13,11 +15,17 @@ export class Fold extends Component {
     const open = () => (this.wasOpened = true);
     // A click comes before the fold opens, so that it never shows empty.
     return html`<details @toggle=${open}>
-      <summary @click=${open}>${this.summary}</summary>
+      <summary
+        class=${this.isArrow ? 'arrow' : nothing}
+        title=${this.isArrow ? this.summary : nothing}
+        @click=${open}
+      >
+        <span>${this.summary}</span>
+      </summary>
       ${this.wasOpened ? this.content() : nothing}
     </details>`;
   }
 }
 
-export const fold = (summary: string, content: () => unknown) =>
-  html`<milkrun-fold summary=${summary} .content=${content}></milkrun-fold>`;
+export const fold = (summary: string, content: () => unknown, { isArrow = false } = {}) =>
+  html`<milkrun-fold summary=${summary} .isArrow=${isArrow} .content=${content}></milkrun-fold>`;

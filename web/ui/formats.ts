@@ -65,6 +65,5 @@ export const wholeNumber = (least: number, most: number) => whole(plainNumber, l
 
 export const plainText: Format<string> = { parse: checkName, print: (text) => text };
 
-/** Only for settings that the solver does not check. */
 export const positive = (format: Format<number>) =>
   requiring(format, 'above 0', (value) => value > 0);

@@ -1,6 +1,7 @@
 import { html, nothing } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { Component, define } from './component.ts';
+import styles from './help.css?inline';
 
 /** Between the popover and its button, and the edges of the window. */
 const gap = 6;
@@ -20,8 +21,10 @@ function place(popover: HTMLElement, button: Element): void {
 /** A question mark with a short explanation in a popover, by touch and keyboard too. */
 @define('milkrun-help')
 export class Help extends Component {
+  static override sheets = [styles];
+
   @property() term = '';
-  @property() text = '';
+  @property({ attribute: false }) content: unknown;
   /** While the popover is open: ends the listeners that close it. */
   @state() private opening: AbortController | undefined;
 
@@ -39,7 +42,7 @@ export class Help extends Component {
         @click=${this.opening ? this.#close : this.#open}
       ></button
       ><span role="status"
-        >${this.opening ? html`<span class="explanation" popover="manual">${this.text}</span>` : nothing}</span
+        >${this.opening ? html`<span class="explanation" popover="manual">${this.content}</span>` : nothing}</span
       >`;
   }
 
@@ -76,8 +79,8 @@ export class Help extends Component {
 }
 
 /** No space may come before it, or it could end up alone on a line. */
-export const help = (term: string, text: string) =>
-  html`<milkrun-help term=${term} text=${text}></milkrun-help>`;
+export const help = (term: string, content: unknown) =>
+  html`<milkrun-help term=${term} .content=${content}></milkrun-help>`;
 
 /** A name with its symbol and its help, where it has those. */
 export const named = (

@@ -1,43 +1,40 @@
 // The parts of a promise, which several views share.
-import type { Measure } from '#solver/scenario.ts';
+import type { Change } from '../state/changes.ts';
 import { largestCart } from '../state/day-parameters.ts';
 import { isLevel } from '../state/setting-parameters.ts';
-import type { Change, State } from '../state/state.ts';
+import type { State } from '../state/state.ts';
 import { requiring } from '../state/syntax.ts';
 import { choicesOf, select } from '../ui/controls.ts';
 import { field } from '../ui/field.ts';
 import { optional, percent, positive, time, wholeNumber } from '../ui/formats.ts';
-
-export const measureWords: Record<Measure, string> = {
-  sojourn: 'picked',
-  delivery: 'at the depot',
-};
-const measureChoices = choicesOf(measureWords);
+import { termsOf } from '../words/terms.ts';
 
 const levelFormat = requiring(percent, 'above 0 and at most 99.99 %', isLevel);
 
-export const measureInput = ({ measure }: State, change: Change, label: string) =>
-  select(label, measureChoices, measure, (chosen) => change({ measure: chosen }));
+export const measureInput = (state: State, change: Change, label: string) =>
+  select(label, choicesOf(termsOf(state).reached), state.promise.measure, (measure) =>
+    change({ promise: { measure } }),
+  );
 
-export const withinInput = ({ within, unit }: State, change: Change, label: string) =>
+export const withinInput = ({ promise, wording }: State, change: Change, label: string) =>
   field({
     label,
-    value: within,
-    format: positive(time(unit, 'min')),
-    onInput: (seconds) => change({ within: seconds }),
+    value: promise.within,
+    format: positive(time(wording.unit, 'min')),
+    onInput: (within) => change({ promise: { within } }),
   });
 
-export const levelInput = ({ level }: State, change: Change, allowsMean = true) =>
+export const levelInput = (level: number | null, change: Change, allowsMean = true) =>
   field<number | null>({
     label: 'Promise',
     help: `The share of orders that must make it.${allowsMean ? ' Leave it empty to promise the mean time.' : ''}`,
     value: level,
     format: allowsMean ? optional(levelFormat) : levelFormat,
     placeholder: allowsMean ? 'mean' : undefined,
-    onInput: (share) => change({ level: share }),
+    onInput: (share) => change({ promise: { level: share } }),
   });
 
-export const cartInput = ({ cart }: State, change: Change) =>
+export const cartInput = ({ day: { cart } }: State, change: Change) =>
   field({
     label: 'Cart',
     help: 'The most orders that a picker can have on the cart at once.',
@@ -47,5 +44,5 @@ export const cartInput = ({ cart }: State, change: Change) =>
       unit: cart === null ? undefined : 'orders',
     },
     placeholder: 'no limit',
-    onInput: (orders) => change({ cart: orders }),
+    onInput: (orders) => change({ day: { cart: orders } }),
   });

@@ -1,56 +1,21 @@
-import type { Scenario } from '#solver/scenario.ts';
-import { html, nothing, type PropertyValues } from 'lit';
-import { html as staticHtml, literal, type StaticValue } from 'lit/static-html.js';
-import { presets } from '../state/presets.ts';
-import { changed, isSame } from '../state/scenarios.ts';
-import { shows } from '../state/shown-parts.ts';
-import type { View } from '../state/state.ts';
+import { html, type PropertyValues } from 'lit';
+import { views, type View } from '../state/state.ts';
 import { define, StateComponent } from '../ui/component.ts';
-import { segments, type Choices } from '../ui/controls.ts';
-import './curves/curves-view.ts';
-import './day/day-view.ts';
-import './loop/loop-view.ts';
-import './method/method-view.ts';
-import './percentiles/percentiles-view.ts';
-import './plan/plan-view.ts';
-import './spread/spread-view.ts';
-
-const viewTable: Record<View, { label: string; tag: StaticValue }> = {
-  curves: { label: 'Curves', tag: literal`milkrun-curves` },
-  percentiles: { label: 'Percentiles', tag: literal`milkrun-percentiles` },
-  plan: { label: 'Plan', tag: literal`milkrun-plan` },
-  day: { label: 'Your day', tag: literal`milkrun-day` },
-  loop: { label: 'The loop', tag: literal`milkrun-loop` },
-  spread: { label: 'Waiting lines', tag: literal`milkrun-spread` },
-  method: { label: 'Method', tag: literal`milkrun-method` },
-};
+import { viewTable } from './view-table.ts';
+import styles from './view-tabs.css?inline';
 
 /** The waiting lines are a second picture of the loop. */
 const tabOf = (view: View): View => (view === 'spread' ? 'loop' : view);
-const names = [...new Set((Object.keys(viewTable) as View[]).map(tabOf))];
-const loopPictures: Choices<View> = [
-  ['loop', 'Follow an order'],
-  ['spread', 'Waiting lines'],
-];
+const names = [...new Set(views.map(tabOf))];
 
-/** The tabs and the chosen view. Only that view exists, so the others cost nothing. */
-@define('milkrun-views')
+@define('milkrun-tabs')
 export class ViewTabs extends StateComponent {
+  static override sheets = [styles];
+
   override render() {
-    const { view } = this.state;
-    const { tag, label } = viewTable[view];
-    const hasTabs = shows('tabs', this.state);
-    return html`${
-        hasTabs
-          ? html`<div class="tabs" role="tablist" aria-label="Views" @keydown=${this.#press}>
-              ${names.map((name) => this.#tab(name))}
-            </div>`
-          : nothing
-      }
-      <div class="view" id="view" role=${hasTabs ? 'tabpanel' : 'group'} aria-label=${label}>
-        ${this.#caption()} ${hasTabs && tabOf(view) === 'loop' ? this.#loopChoice() : nothing}
-        ${staticHtml`<${tag} .state=${this.state} .lanes=${this.lanes}></${tag}>`}
-      </div>`;
+    return html`<div class="tabs" role="tablist" aria-label="Views" @keydown=${this.#press}>
+      ${names.map((name) => this.#tab(name))}
+    </div>`;
   }
 
   /** On a phone, the row of tabs may be wider than the screen. */
@@ -61,25 +26,6 @@ export class ViewTabs extends StateComponent {
       const row = tab?.parentElement;
       if (tab && row) row.scrollLeft = tab.offsetLeft - (row.clientWidth - tab.offsetWidth) / 2;
     });
-  }
-
-  #caption() {
-    const preset = presets[this.state.preset];
-    if (!preset?.caption || this.state.view !== 'curves' || !shows('caption', this.state))
-      return nothing;
-    const apartFromLoad = (scenario?: Scenario) => scenario && changed(scenario, { load: 0 });
-    const isChanged = !isSame(
-      apartFromLoad(this.state.scenario),
-      apartFromLoad(preset.state.scenario),
-    );
-    return html`<p class="caption">
-      <strong>${preset.title}</strong> (the paper’s Figure&nbsp;${preset.figure}).
-      ${isChanged ? 'You have changed its inputs. With the paper’s: ' : nothing}${preset.caption}
-    </p>`;
-  }
-
-  #loopChoice() {
-    return segments('Picture', loopPictures, this.state.view, (view) => this.change({ view }));
   }
 
   #tab(view: View) {

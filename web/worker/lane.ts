@@ -1,10 +1,14 @@
-import type { Problem, Reply, Request } from './protocol.ts';
+import { notLoaded } from '../loading/lazy.ts';
+import { failure, type Problem, type Reply, type Request } from './protocol.ts';
 
 /** `request` is the one that the reply belongs to, which need not be the listener's newest. */
 export type Listener = (
   reply: Extract<Reply, { kind: 'partial' | 'done' | 'problem' }>,
   request: Request,
 ) => void;
+
+/** While the worker's script is on its way, it returns a promise instead, and is then asked again. */
+type StartWorker = () => Worker | Promise<unknown>;
 
 interface Job {
   /** Undefined once the job is cancelled. */
@@ -32,7 +36,7 @@ const fellSilent = 'The calculation stopped without an answer, three times. Your
  * silent is replaced, and the job run again.
  */
 export class Lane {
-  readonly #startWorker: () => Worker;
+  readonly #startWorker: StartWorker;
   readonly #patienceMs: number;
   readonly #graceMs: number;
   readonly #waiting = new Map<Listener, Request>();
@@ -46,7 +50,7 @@ export class Lane {
   #grace: ReturnType<typeof setTimeout> | undefined;
 
   /** `patienceMs` is how long a job may stay silent: a killed worker gives no other sign. */
-  constructor(startWorker: () => Worker, patienceMs: number, graceMs = usualGraceMs) {
+  constructor(startWorker: StartWorker, patienceMs: number, graceMs = usualGraceMs) {
     this.#graceMs = graceMs;
     this.#startWorker = startWorker;
     this.#patienceMs = patienceMs;
@@ -93,15 +97,25 @@ export class Lane {
   #post(job: Job): void {
     this.#awaitLife(job);
     try {
-      this.#worker ??= this.#newWorker();
-      this.#worker.postMessage(job.request);
+      const worker = this.#worker ?? this.#startWorker();
+      if (worker instanceof Promise) return this.#awaitScript(job, worker);
+      this.#worker ??= this.#listenTo(worker);
+      worker.postMessage(job.request);
     } catch {
       this.#retryAfter(0, cannotStart);
     }
   }
 
-  #newWorker(): Worker {
-    const worker = this.#startWorker();
+  /** A slow network is no silence, and the job may be outdated by the time that it can start. */
+  #awaitScript(job: Job, script: Promise<unknown>): void {
+    clearTimeout(this.#silence);
+    script.then(
+      () => this.#running === job && (this.#isWanted(job) ? this.#post(job) : this.#next()),
+      () => this.#running === job && this.#fail(job, failure(notLoaded)),
+    );
+  }
+
+  #listenTo(worker: Worker): Worker {
     worker.onmessage = ({ data }: MessageEvent<Reply>) => this.#receive(data);
     worker.onerror = (event) => {
       event.preventDefault();
@@ -135,7 +149,7 @@ export class Lane {
     const job = this.#running;
     if (!job) return;
     if (this.#isWanted(job) && job.attempt++ < maxAttempts) this.#post(job);
-    else this.#fail(job, { code: 'failed', field: '', message });
+    else this.#fail(job, failure(message));
   }
 
   #fail(job: Job, problem: Problem): void {

@@ -7,6 +7,8 @@ export interface Problem {
   message: string;
 }
 
+export const failure = (message: string): Problem => ({ code: 'failed', field: '', message });
+
 export interface Request {
   job: string;
   input: unknown;
@@ -55,8 +57,7 @@ function problemOf(job: string, error: unknown): Problem {
     return { code: error.code, field: error.field, message: error.message };
   }
   console.error(error);
-  const message = `The calculation “${job}” failed (${String(error)}). Your inputs are safe.`;
-  return { code: 'failed', field: '', message };
+  return failure(`The calculation “${job}” failed (${String(error)}). Your inputs are safe.`);
 }
 
 /**

@@ -80,6 +80,8 @@ export class Query<Input, Value> implements ReactiveController {
       // Typing passes through values that are refused, such as 0 on the way to 0.5.
       if (!isNewest) return;
       this.problem = reply.problem;
+      // Overload lasts, and the last answer may be to a half-typed number, as 15 is of 150.
+      if (reply.problem.code === 'overloaded') this.answer = undefined;
     } else {
       this.problem = undefined;
       this.answer = { input, value: reply.value as Value };

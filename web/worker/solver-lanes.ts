@@ -1,16 +1,22 @@
 import type { ReactiveElement } from 'lit';
 import { Lane } from './lane.ts';
+import type { MeanJobs } from './means-worker.ts';
 import { Query } from './query.ts';
-import type { Jobs } from './solver-worker.ts';
-import { startWorker } from './start-worker.ts';
+import type { SolverJobs } from './solver-worker.ts';
+import { startMeansWorker, startSolverWorker } from './start-worker.ts';
 
-/** One calculator's workers. Each starts on first use; slow work never holds up a slider. */
+type Jobs = MeanJobs & SolverJobs;
+
+/**
+ * One calculator's workers. Each starts on first use. `means` takes the jobs of the means worker and
+ * no others, so slow work never holds up a slider.
+ */
 export function createLanes() {
   return {
-    means: new Lane(startWorker, 3000),
-    headline: new Lane(startWorker, 15_000),
-    view: new Lane(startWorker, 15_000),
-    staffing: new Lane(startWorker, 15_000),
+    means: new Lane(startMeansWorker, 3000),
+    headline: new Lane(startSolverWorker, 15_000),
+    view: new Lane(startSolverWorker, 15_000),
+    staffing: new Lane(startSolverWorker, 15_000),
   };
 }
 
@@ -18,7 +24,7 @@ export type Lanes = ReturnType<typeof createLanes>;
 
 type Yielded<Result> = Result extends Generator<infer Value> ? Value : Result;
 
-/** A query whose input and answer have the types of one of the solver worker's jobs. */
+/** A query whose input and answer have the types of one of the workers' jobs. */
 export function solverQuery<Name extends keyof Jobs>(host: ReactiveElement, job: Name) {
   return new Query<Parameters<Jobs[Name]>[1], Yielded<ReturnType<Jobs[Name]>>>(host, job);
 }

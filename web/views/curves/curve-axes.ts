@@ -1,12 +1,11 @@
 import type { Means } from '#solver/results.ts';
 import type { SweepParameter } from '#solver/scenario.ts';
-import type { TimeUnit } from '#text/durations.ts';
 import { formatChange } from '#text/numbers.ts';
 import { roundUp } from '#text/round-numbers.ts';
 import { numberAxis, shareAxis, timeAxis, type Axis } from '../../charts/axes.ts';
-import { scenarioParameters } from '../../state/scenario-parameters.ts';
-import type { Input, Scale, State } from '../../state/state.ts';
-import { meanTerms } from '../../ui/terms.ts';
+import type { Input, State } from '../../state/state.ts';
+import { termsOf, withSymbol } from '../../words/terms.ts';
+import { comparedAt, shownScale } from './shown.ts';
 
 /** The input behind each sweep parameter. */
 export const sweptInput = {
@@ -20,10 +19,11 @@ export const sweptInput = {
 
 export const isTime = (x: SweepParameter) => x === 'routeTime' || x === 'pickTime.mean';
 
-export function xAxis(x: SweepParameter, domain: [number, number], unit: TimeUnit): Axis {
-  const { label } = scenarioParameters[sweptInput[x]];
+export function xAxis(state: State, domain: [number, number]): Axis {
+  const { x } = state.chart;
+  const label = withSymbol(termsOf(state).inputs[sweptInput[x]]);
   if (x === 'load') return shareAxis(label, domain);
-  if (isTime(x)) return timeAxis(label, domain, unit);
+  if (isTime(x)) return timeAxis(label, domain, state.wording.unit);
   return { ...numberAxis(label, domain), isWhole: x === 'pickers' };
 }
 
@@ -53,22 +53,26 @@ function percentDomain(curves: (number | null)[][], today: number[]): [number, n
 
 export function yAxis(
   mean: keyof Means,
-  scale: Scale,
-  { unit, yMax }: State,
+  state: State,
   values: { curves: (number | null)[][]; today: number[]; baseline: string },
 ): Axis {
   const { curves, today, baseline } = values;
+  const [scale, terms] = [shownScale(state), termsOf(state)];
+  const [{ unit }, { yMax }] = [state.wording, state.chart];
   if (scale === 'percent') {
-    const label = `${meanTerms[mean].label}, against ${baseline}`;
+    const equal = terms.inputs[sweptInput[comparedAt(state)]].label.toLowerCase();
+    const derivation = `against ${baseline} at equal ${equal}`;
     return {
-      ...shareAxis(label, percentDomain(curves, today)),
+      ...shareAxis(`${terms.means[mean].label}, ${derivation}`, percentDomain(curves, today)),
+      derivation,
       format: (share) => formatChange(share),
     };
   }
-  const label = `${scale === 'scaled' ? '(1 − ρ) × ' : ''}${meanTerms[mean].axis}`;
+  const derivation = scale === 'scaled' ? `× (${terms.walkingShare})` : undefined;
+  const label = [terms.means[mean].axis, derivation].filter(Boolean).join(' ');
   const top = yMax ?? highest(curves, today);
   const isCount = mean === 'itemsWaiting';
   const axis = isCount ? numberAxis(label, [0, top]) : timeAxis(label, [0, top], unit);
   const size = axis.tickUnit?.size ?? 1;
-  return { ...axis, domain: [0, yMax ?? size * roundUp(top / size)] };
+  return { ...axis, derivation, domain: [0, yMax ?? size * roundUp(top / size)] };
 }

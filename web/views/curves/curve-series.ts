@@ -2,44 +2,37 @@ import type { Means, Result } from '#solver/results.ts';
 import type { Policy } from '#solver/scenario.ts';
 import type { LegendEntry } from '../../charts/chart.ts';
 import type { Series } from '../../charts/line-chart.ts';
-import { policyDash } from '../../charts/looks.ts';
 import type { Scale } from '../../state/state.ts';
-import type { Curve } from '../../worker/jobs/curves.ts';
+import type { Curve, Point } from '../../worker/jobs/curves.ts';
 import type { SimulatedPoints } from '../../worker/jobs/simulated-points.ts';
 import { isMeasure } from './shown.ts';
 
 /** One mean of one scenario under one policy. */
 export interface Track extends LegendEntry {
+  /** What stands beside it on the chart. */
+  name: string;
   curve: Curve;
-  /** The first scenario's curve. */
-  baseline: Curve;
   policy: Policy;
   mean: keyof Means;
   scale: Scale;
 }
 
-type Maybe = Result | null | undefined;
-
-/** `value` as it is drawn, at a point with these exact results. */
-function scaled({ scale, policy, mean }: Track, value: number, own: Result, baseline: Maybe) {
-  if (scale !== 'percent') return value * (scale === 'scaled' ? 1 - own.load : 1);
-  const against = baseline?.[policy][mean];
+/** `value` as it is drawn at this point. */
+function scaled({ scale, policy, mean }: Track, value: number | undefined, point: Point) {
+  if (!point.result || value === undefined) return null;
+  if (scale !== 'percent') return value * (scale === 'scaled' ? 1 - point.result.load : 1);
+  const against = point.baseline?.[policy][mean];
   return against ? value / against - 1 : null;
 }
 
-function along(track: Track, valueAt: (result: Result, index: number) => number | undefined) {
-  return track.curve.results.map((result, i) => {
-    const value = result ? valueAt(result, i) : undefined;
-    return result && value !== undefined
-      ? scaled(track, value, result, track.baseline.results[i])
-      : null;
-  });
-}
+const along = (track: Track, valueAt: (result: Result, index: number) => number | undefined) =>
+  track.curve.points.map((point, i) =>
+    scaled(track, point.result ? valueAt(point.result, i) : undefined, point),
+  );
 
 export function exactSeries(track: Track): Series {
-  const { label, look, policy, mean } = track;
-  const ys = along(track, (result) => result[policy][mean]);
-  return { label, look: { ...look, dash: policyDash[policy] }, ys };
+  const { label, name, look, policy, mean } = track;
+  return { label, name, look, ys: along(track, (result) => result[policy][mean]) };
 }
 
 export const otherPolicyLook = { colour: 'muted', kind: 'guide' } as const;
@@ -51,12 +44,9 @@ export const otherPolicySeries = (track: Track): Series => ({
 });
 
 export function todayMarker(track: Track) {
-  const { curve, baseline, policy, mean, look } = track;
-  const { x, result } = curve.today;
-  // A percentage compares like with like, which today's points are only at the same x.
-  const against = baseline.today.x === x ? baseline.today.result : null;
-  const y = result && scaled(track, result[policy][mean], result, against);
-  return y === null ? [] : [{ x, y, look: { ...look, isHollow: policy === 'gated' } }];
+  const { curve, policy, mean, look } = track;
+  const y = scaled(track, curve.today.result?.[policy][mean], curve.today);
+  return y === null ? [] : [{ x: curve.today.x, y, look }];
 }
 
 export const guideDash = '1 3';

@@ -1,14 +1,14 @@
 import type { Means } from '#solver/results.ts';
 import type { Policy } from '#solver/scenario.ts';
+import { shorten } from '#text/words.ts';
 import type { Axis } from '../../charts/axes.ts';
 import type { Chart, LegendEntry } from '../../charts/chart.ts';
 import { lineChart } from '../../charts/line-chart.ts';
-import { policyDash, scenarioLook } from '../../charts/looks.ts';
-import { numbersOfPins } from '../../state/pins.ts';
-import { scenarioNames } from '../../state/scenarios.ts';
+import { policyLook, scenarioLook } from '../../charts/looks.ts';
+import { scenarioNames } from '../../state/pins.ts';
 import { shows } from '../../state/shown-parts.ts';
 import type { State } from '../../state/state.ts';
-import { meanTerms, policyTerms } from '../../ui/terms.ts';
+import { termsOf } from '../../words/terms.ts';
 import type { Curves } from '../../worker/jobs/curves.ts';
 import type { SimulatedPoints } from '../../worker/jobs/simulated-points.ts';
 import { xAxis, yAxis } from './curve-axes.ts';
@@ -24,50 +24,45 @@ import {
 } from './curve-series.ts';
 import { isMeasure, panels, shownPolicies, shownScale } from './shown.ts';
 
-function legendOf(
-  policies: readonly Policy[],
-  scenarios: LegendEntry[],
-  has: Record<'others' | 'limits' | 'checks', boolean>,
-) {
-  const colour = scenarios.length > 1 ? 'muted' : 'accent';
-  const entries = scenarios.length > 1 ? [...scenarios] : [];
-  for (const policy of policies) {
-    entries.push({ label: policyTerms[policy].label, look: { colour, dash: policyDash[policy] } });
-  }
-  if (has.others) entries.push({ label: 'The other policy', look: otherPolicyLook });
-  if (has.limits)
-    entries.push({ label: 'Limits', look: { colour, kind: 'guide', dash: guideDash } });
-  if (has.checks)
-    entries.push({ label: 'Simulated, 95 % interval', look: { colour: 'ink', kind: 'dots' } });
-  return entries;
+/** In characters, on the chart. The readout and the exports have all of a scenario's name. */
+const longestName = 34;
+
+/** For what is not named on the chart. */
+const legends = {
+  others: { label: 'The other policy', look: otherPolicyLook },
+  limits: { label: 'Limits', look: { colour: 'muted', kind: 'guide', dash: guideDash } },
+  checks: { label: 'Simulated, 95 % interval', look: { colour: 'ink', kind: 'dots' } },
+} satisfies Record<string, LegendEntry>;
+
+function tracksOf(state: State, mean: keyof Means, { curves }: Curves): Track[] {
+  const [names, scale] = [scenarioNames(state), shownScale(state)];
+  const hasPins = curves.length > 1;
+  const sharesPanel = panels(state).some((panel) => panel.length > 1);
+  return curves.flatMap((curve, i) => {
+    if (typeof curve === 'string') return [];
+    const scenario = names[i] ?? '';
+    return shownPolicies(state).map((policy): Track => {
+      const { label } = termsOf(state).policies[policy];
+      const look = policyLook(policy, scenarioLook(state.pins[i], hasPins));
+      const track = { curve, policy, mean, scale, look };
+      if (!hasPins) return { ...track, label, name: label };
+      // A name that must wrap does so before the policy.
+      const ending = sharesPanel ? ` · ${label.replaceAll(' ', '\u00a0')}` : '';
+      const name = shorten(scenario, longestName) + ending;
+      return { ...track, label: `${scenario} · ${label}`, name };
+    });
+  });
 }
 
-function rulesOf(
-  state: State,
-  mean: keyof Means,
-  { curves, crossovers }: Curves,
-  axis: Axis,
-  panel: readonly Policy[],
-) {
-  const present = curves.at(-1);
-  if (typeof present !== 'object') return [];
-  // Like a caption, a crossover's label gives an exercise's answer away.
-  const isNoted = shownPolicies(state).length > 1 && shows('caption', state);
-  const changes = isNoted && isMeasure(mean) ? (crossovers?.[mean] ?? []) : [];
-  return [
-    { x: present.today.x, label: `${axis.label} ${axis.format(present.today.x)}` },
-    ...changes
-      .filter(({ betterAbove }) => panel.includes(betterAbove))
-      .map(({ load, ordersPerHour, betterAbove }) => {
-        const x = state.x === 'load' ? load : ordersPerHour;
-        const whose = curves.length > 1 ? ` (${scenarioNames(state).at(-1)?.slice(0, 25)})` : '';
-        return {
-          x,
-          label: `${policyTerms[betterAbove].label} wins from ${axis.format(x)}${whose}`,
-          isMinor: true,
-        };
-      }),
-  ];
+/** Like a caption, these labels give an exercise's answer away. */
+function crossoverRules(state: State, mean: keyof Means, curves: Curves, axis: Axis) {
+  if (!isMeasure(mean) || !state.chart.showsBoth || !shows('caption', state)) return [];
+  const whose = state.pins.length > 0 ? ` (${shorten(scenarioNames(state).at(-1) ?? '', 25)})` : '';
+  return (curves.crossovers?.[mean] ?? []).map(({ load, ordersPerHour, betterAbove }) => {
+    const x = state.chart.x === 'load' ? load : ordersPerHour;
+    const label = `${termsOf(state).policies[betterAbove].label} wins from ${axis.format(x)}${whose}`;
+    return { x, label, betterAbove, isMinor: true };
+  });
 }
 
 /** The panels for one mean. They share their axes. */
@@ -77,49 +72,55 @@ export function curvesCharts(
   curves: Curves,
   simulated?: SimulatedPoints,
 ): Chart[] {
-  const names = scenarioNames(state);
-  const scale = shownScale(state);
-  const drawn = curves.curves.flatMap((curve, i) => {
-    const look = scenarioLook(i, numbersOfPins(state).slice(0, curves.curves.length - 1));
-    return typeof curve === 'string' ? [] : [{ curve, label: names[i] ?? '', look }];
-  });
-  const tracks = drawn.flatMap(({ curve, label, look }) =>
-    shownPolicies(state).map((policy): Track => {
-      const name = `${drawn.length > 1 ? `${label} · ` : ''}${policyTerms[policy].label}`;
-      return { curve, baseline: drawn[0]?.curve ?? curve, label: name, look, policy, mean, scale };
-    }),
-  );
-  const x = xAxis(state.x, curves.domain, state.unit);
-  const y = yAxis(mean, scale, state, {
+  const terms = termsOf(state);
+  const tracks = tracksOf(state, mean, curves);
+  const present = curves.curves.at(-1);
+  const x = xAxis(state, curves.domain);
+  const y = yAxis(mean, state, {
     curves: tracks.map((track) => exactSeries(track).ys),
     today: tracks.flatMap(todayMarker).map((marker) => marker.y),
-    baseline: drawn[0]?.label ?? '',
+    baseline: scenarioNames(state)[curves.curves.indexOf(tracks[0]?.curve ?? '')] ?? '',
   });
-  const isPresent = ({ curve }: Track) => curve === curves.curves.at(-1);
-  return panels(state).map((panel, _, all) => {
-    const own = tracks.filter(({ policy }) => panel.includes(policy));
-    const limits = own.flatMap(asymptoteSeries);
-    const others = tracks
-      .filter((track) => isPresent(track) && !own.includes(track) && scale !== 'percent')
-      .map(otherPolicySeries);
-    const checks = simulated
-      ? own.filter(isPresent).map((track) => simulatedSeries(track, curves.values, simulated))
-      : [];
-    const heading = all.length > 1 ? panel.map((policy) => policyTerms[policy].label).join() : '';
+  const crossovers = crossoverRules(state, mean, curves, x);
+
+  function panelOf(policies: readonly Policy[], heading: string): Chart {
+    const own = tracks.filter(({ policy }) => policies.includes(policy));
+    const isPresent = ({ curve }: Track) => curve === present;
+    const isOther = (track: Track) => !own.includes(track) && track.scale !== 'percent';
+    const extras = {
+      others: tracks.filter(isPresent).filter(isOther).map(otherPolicySeries),
+      limits: own.flatMap(asymptoteSeries),
+      checks: own
+        .filter(isPresent)
+        .flatMap((track) => (simulated ? simulatedSeries(track, curves.values, simulated) : [])),
+    };
+    const markers = own.flatMap(todayMarker);
+    const todayRule = (at: number) => {
+      const heights = markers.filter((marker) => marker.x === at).map((marker) => marker.y);
+      const upTo = heights.length > 0 ? Math.max(...heights) : undefined;
+      return { x: at, label: `${x.label} ${x.format(at)}`, upTo };
+    };
+    const along = x.label.charAt(0).toLowerCase() + x.label.slice(1);
     return lineChart({
-      title: `${meanTerms[mean].axis} against ${x.label.toLowerCase()}${heading && `: ${heading}`}`,
+      title: `${terms.means[mean].axis} against ${along}${heading && `: ${heading}`}`,
       heading,
       x,
       y,
       xs: curves.values,
-      series: [...own.map(exactSeries), ...others, ...limits, ...checks],
-      markers: own.flatMap(todayMarker),
-      legend: legendOf(heading ? [] : panel, drawn, {
-        others: others.length > 0,
-        limits: limits.length > 0,
-        checks: checks.length > 0,
-      }),
-      rules: rulesOf(state, mean, curves, x, panel),
+      series: [...own.map(exactSeries), ...Object.values(extras).flat()],
+      markers,
+      legend: (['others', 'limits', 'checks'] as const)
+        .filter((kind) => extras[kind].length > 0)
+        .map((kind) => legends[kind]),
+      rules: [
+        ...(typeof present === 'object' ? [todayRule(present.today.x)] : []),
+        ...crossovers.filter(({ betterAbove }) => policies.includes(betterAbove)),
+      ],
     });
-  });
+  }
+
+  // With pins, a policy that has a panel to itself is named above it, and not on every curve.
+  const headingOf = ([policy, other]: readonly Policy[]) =>
+    policy && !other && state.pins.length > 0 ? terms.policies[policy].label : '';
+  return panels(state).map((policies) => panelOf(policies, headingOf(policies)));
 }

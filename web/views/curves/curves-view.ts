@@ -1,11 +1,17 @@
 import { html, nothing } from 'lit';
-import { guard } from 'lit/directives/guard.js';
 import { chartView } from '../../charts/chart-element.ts';
+import type { Chart } from '../../charts/chart.ts';
+import { dataFold } from '../../charts/data-fold.ts';
 import { legend } from '../../charts/legend.ts';
-import { scenarioNames } from '../../state/scenarios.ts';
+import { scenarioNames } from '../../state/pins.ts';
+import { presetState } from '../../state/presets.ts';
+import { changed, isSame } from '../../state/scenarios.ts';
+import { shows } from '../../state/shown-parts.ts';
 import type { State } from '../../state/state.ts';
 import { define, StateComponent } from '../../ui/component.ts';
 import { problemNote } from '../../ui/controls.ts';
+import { Latest } from '../../ui/latest.ts';
+import { examples } from '../../words/examples.ts';
 import type { CurvesInput } from '../../worker/jobs/curves.ts';
 import { solverQuery } from '../../worker/solver-lanes.ts';
 import { mainOptions, rareOptions } from './curve-options.ts';
@@ -19,47 +25,52 @@ export class CurvesView extends StateComponent {
   readonly #check = new SimulationCheck(this);
   /** The state in which each input was asked for. */
   readonly #states = new WeakMap<CurvesInput, State>();
-  /** The state that the drawn curves belong to. */
-  #drawnState: State | undefined;
+  readonly #drawn = new Latest<Chart[]>();
 
   override willUpdate(): void {
     const input = curvesInput(this.state);
     this.#states.set(input, this.state);
     this.#curves.ask(this.lanes.means, input);
     const { answer, fresh } = this.#curves;
-    // Options that need no new answer, such as the scale, apply at once.
+    // Options that need no new answer, such as the measure, apply at once.
     if (answer && fresh) this.#states.set(answer.input, this.state);
-    this.#drawnState = answer && this.#states.get(answer.input);
     this.#check.follow(this.state);
   }
 
   override render() {
-    const change = (changes: Partial<State>) => this.change(changes);
-    const { answer, isStale, isFlowing, problem } = this.#curves;
+    const { state, change } = this;
+    const { answer, fresh, isStale, isFlowing, problem } = this.#curves;
+    const charts = this.#charts();
+    const [first, second] = charts;
+    const hasFailed = answer && (problem?.code === 'failed' || problem?.code === 'unsolved');
     const options = () =>
       html`<div class="options">
-        ${mainOptions(this.state, change)}
-        ${this.#check.button(this.state, this.lanes.view, this.#curves.fresh)}
+        ${mainOptions(state, change)} ${this.#check.button(state, this.lanes.view, fresh)}
       </div>`;
-    return html`${this.showsOptions ? options() : nothing}
-      ${answer && (problem?.code === 'failed' || problem?.code === 'unsolved') ? problemNote(this.#curves) : nothing}
-      ${this.#reasons()}
-      <div class="panels" aria-busy=${isStale} ?data-flowing=${isFlowing}>
-        ${guard([answer, this.#drawnState, this.#check.points], () => this.#charts())}
+    return html`${hasFailed ? problemNote(this.#curves) : nothing} ${this.#reasons()}
+      <div class="stage">
+        <div class="panels" aria-busy=${isStale} ?data-flowing=${isFlowing}>
+          <div class="charts ${second ? 'several' : ''}">
+            ${charts.map((chart) => chartView(chart, !second))}
+          </div>
+          ${first && second ? legend(first.legend) : nothing}
+        </div>
       </div>
-      ${this.showsOptions ? rareOptions(this.state, change) : nothing}
-      <div class="hint" role="status">${this.#check.report(this.state, answer?.value)}</div>`;
+      ${this.#caption()} ${this.showsOptions ? options() : nothing}
+      <div class="folds">
+        ${this.showsOptions ? rareOptions(state, change) : nothing} ${dataFold(charts)}
+        <div class="hint" role="status">${this.#check.report(state, answer?.value)}</div>
+      </div>`;
   }
 
-  #charts() {
-    const [state, curves] = [this.#drawnState, this.#curves.answer?.value];
-    if (!state || !curves) return nothing;
-    const charts = shownMeans(state).flatMap((mean) =>
-      curvesCharts(state, mean, curves, this.#check.points),
+  /** For the state that the answer belongs to, which during a drag is not the newest. */
+  #charts(): Chart[] {
+    const [{ answer }, { points }] = [this.#curves, this.#check];
+    const state = answer && this.#states.get(answer.input);
+    if (!state) return [];
+    return this.#drawn.of([answer, state, points], () =>
+      shownMeans(state).flatMap((mean) => curvesCharts(state, mean, answer.value, points)),
     );
-    const [first, second] = charts;
-    return html`<div class="charts">${charts.map((chart) => chartView(chart, !second))}</div>
-      ${first && second ? legend(first.legend) : nothing}`;
   }
 
   #reasons() {
@@ -69,5 +80,18 @@ export class CurvesView extends StateComponent {
         ? html`<p class="callout problem">No curve for ${names[i]}. ${curve}</p>`
         : nothing,
     );
+  }
+
+  #caption() {
+    const { preset, scenario } = this.state;
+    const { title, figure, caption } = examples(this.terms)[preset];
+    if (!caption || !shows('caption', this.state)) return nothing;
+    const [own, printed] = [scenario, presetState(preset).scenario].map((each) =>
+      changed(each, { load: 0 }),
+    );
+    return html`<p class="caption">
+      <strong>${title}</strong> (the paper’s Figure&nbsp;${figure}).
+      ${isSame(own, printed) ? nothing : 'You have changed its inputs. With the paper’s: '}${caption}
+    </p>`;
   }
 }

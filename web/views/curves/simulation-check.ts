@@ -1,5 +1,5 @@
 import { formatDuration } from '#text/durations.ts';
-import { formatNumber, tidy } from '#text/numbers.ts';
+import { formatNumber, roundMargin, tidy } from '#text/numbers.ts';
 import { nearestIndex } from '#text/round-numbers.ts';
 import { count } from '#text/words.ts';
 import { html, nothing, type ReactiveElement } from 'lit';
@@ -7,7 +7,7 @@ import { heldAlongCurves } from '../../state/holding.ts';
 import { inForm, isSame, isTraffic } from '../../state/scenarios.ts';
 import type { State } from '../../state/state.ts';
 import { problemNote, progress } from '../../ui/controls.ts';
-import { policyTerms } from '../../ui/terms.ts';
+import { termsOf } from '../../words/terms.ts';
 import type { Curve, Curves } from '../../worker/jobs/curves.ts';
 import type { SimulatedPoints } from '../../worker/jobs/simulated-points.ts';
 import type { Lane } from '../../worker/lane.ts';
@@ -22,7 +22,7 @@ const highestLoad = 0.9;
 function pointsOf({ curves, values }: Curves) {
   const present = curves.at(-1);
   if (typeof present !== 'object') return [];
-  const loadAt = (i: number) => present.results[i]?.load ?? Infinity;
+  const loadAt = (i: number) => present.points[i]?.result?.load ?? Infinity;
   const usable = [...values.keys()].filter((i) => loadAt(i) <= highestLoad);
   const across = Array.from(
     { length: spreadPoints },
@@ -36,17 +36,17 @@ function pointsOf({ curves, values }: Curves) {
 function todaySentences(state: State, { today }: Curve, { runs }: SimulatedPoints): string[] {
   const [mean = 'sojourn'] = shownMeans(state);
   const format = (value: number) =>
-    mean === 'itemsWaiting' ? formatNumber(value) : formatDuration(value, state.unit, true);
+    mean === 'itemsWaiting' ? formatNumber(value) : formatDuration(value, state.wording.unit, true);
   return runs.flatMap(({ policy, value, [mean]: estimate }) =>
     today.result && value === tidy(today.x)
-      ? `${policyTerms[policy].label}, at the marker: ${format(today.result[policy][mean])} exactly, ${format(estimate.mean)} ± ${format(estimate.halfWidth)} simulated.`
+      ? `${termsOf(state).policies[policy].label}, at the marker: ${format(today.result[policy][mean])} exactly, ${format(estimate.mean)} ± ${format(roundMargin(estimate.halfWidth))} simulated.`
       : [],
   );
 }
 
 /** What the present curve depends on. Moving along a traffic axis keeps its points valid. */
 function curveKey(state: State) {
-  const { scenario, x, holdWork } = state;
+  const [{ scenario }, { x, holdWork }] = [state, state.chart];
   const traffic = isTraffic(x) ? { load: 0, ordersPerHour: 0 } : {};
   return { ...scenario, ...traffic, name: '', x, holdWork, held: heldAlongCurves(state) };
 }
@@ -73,7 +73,7 @@ export class SimulationCheck {
   button(state: State, lane: Lane, curves: Curves | undefined) {
     const points = curves ? pointsOf(curves) : [];
     const start = () => {
-      const { x, holdWork } = state;
+      const { x, holdWork } = state.chart;
       const scenario = inForm(heldAlongCurves(state), state.scenario);
       this.#key = curveKey(state);
       this.#seed += 100;
@@ -99,7 +99,7 @@ export class SimulationCheck {
       return problemNote(this.#query);
     }
     const hits = points.runs.flatMap((run) => {
-      const exact = present.results[curves.values.indexOf(run.value)]?.[run.policy];
+      const exact = present.points[curves.values.indexOf(run.value)]?.result?.[run.policy];
       if (!exact) return [];
       return shownMeans(state).map(
         (mean) => Math.abs(run[mean].mean - exact[mean]) <= run[mean].halfWidth,

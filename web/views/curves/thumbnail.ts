@@ -1,7 +1,6 @@
 import { html, nothing, svg } from 'lit';
-import { scenarioLook } from '../../charts/looks.ts';
+import { policyLook, scenarioLook } from '../../charts/looks.ts';
 import { paint } from '../../charts/theme.ts';
-import { numbersOfPins } from '../../state/pins.ts';
 import type { State } from '../../state/state.ts';
 import type { Curves } from '../../worker/jobs/curves.ts';
 import { shownMeans, shownPolicies } from './shown.ts';
@@ -17,8 +16,8 @@ function lines(state: State, { curves, values, domain: [from, to] }: Curves) {
       ? []
       : shownPolicies(state).map((policy) => ({
           policy,
-          colour: scenarioLook(i, numbersOfPins(state)).colour,
-          ys: curve.results.map((result) => result?.[policy][mean]),
+          colour: policyLook(policy, scenarioLook(state.pins[i], curves.length > 1)).colour,
+          ys: curve.points.map(({ result }) => result?.[policy][mean]),
         })),
   );
   const top = headroom * Math.max(...tracks.map(({ ys }) => ys[ys.length >> 1] ?? 0));

@@ -1,6 +1,7 @@
 import { count } from '#text/words.ts';
 import { html, nothing } from 'lit';
-import { canEdit, isSame } from '../../state/scenarios.ts';
+import type { Change, Changes } from '../../state/changes.ts';
+import { canEdit, isSame, teamOf } from '../../state/scenarios.ts';
 import { shows } from '../../state/shown-parts.ts';
 import type { State } from '../../state/state.ts';
 import { withRoster, withTeamAllDay } from '../../state/working-day.ts';
@@ -8,25 +9,21 @@ import type { Staffing } from '../../worker/jobs/day/staffing.ts';
 import { isAllDay, promiseOf } from './day-sentences.ts';
 
 /** The buttons that take the advice, as far as it is not taken yet. */
-export function adviceOffers(
-  { team, reach }: Staffing,
-  state: State,
-  change: (changes: Partial<State>, announcement: string) => void,
-) {
-  const offer = (label: string, changes: Partial<State>, announcement: string) =>
+export function adviceOffers({ team, reach }: Staffing, state: State, change: Change) {
+  const offer = (label: string, changes: Changes, announcement: string) =>
     html`<button @click=${() => change(changes, announcement)}>${label}</button>`;
   if (reach && shows('options', state)) {
     const { level, within } = reach;
     return offer(
       'Promise what is within reach',
-      { level, within },
+      { promise: { level, within } },
       `Now promising ${promiseOf(level, within)}.`,
     );
   }
   if (!team || !canEdit('pickers', state)) return nothing;
   const pickers = count(team.pickers, 'picker');
-  const hasTeam = !state.roster && (state.scenario.pickers ?? 1) === team.pickers;
-  const hasRoster = isAllDay(team) || isSame(team.roster, state.roster);
+  const hasTeam = !state.day.roster && teamOf(state.scenario) === team.pickers;
+  const hasRoster = isAllDay(team) || isSame(team.roster, state.day.roster);
   return [
     hasTeam
       ? nothing

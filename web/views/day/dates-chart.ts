@@ -13,7 +13,7 @@ const dateOf = (day: number) => new Date(day * dayMs).toISOString().slice(0, 10)
 const longDate = (day: number) => formatDate(dateOf(day));
 
 const onTimeKey: LegendEntry = { label: 'On time', look: { colour: 'pale', kind: 'block' } };
-const lateKey: LegendEntry = { label: 'Late', look: { colour: 'series-1', kind: 'block' } };
+const lateKey: LegendEntry = { label: 'Late', look: { colour: 'contrast', kind: 'block' } };
 
 /** Each real day's orders, with the late ones at the foot, where they compare best. */
 export function datesChart({ days }: DayResult, level: number): Chart {
@@ -64,9 +64,8 @@ export function datesChart({ days }: DayResult, level: number): Chart {
         };
       },
     },
-    plot: (width) => ({
+    plot: ({ width }) => ({
       ...plotFrame,
-      height: 190,
       marginBottom: 28,
       x: {
         domain: [first - 0.6, last + 0.6],

@@ -4,7 +4,7 @@ import type { DayInput } from '../../state/day-input.ts';
 import { closedShare } from '../../state/profiles.ts';
 import type { State } from '../../state/state.ts';
 import type { Headline } from '../../ui/headline.ts';
-import { dayPolicyTerms } from '../../ui/terms.ts';
+import { termsOf } from '../../words/terms.ts';
 import type { Staffing } from '../../worker/jobs/day/staffing.ts';
 import { needWords, outOfReachWords, todayWords } from './day-sentences.ts';
 
@@ -21,10 +21,10 @@ const notableShare = 0.05;
 function reservation(state: State): string {
   if (!state.file && state.scenario.orderSize.kind === 'table')
     return 'No order file is loaded, so every day is an average one. Real days can take more pickers.';
-  const closed = closedShare(state);
+  const closed = closedShare(state.day);
   if (closed > notableShare)
     return `${formatPercent(closed, 2)} of the orders come in while you are closed, and all start at the opening.`;
-  return state.cart === null ? 'That is with carts that have no limit.' : '';
+  return state.day.cart === null ? 'That is with carts that have no limit.' : '';
 }
 
 export function dayHeadline(
@@ -40,7 +40,7 @@ export function dayHeadline(
     main = 'Your team keeps this promise.';
   } else if (need) {
     const { policy, within } = need.input.day;
-    main = `With ${dayPolicyTerms[policy].asSubject}, no sensible team keeps this promise.`;
+    main = `With ${termsOf(state).policies[policy].noun}, no sensible team keeps this promise.`;
     more = outOfReachWords(need.value, within);
   }
   const delivered = today

@@ -2,17 +2,18 @@ import type { Idling } from '#solver/day.ts';
 import { inputLimits } from '#solver/scenario.ts';
 import { clockHour } from '#text/words.ts';
 import { html } from 'lit';
+import type { Change } from '../../state/changes.ts';
 import { fileProfile } from '../../state/order-file.ts';
 import { profileFor, shapeLabels, shapeOf, type Shape } from '../../state/profiles.ts';
 import { isSame } from '../../state/scenarios.ts';
-import type { Change, State } from '../../state/state.ts';
+import type { State } from '../../state/state.ts';
 import { requiring } from '../../state/syntax.ts';
 import { dayLevel, withHours } from '../../state/working-day.ts';
 import { choicesOf, select } from '../../ui/controls.ts';
 import { field } from '../../ui/field.ts';
 import { fold } from '../../ui/fold.ts';
 import { time } from '../../ui/formats.ts';
-import { dispatchLabels } from '../../ui/terms.ts';
+import { dispatchLabels } from '../../words/terms.ts';
 import { cartInput, levelInput, withinInput } from '../promise-inputs.ts';
 
 const idleChoices = choicesOf<Idling>({ wait: 'Waits at the depot', walk: 'Walks on' });
@@ -27,7 +28,7 @@ const hourChoices = (first: number) =>
   Array.from({ length: 24 }, (_, i) => [String(first + i), clockHour(first + i)] as const);
 
 export function mainOptions(state: State, change: Change) {
-  const { opens, closes } = state;
+  const { opens, closes } = state.day;
   const open = (hour: number) => {
     const isStillOpen = hour < closes && closes <= hour + 24;
     change(withHours(state, hour, isStillOpen ? closes : hour + closes - opens));
@@ -39,51 +40,43 @@ export function mainOptions(state: State, change: Change) {
       ${select('Closes', hourChoices(opens + 1), String(closes), (hour) => change(withHours(state, opens, Number(hour))))}
     </span>
     <span class="row">
-      ${levelInput({ ...state, level: dayLevel(state) }, change, false)}
-      ${withinInput(state, change, 'within')}
+      ${levelInput(dayLevel(state), change, false)} ${withinInput(state, change, 'within')}
     </span>
   </div>`;
 }
 
-export function rareOptions(state: State, change: Change) {
-  const { dispatch, idle } = state;
+export function rareOptions({ day }: State, change: Change) {
   const depotField = (name: 'setupTime' | 'unloadTime', label: string) =>
     field({
       label,
-      value: state[name],
+      value: day[name],
       format: depotTime,
-      onInput: (seconds) => change({ [name]: seconds }),
+      onInput: (seconds) => change({ day: { [name]: seconds } }),
     });
-  // Only a picker with a list of their own can walk on and wait for orders to join.
   return fold(
     'Dispatch and depot times',
     () =>
       html`<div class="options">
-        ${select('Dispatch', choicesOf(dispatchLabels), dispatch, (chosen) =>
-          change({ dispatch: chosen, idle: chosen === 'shared' ? 'wait' : idle }),
-        )}
-        ${select('With an empty cart', idleChoices, idle, (chosen) =>
-          change({
-            idle: chosen,
-            dispatch: chosen === 'walk' && dispatch === 'shared' ? 'inTurn' : dispatch,
-          }),
-        )}
+        ${select('Dispatch', choicesOf(dispatchLabels), day.dispatch, (dispatch) => change({ day: { dispatch } }))}
+        ${select('With an empty cart', idleChoices, day.idle, (idle) => change({ day: { idle } }))}
         ${depotField('setupTime', 'Set-up per lap')}
         ${depotField('unloadTime', 'Unloading per order')}
       </div>`,
   );
 }
 
-export function shapeChoice(state: State, change: Change) {
-  const { file, profile, opens, closes } = state;
+export function shapeChoice({ file, day }: State, change: Change) {
+  const { profile, opens, closes } = day;
   const ofFile = file && fileProfile(file);
-  const chosen = isSame(profile, ofFile) ? 'file' : (shapeOf(state) ?? 'own');
+  const chosen = isSame(profile, ofFile) ? 'file' : (shapeOf(day) ?? 'own');
   const choices = choicesOf<string>({
     ...(ofFile && { file: 'As in the file' }),
     ...shapeLabels,
     ...(chosen === 'own' && { own: 'Your own' }),
   });
   const choose = (shape: string) =>
-    change({ profile: shape === 'file' ? ofFile : profileFor(shape as Shape, opens, closes) });
+    change({
+      day: { profile: shape === 'file' ? ofFile : profileFor(shape as Shape, opens, closes) },
+    });
   return select('Shape of the day', choices, chosen, choose, { hideLabel: true });
 }

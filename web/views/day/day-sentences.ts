@@ -4,10 +4,10 @@ import { formatDifference, formatDuration } from '#text/durations.ts';
 import { formatNumber, formatOnTime, formatPercent, tidy } from '#text/numbers.ts';
 import { capitalise, count, formatDate, quote } from '#text/words.ts';
 import type { DayInput } from '../../state/day-input.ts';
-import type { OrderFile } from '../../state/order-file.ts';
+import type { OrderFile } from '../../state/state.ts';
 import { zoneOrder } from '../../state/zone-order.ts';
 import type { Comparison } from '../../ui/headline.ts';
-import { dayPolicyTerms } from '../../ui/terms.ts';
+import { warehouseTerms } from '../../words/terms.ts';
 import type { Cause } from '../../worker/jobs/day/causes.ts';
 import type { DayDetails, PinnedDays } from '../../worker/jobs/day/details.ts';
 import type { Staffing, Staffings, Team } from '../../worker/jobs/day/staffing.ts';
@@ -128,13 +128,16 @@ export function causesWords({ formula, causes = [] }: DayDetails, level: number)
 }
 
 /** Whether the milkrun pays, once all three policies have their teams. */
-export function policyVerdict({ exhaustive, gated, batch }: Staffings): string {
+export function policyVerdict(
+  { exhaustive, gated, batch }: Staffings,
+  terms = warehouseTerms,
+): string {
   if (!exhaustive || !gated || !batch) return '';
   const [onSight = 0, listed = 0, batched = 0] = [exhaustive, gated, batch].map(
     ({ team }) => team?.staffHours ?? Infinity,
   );
   const milkrun = Math.min(onSight, listed);
-  const best = dayPolicyTerms[onSight <= listed ? 'exhaustive' : 'gated'].asSubject;
+  const best = terms.policies[onSight <= listed ? 'exhaustive' : 'gated'].noun;
   if (milkrun === Infinity)
     return batched === Infinity
       ? ''

@@ -1,32 +1,27 @@
 import type { Aisles, DayResult } from '#solver/day.ts';
 import { html, nothing } from 'lit';
 import { state } from 'lit/decorators.js';
-import { guard } from 'lit/directives/guard.js';
 import { chartView } from '../../charts/chart-element.ts';
+import type { Chart } from '../../charts/chart.ts';
+import { dataFold } from '../../charts/data-fold.ts';
 import { floorInput } from '../../inputs/floor-input.ts';
 import { dayInput, pinnedDayInputs, staffingInput, type DayInput } from '../../state/day-input.ts';
-import { edited } from '../../state/holding.ts';
 import { withFileOrders } from '../../state/order-file.ts';
 import { ordersByHour, withOrdersIn } from '../../state/profiles.ts';
 import { canEdit, isSame } from '../../state/scenarios.ts';
 import { shows } from '../../state/shown-parts.ts';
-import type { State } from '../../state/state.ts';
-import {
-  choosingPolicy,
-  dayLevel,
-  dayPolicy,
-  rosterOf,
-  withRoster,
-} from '../../state/working-day.ts';
+import { dayLevel, rosterOf, withAisles, withRoster } from '../../state/working-day.ts';
 import { zoneOrder } from '../../state/zone-order.ts';
 import { define, StateComponent } from '../../ui/component.ts';
 import { problemNote, progress } from '../../ui/controls.ts';
 import type { Headline } from '../../ui/headline.ts';
 import { help } from '../../ui/help.ts';
+import { Latest } from '../../ui/latest.ts';
 import type { Staffing } from '../../worker/jobs/day/staffing.ts';
 import { solverQuery } from '../../worker/solver-lanes.ts';
 import { adviceOffers } from './advice-offers.ts';
 import { datesChart } from './dates-chart.ts';
+import styles from './day.css?inline';
 import { dayHeadline, type Dated } from './day-headline.ts';
 import { mainOptions, rareOptions, shapeChoice } from './day-options.ts';
 import {
@@ -49,11 +44,13 @@ const causesHelp =
 /** How many pickers the user's own day needs. */
 @define('milkrun-day')
 export class DayView extends StateComponent {
+  static override sheets = [styles];
+
   @state() private asksAisles = false;
+  readonly #dates = new Latest<Chart>();
   readonly #rough = solverQuery(this, 'roughDay');
   readonly #details = solverQuery(this, 'dayDetails');
   readonly #staffing = solverQuery(this, 'dayStaffing');
-  readonly #change = (changes: Partial<State>) => this.change(changes);
   #asked!: { details: { input: DayInput; pinned: DayInput[] }; staffing: DayInput };
   #pause: ReturnType<typeof setTimeout> | undefined;
 
@@ -71,7 +68,7 @@ export class DayView extends StateComponent {
     };
     const isNew = !isSame(asked, this.#asked);
     this.#asked = asked;
-    if (state.unit === 'none' || !this.isConnected) return;
+    if (state.wording.unit === 'none' || !this.isConnected) return;
     this.#rough.ask(this.lanes.view, asked.details.input);
     if (!isNew && this.#pause) return;
     clearTimeout(this.#pause);
@@ -82,7 +79,7 @@ export class DayView extends StateComponent {
   }
 
   override updated(): void {
-    this.headline(this.state.unit === 'none' ? undefined : this.#headline());
+    this.headline(this.state.wording.unit === 'none' ? undefined : this.#headline());
   }
 
   /** An exercise may ask for the team that the advice names. */
@@ -110,7 +107,7 @@ export class DayView extends StateComponent {
   /** For the policy in use, if the search is about the present inputs. */
   get #advice(): Staffing | undefined {
     const { value } = this.#staffing.answer ?? {};
-    return this.#isStale.staffings ? undefined : value?.staffings[dayPolicy(this.state)];
+    return this.#isStale.staffings ? undefined : value?.staffings[this.state.day.policy];
   }
 
   #headline(): Omit<Headline, 'view'> {
@@ -130,18 +127,17 @@ export class DayView extends StateComponent {
 
   override render() {
     const { state } = this;
-    if (state.unit === 'none')
+    if (state.wording.unit === 'none')
       return html`<p class="callout">
         A working day needs real times, and this example’s have no unit. Open a warehouse under
         Examples, or import orders.
       </p>`;
     const today = this.#today;
     const failed = [this.#rough, this.#details, this.#staffing].find(({ problem }) => problem);
-    const isReplay = today?.input.replay && today.value.days.length > 2;
     return html`${
         this.showsOptions
-          ? [mainOptions(state, this.#change), rareOptions(state, this.#change)]
-          : html`<p>The promise: ${promiseOf(dayLevel(state), state.within)}.</p>`
+          ? [mainOptions(state, this.change), rareOptions(state, this.change)]
+          : html`<p>The promise: ${promiseOf(dayLevel(state), state.promise.within)}.</p>`
       }
       ${failed ? problemNote(failed) : nothing}
       <div class="scroller day-picture" tabindex=${canEdit('pickers', state) ? nothing : 0}>
@@ -149,9 +145,14 @@ export class DayView extends StateComponent {
       </div>
       ${this.#source()} ${this.#showsHints ? this.#policies(Boolean(failed)) : nothing}
       ${this.#showsHints && !failed ? this.#causes() : nothing}
-      <div ?hidden=${!isReplay} aria-busy=${Boolean(today?.isStale)}>
-        ${guard([today?.value], () => (isReplay ? chartView(datesChart(today.value, today.input.level)) : nothing))}
-      </div>`;
+      ${today?.input.replay && today.value.days.length > 2 ? this.#datesChart(today) : nothing}`;
+  }
+
+  #datesChart({ input, value, isStale }: Dated<DayResult>) {
+    const chart = this.#dates.of([value], () => datesChart(value, input.level));
+    return html`<div class="dates" aria-busy=${isStale}>
+      ${chartView(chart)} ${dataFold([chart])}
+    </div>`;
   }
 
   #picture() {
@@ -159,11 +160,11 @@ export class DayView extends StateComponent {
     const [today, team] = [this.#today, this.#advice?.team];
     const pickers = rosterOf(state);
     const setOrders = (hour: number, orders: number) =>
-      this.change({ profile: withOrdersIn(this.state, hour, orders) });
+      this.change({ day: { profile: withOrdersIn(this.state, hour, orders) } });
     const setPickers = (hour: number, number: number) =>
       this.change(withRoster(this.state, rosterOf(this.state).with(hour, number)));
     return hoursPicture({
-      opens: state.opens,
+      opens: state.day.opens,
       level: dayLevel(state),
       orders: ordersByHour(state),
       pickers,
@@ -178,7 +179,7 @@ export class DayView extends StateComponent {
       orderTools: this.showsOptions
         ? [
             html`<span class="hint">Drag a bar to change it.</span>`,
-            shapeChoice(state, this.#change),
+            shapeChoice(state, this.change),
           ]
         : nothing,
       pickerTools: this.#offers(),
@@ -189,9 +190,7 @@ export class DayView extends StateComponent {
     if (this.#staffing.problem || !this.#showsHints) return nothing;
     if (!this.#advice || this.#staffing.answer?.value.isRough)
       return progress('Looking for the best roster');
-    return adviceOffers(this.#advice, this.state, (changes, announcement) =>
-      this.change(changes, announcement),
-    );
+    return adviceOffers(this.#advice, this.state, this.change);
   }
 
   #source() {
@@ -214,24 +213,27 @@ export class DayView extends StateComponent {
 
   #policies(hasFailed: boolean) {
     const { state } = this;
-    const { aisles, scenario } = state;
+    const [{ aisles }, { scenario }] = [state.day, state];
     const { staffings = {}, isRough } = this.#staffing.answer?.value ?? {};
-    const setFloor = (floor: Aisles | null, routeTime = scenario.routeTime) => {
+    const setFloor = (floor: Aisles | null, routeTime: number | undefined) => {
       this.asksAisles = true;
-      this.change({ aisles: floor, scenario: edited(this.state, { routeTime }) });
+      this.change(withAisles(this.state, floor, routeTime));
     };
-    return html`${policyTable({
-      chosen: dayPolicy(state),
-      level: dayLevel(state),
-      onTime: (!hasFailed && this.#details.answer?.value.onTime) || {},
-      staffings: isRough || hasFailed ? {} : staffings,
-      missing: hasFailed ? '–' : '…',
-      isStale: this.#isStale,
-      onChoose: (policy) => this.change(choosingPolicy(this.state, policy)),
-      onAskAisles: aisles ? undefined : () => (this.asksAisles = true),
-    })}
+    return html`${policyTable(
+      {
+        chosen: state.day.policy,
+        level: dayLevel(state),
+        onTime: (!hasFailed && this.#details.answer?.value.onTime) || {},
+        staffings: isRough || hasFailed ? {} : staffings,
+        missing: hasFailed ? '–' : '…',
+        isStale: this.#isStale,
+        onChoose: (policy) => this.change({ day: { policy } }),
+        onAskAisles: aisles ? undefined : () => (this.asksAisles = true),
+      },
+      this.terms,
+    )}
     ${
-      this.asksAisles || (state.policy === 'batch' && !aisles)
+      this.asksAisles || (state.day.policy === 'batch' && !aisles)
         ? floorInput({
             aisles,
             routeTime: scenario.routeTime,

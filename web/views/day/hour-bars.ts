@@ -4,6 +4,7 @@ import { html, nothing } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import type { Gesture } from '../../state/store.ts';
 import { asPartOf, Component, define } from '../../ui/component.ts';
+import styles from './hours.css?inline';
 
 export interface BarOptions {
   label: string;
@@ -26,6 +27,8 @@ const figure = (value: number) => formatNumber(Number(value.toFixed(value < 10 ?
 /** One bar for each hour. Each is set by a click or a drag, or by the arrow keys. */
 @define('milkrun-hour-bars')
 export class HourBars extends Component {
+  static override sheets = [styles];
+
   @property({ attribute: false }) options!: BarOptions;
   /** The one bar in the tab order. */
   @state() private focused = 0;

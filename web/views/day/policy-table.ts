@@ -2,7 +2,7 @@ import { dayPolicies, type DayPolicy } from '#solver/day.ts';
 import { formatOnTime } from '#text/numbers.ts';
 import { html } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { dayPolicyTerms } from '../../ui/terms.ts';
+import type { Terms } from '../../words/terms.ts';
 import type { DayDetails } from '../../worker/jobs/day/details.ts';
 import type { Staffings } from '../../worker/jobs/day/staffing.ts';
 import { policyVerdict, staffHours } from './day-sentences.ts';
@@ -21,7 +21,7 @@ export interface PolicyTable {
 }
 
 /** The three policies side by side. The one in use is chosen here. */
-export function policyTable(table: PolicyTable) {
+export function policyTable(table: PolicyTable, terms: Terms) {
   const { chosen, level, onTime, staffings, missing, isStale, onChoose, onAskAisles } = table;
   const figures = (policy: DayPolicy) => {
     const [share, staffing] = [onTime[policy]?.mean, staffings[policy]];
@@ -50,7 +50,7 @@ export function policyTable(table: PolicyTable) {
             ?disabled=${lacksAisles}
             @change=${() => onChoose(policy)}
           />
-          ${dayPolicyTerms[policy].label}
+          ${terms.policies[policy].label}
         </label>
       </th>
       ${
@@ -75,5 +75,7 @@ export function policyTable(table: PolicyTable) {
         ${dayPolicies.map(row)}
       </tbody>
     </table>
-    <p class="policy-verdict" aria-busy=${isStale.staffings}>${policyVerdict(staffings)}</p>`;
+    <p class="policy-verdict" aria-busy=${isStale.staffings}>
+      ${policyVerdict(staffings, terms)}
+    </p>`;
 }

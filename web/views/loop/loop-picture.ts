@@ -3,7 +3,8 @@ import { formatDuration, type TimeUnit } from '#text/durations.ts';
 import { count } from '#text/words.ts';
 import { html } from 'lit';
 import { ringBox, ringPoint, ringWithPicker } from '../../charts/ring.ts';
-import { policyTerms } from '../../ui/terms.ts';
+import type { State } from '../../state/state.ts';
+import { termsOf } from '../../words/terms.ts';
 import type { Playback } from './playback.ts';
 import { momentOf, stageOf, type Moment, type Stage } from './replay.ts';
 
@@ -34,14 +35,14 @@ function dots(lines: Moment['waiting'], shape: string): string {
   return spaced.map(({ place }) => `M${ringPoint(place, distance(place))}${shape}`).join('');
 }
 
-export function loopPicture({ traces, time, order }: Playback, policy: Policy, unit: TimeUnit) {
+export function loopPicture({ traces, time, order }: Playback, policy: Policy, state: State) {
   const trace = traces[policy];
   const { place, waiting } = momentOf(trace, traces.routeTime, policy === 'gated', time);
   const others = waiting.filter((line) => line.order !== order);
   const own = waiting.filter((line) => line.order === order);
   const stage = stageOf(trace, order, time);
-  const [status, clock] = describe(stage, unit);
-  const { label } = policyTerms[policy];
+  const [status, clock] = describe(stage, state.wording.unit);
+  const { label } = termsOf(state).policies[policy];
   return html`<figure class="ring loop-drawing">
     <figcaption>
       <strong>${label}</strong><span> · </span>${count(waiting.length, 'line')} waiting

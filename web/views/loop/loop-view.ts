@@ -1,9 +1,12 @@
 import { policies } from '#solver/scenario.ts';
 import { html, nothing } from 'lit';
 import { state } from 'lit/decorators.js';
+import ringStyles from '../../charts/ring.css?inline';
 import { define, StateComponent } from '../../ui/component.ts';
 import { problemNote, select, type Choices } from '../../ui/controls.ts';
 import { solverQuery } from '../../worker/solver-lanes.ts';
+import { loopChoice } from '../loop-choice.ts';
+import styles from './loop.css?inline';
 import { loopPicture } from './loop-picture.ts';
 import { Playback } from './playback.ts';
 
@@ -20,6 +23,8 @@ const longestFrameMs = 100;
 
 @define('milkrun-loop')
 export class LoopView extends StateComponent {
+  static override sheets = [ringStyles, styles];
+
   @state() private isPlaying = !matchMedia('(prefers-reduced-motion: reduce)').matches;
   @state() private isInSight = false;
   @state() private speed = '1';
@@ -35,7 +40,7 @@ export class LoopView extends StateComponent {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#sight.observe(this);
+    void this.updateComplete.then(() => this.#sight.observe(this.querySelector('.stage') ?? this));
   }
 
   override disconnectedCallback(): void {
@@ -47,7 +52,7 @@ export class LoopView extends StateComponent {
   override willUpdate(): void {
     this.#traces.ask(this.lanes.view, this.state.scenario);
     const traces = this.#traces.answer?.value;
-    if (traces && traces !== this.#playback?.traces) this.#playback = new Playback(traces);
+    if (traces !== this.#playback?.traces) this.#playback = traces && new Playback(traces);
   }
 
   override updated(): void {
@@ -71,27 +76,40 @@ export class LoopView extends StateComponent {
       playback?.advance(1);
       this.requestUpdate();
     };
-    return html`<p class="caption">
-        The same simulated orders under both policies. On sight, newer lines keep appearing ahead of
-        the picker and delay the followed order; a list makes them wait a lap.
-        ${playback?.traces.isSettled === false ? 'At this load the warehouse is still filling up, so these times are shorter than usual.' : nothing}
-      </p>
-      <div class="options">
-        <button class="primary play" @click=${() => (this.isPlaying = !this.isPlaying)}>
-          ${this.isPlaying ? 'Pause' : 'Play'}
-        </button>
-        <button @click=${step}>Step</button>
-        <button @click=${nextOrder}>Follow the next order</button>
-        ${select('Speed', speeds, this.speed, (speed) => (this.speed = speed))}
-      </div>
-      ${problemNote(this.#traces)}
-      <div class="rings" aria-busy=${this.#traces.isStale} ?data-flowing=${this.#traces.isFlowing}>
-        ${playback ? policies.map((policy) => loopPicture(playback, policy, this.state.unit)) : nothing}
-      </div>
-      <ul class="legend" aria-label="Legend">
-        <li><span class="key followed" aria-hidden="true">◆</span>The followed order</li>
-        <li><span class="key" aria-hidden="true">●</span>To be picked this lap</li>
-        <li><span class="key later" aria-hidden="true">+</span>Waits for the next lap</li>
-      </ul>`;
+    const { exhaustive, gated } = this.terms.policies;
+    return html`${problemNote(this.#traces)}
+      <div class="with-aside">
+        <div class="stage">
+          <div
+            class="rings"
+            aria-busy=${this.#traces.isStale}
+            ?data-flowing=${this.#traces.isFlowing}
+          >
+            ${playback ? policies.map((policy) => loopPicture(playback, policy, this.state)) : nothing}
+          </div>
+          <ul class="legend" aria-label="Legend">
+            <li><span class="key followed" aria-hidden="true">◆</span>The followed order</li>
+            <li><span class="key" aria-hidden="true">●</span>To be picked this lap</li>
+            <li><span class="key later" aria-hidden="true">+</span>Waits for the next lap</li>
+          </ul>
+        </div>
+        <div class="aside">
+          ${loopChoice(this.state, this.change)}
+          <div class="options">
+            <button class="primary play" @click=${() => (this.isPlaying = !this.isPlaying)}>
+              ${this.isPlaying ? 'Pause' : 'Play'}
+            </button>
+            <button @click=${step}>Step</button>
+            ${select('Speed', speeds, this.speed, (speed) => (this.speed = speed))}
+            <button @click=${nextOrder}>Follow the next order</button>
+          </div>
+          <p class="caption">
+            These are the same simulated orders under both policies. Newer lines keep appearing
+            ahead of the picker and delay the followed order ${exhaustive.under}, but wait a lap
+            ${gated.under}.
+            ${playback?.traces.isSettled === false ? 'At this load the warehouse is still filling up, so these times are shorter than usual.' : nothing}
+          </p>
+        </div>
+      </div>`;
   }
 }

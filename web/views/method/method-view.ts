@@ -2,34 +2,37 @@ import { measures } from '#solver/scenario.ts';
 import { formatPercent } from '#text/numbers.ts';
 import { count } from '#text/words.ts';
 import { html, nothing } from 'lit';
-import { guard } from 'lit/directives/guard.js';
 import { numberAxis, shareAxis } from '../../charts/axes.ts';
 import { chartView } from '../../charts/chart-element.ts';
+import type { Chart } from '../../charts/chart.ts';
+import { dataFold } from '../../charts/data-fold.ts';
 import { lineChart, type Series } from '../../charts/line-chart.ts';
-import { scenarioLook } from '../../charts/looks.ts';
+import { circle } from '../../charts/looks.ts';
 import { define, StateComponent } from '../../ui/component.ts';
 import { problemNote, progress } from '../../ui/controls.ts';
-import { meanTerms } from '../../ui/terms.ts';
+import { Latest } from '../../ui/latest.ts';
+import type { Terms } from '../../words/terms.ts';
 import { gridSizes, type GridErrors } from '../../worker/jobs/grid-errors.ts';
 import { solverQuery } from '../../worker/solver-lanes.ts';
+import styles from './method.css?inline';
 import { modelText } from './model-text.ts';
 
 /** Errors below the exact solver's own accuracy mean nothing. */
 const smallestError = 1e-9;
 
-function errorChart({ runs }: GridErrors) {
+function errorChart({ runs }: GridErrors, { means }: Terms) {
   const along = (read: (run: GridErrors['runs'][number]) => number | null) =>
     gridSizes.map((_, i) => {
       const error = runs[i] ? read(runs[i]) : null;
       return error === null ? null : Math.max(error, smallestError);
     });
-  const series: Series[] = measures.map((measure, i) => ({
-    label: meanTerms[measure].label,
-    look: scenarioLook(1 - i, [1]),
+  const series: Series[] = measures.map((measure) => ({
+    label: means[measure].label,
+    look: measure === 'sojourn' ? { colour: 'accent', shape: circle } : { colour: 'pin-1' },
     ys: along((run) => run.errors[measure]),
   }));
   if (runs.some(({ bound }) => bound !== null)) {
-    const label = 'The paper’s bound, last line picked';
+    const label = `The paper’s bound, ${means.sojourn.label.toLowerCase()}`;
     series.push({ label, look: { colour: 'muted', dash: '2 4' }, ys: along((run) => run.bound) });
   }
   const powers = series.flatMap(({ ys }) => ys.flatMap((y) => (y === null ? [] : [Math.log10(y)])));
@@ -43,7 +46,6 @@ function errorChart({ runs }: GridErrors) {
     },
     xs: gridSizes,
     series,
-    maxHeight: 320,
   });
 }
 
@@ -67,7 +69,10 @@ function findings({ runs }: GridErrors): string {
 
 @define('milkrun-method')
 export class MethodView extends StateComponent {
+  static override sheets = [styles];
+
   readonly #errors = solverQuery(this, 'gridErrors');
+  readonly #drawn = new Latest<Chart>();
 
   override willUpdate(): void {
     this.#errors.ask(this.lanes.view, this.state.scenario);
@@ -75,14 +80,15 @@ export class MethodView extends StateComponent {
 
   override render() {
     const { answer, fresh, isRunning, isStale } = this.#errors;
-    return html`${modelText}
+    const { terms } = this;
+    const chart = answer && this.#drawn.of([answer, terms], () => errorChart(answer.value, terms));
+    return html`${modelText(terms)}
       <h2>The grid method on your inputs</h2>
       ${problemNote(this.#errors)}
       <p class="caption">
         ${isRunning ? progress('Running the grid method', fresh?.done ?? 0) : fresh && findings(fresh)}
       </p>
-      <div class="charts" aria-busy=${isStale}>
-        ${guard([answer], () => (answer ? chartView(errorChart(answer.value)) : nothing))}
-      </div>`;
+      <div class="charts" aria-busy=${isStale}>${chart ? chartView(chart) : nothing}</div>
+      ${chart ? dataFold([chart]) : nothing}`;
   }
 }

@@ -1,20 +1,23 @@
 import { policies, type Measure } from '#solver/scenario.ts';
 import { formatDuration } from '#text/durations.ts';
 import { formatPercent, formatShare } from '#text/numbers.ts';
+import { capitalise } from '#text/words.ts';
 import { html, nothing } from 'lit';
-import { guard } from 'lit/directives/guard.js';
 import { shareAxis, timeAxis } from '../../charts/axes.ts';
 import { chartView } from '../../charts/chart-element.ts';
+import type { Chart } from '../../charts/chart.ts';
+import { dataFold } from '../../charts/data-fold.ts';
 import { lineChart } from '../../charts/line-chart.ts';
-import { policyDash } from '../../charts/looks.ts';
-import type { State } from '../../state/state.ts';
+import { policyLook } from '../../charts/looks.ts';
 import { shows } from '../../state/shown-parts.ts';
 import { define, StateComponent } from '../../ui/component.ts';
 import { problemNote, progress } from '../../ui/controls.ts';
-import { accuracyNote, meanTerms, policyTerms } from '../../ui/terms.ts';
-import { headlineLevel, tableLevels, type Percentiles } from '../../worker/jobs/percentiles.ts';
+import { Latest } from '../../ui/latest.ts';
+import { accuracyNote } from '../../words/caveats.ts';
+import { headlineLevel, tableLevels } from '../../worker/jobs/levels.ts';
+import type { Percentiles } from '../../worker/jobs/percentiles.ts';
 import { solverQuery } from '../../worker/solver-lanes.ts';
-import { measureInput, measureWords, withinInput } from '../promise-inputs.ts';
+import { measureInput, withinInput } from '../promise-inputs.ts';
 
 /** Between the curve's own times, which are evenly spaced from 0. */
 function shareAt(time: number, times: number[], cdf: number[]): number {
@@ -30,10 +33,13 @@ export class PercentilesView extends StateComponent {
   /** The shares of orders that make a deadline, policy by policy. */
   #shares: { within: number; measure: Measure; values: number[] } | undefined;
   #areSharesStale = true;
+  readonly #drawn = new Latest<Chart>();
 
   override willUpdate(): void {
-    const { scenario, measure, unit, within } = this.state;
-    this.#curves.ask(this.lanes.view, { scenario, measure, unit });
+    const { scenario, promise, wording } = this.state;
+    const { measure, within } = promise;
+    this.#curves.ask(this.lanes.view, { scenario, measure, unit: wording.unit });
+    if (!this.#curves.answer) this.#shares = undefined;
     // A dragged deadline is one of the curves' own times, and needs no solver. Nor does a rough answer.
     const curves = this.#curves.fresh;
     if (curves && (curves.isRough || curves.times.includes(within))) {
@@ -59,44 +65,47 @@ export class PercentilesView extends StateComponent {
 
   override updated(): void {
     const { answer, isStale } = this.#curves;
-    if (!answer) return;
+    if (!answer) return this.headline(undefined);
     const { measure, unit } = answer.input;
     const [onSight, listed] = policies.map((policy) =>
       formatDuration(answer.value[policy].quantiles[tableLevels.indexOf(headlineLevel)] ?? 0, unit),
     );
-    const main = `On sight, ${formatPercent(headlineLevel)} of orders are ${measureWords[measure]} within ${onSight}.`;
+    const { policies: names, reached } = this.terms;
+    const main = `${capitalise(names.exhaustive.under)}, ${formatPercent(headlineLevel)} of orders are ${reached[measure]} within ${onSight}.`;
     this.headline({
       main: { text: main, isStale },
-      detail: { text: `With a pick list, that takes ${listed}.`, isStale },
+      detail: { text: `${capitalise(names.gated.under)}, that takes ${listed}.`, isStale },
     });
   }
 
   override render() {
-    const { state } = this;
-    const change = (changes: Partial<State>) => this.change(changes);
-    const curves = this.#curves.answer?.value;
-    const onTime = this.#onTime.answer;
+    const { state, change } = this;
+    const { answer: { value: curves } = {}, isStale, isRunning } = this.#curves;
     const hasHints = shows('caption', state);
-    const distributions = [curves?.isRough ? undefined : curves, onTime?.value].flatMap((each) =>
-      each ? policies.map((policy) => each[policy]) : [],
-    );
-    return html`${
-        this.showsOptions
-          ? html`<div class="options">
-              ${measureInput(state, change, 'Orders')} ${withinInput(state, change, 'Deadline')}
-              <span class="hint">or drag it in the chart</span>
-              ${this.#curves.isRunning ? progress('Refining') : nothing}
-            </div>`
-          : nothing
-      }
-      ${problemNote(this.#curves.problem ? this.#curves : this.#onTime)}
-      ${hasHints ? html`<p class="finding" aria-busy=${this.#areSharesStale}>${this.#finding()}</p>` : nothing}
-      <div class="stack" aria-busy=${this.#curves.isStale}>
-        <div class="charts">
-          ${guard([curves, this.#areSharesStale, state.within], () => (curves ? chartView(this.#chart(curves)) : nothing))}
+    const distributions = [
+      curves?.isRough ? undefined : curves,
+      this.#onTime.answer?.value,
+    ].flatMap((each) => (each ? policies.map((policy) => each[policy]) : []));
+    const sources = [curves, this.#areSharesStale, state.promise.within, this.terms];
+    const chart = curves && this.#drawn.of(sources, () => this.#chart(curves));
+    const options = () =>
+      html`<div class="options">
+        ${measureInput(state, change, 'Orders')} ${withinInput(state, change, 'Deadline')}
+      </div>`;
+    return html`${problemNote(this.#curves.problem ? this.#curves : this.#onTime)}
+      <div class="with-aside">
+        <div class="stage">
+          <div class="charts" aria-busy=${isStale}>${chart ? chartView(chart) : nothing}</div>
         </div>
-        ${curves && hasHints ? this.#table(curves) : nothing}
-        <p class="hint">${accuracyNote(distributions)}</p>
+        <div class="aside">
+          ${this.showsOptions ? options() : nothing}
+          ${hasHints ? html`<p class="finding caption" aria-busy=${this.#areSharesStale}>${this.#finding()}</p>` : nothing}
+          ${curves && hasHints ? this.#table(curves) : nothing}
+          <div class="folds">
+            ${chart ? dataFold([chart]) : nothing} ${isRunning ? progress('Refining') : nothing}
+            <p class="hint">${accuracyNote(distributions)}</p>
+          </div>
+        </div>
       </div>`;
   }
 
@@ -104,33 +113,34 @@ export class PercentilesView extends StateComponent {
     if (!this.#shares) return nothing;
     const { within, measure, values } = this.#shares;
     const [onSight, listed] = values.map(formatShare);
-    return html`Within ${formatDuration(within, this.state.unit, true)},
-      <strong>${onSight}</strong> of orders are ${measureWords[measure]} when picking on sight, and
-      <strong>${listed}</strong> with a pick list.`;
+    const { policies: names, reached } = this.terms;
+    return html`Within ${formatDuration(within, this.state.wording.unit, true)},
+      <strong>${onSight}</strong> of orders are ${reached[measure]} ${names.exhaustive.under}, and
+      <strong>${listed}</strong> ${names.gated.under}.`;
   }
 
   #chart(curves: Percentiles) {
-    const { within, unit } = this.state;
-    const measure = this.#curves.answer?.input.measure ?? this.state.measure;
+    const { promise, wording } = this.state;
+    const { within } = promise;
+    const { terms } = this;
+    const measure = this.#curves.answer?.input.measure ?? promise.measure;
     const shares = (!this.#areSharesStale && this.#shares?.values) || [];
+    const longest = curves.times.at(-1) ?? 1;
     return lineChart({
-      title: `Share of orders ${measureWords[measure]} against time`,
-      x: timeAxis(`${meanTerms[measure].label} within`, [0, curves.times.at(-1) ?? 1], unit),
+      title: `Share of orders ${terms.reached[measure]} against time`,
+      x: timeAxis(`${capitalise(terms.reached[measure])} within`, [0, longest], wording.unit),
       y: { ...shareAxis('Share of orders', [0, 1]), format: formatShare },
       xs: curves.times,
       series: policies.map((policy) => ({
-        label: policyTerms[policy].label,
-        look: { colour: 'accent', dash: policyDash[policy] },
+        label: terms.policies[policy].label,
+        look: policyLook(policy),
         ys: curves[policy].cdf,
       })),
-      markers: shares.map((y, i) => ({
-        x: within,
-        y,
-        look: { colour: 'accent', isHollow: policies[i] === 'gated' },
-      })),
-      rules: [{ x: within, label: '◂ Deadline ▸', isLabelLow: (shares[0] ?? 1) > 0.5 }],
-      onDrag: (time) => this.change({ within: time || (curves.times[1] ?? within) }),
-      maxHeight: 320,
+      markers: policies.flatMap((policy, i) =>
+        shares[i] === undefined ? [] : { x: within, y: shares[i], look: policyLook(policy) },
+      ),
+      rules: [{ x: within, label: 'Deadline: drag it' }],
+      onDrag: (time) => this.change({ promise: { within: time || (curves.times[1] ?? within) } }),
     });
   }
 
@@ -138,13 +148,17 @@ export class PercentilesView extends StateComponent {
     const row = (level: number, i: number) =>
       html`<tr>
         <th scope="row">${formatPercent(level)}</th>
-        ${policies.map((policy) => html`<td>${formatDuration(curves[policy].quantiles[i] ?? 0, this.state.unit)}</td>`)}
+        ${policies.map((policy) => html`<td>${formatDuration(curves[policy].quantiles[i] ?? 0, this.state.wording.unit)}</td>`)}
       </tr>`;
-    return html`<table class="data percentiles" aria-label="Percentiles">
+    return html`<table
+      class="data percentiles"
+      aria-label="Percentiles"
+      aria-busy=${this.#curves.isStale}
+    >
       <thead>
         <tr>
-          <th scope="col">Share of orders</th>
-          ${policies.map((policy) => html`<th scope="col">${policyTerms[policy].label}</th>`)}
+          <th scope="col">Orders</th>
+          ${policies.map((policy) => html`<th scope="col">${this.terms.policies[policy].label}</th>`)}
         </tr>
       </thead>
       <tbody>

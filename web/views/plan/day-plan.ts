@@ -5,6 +5,8 @@ import { formatOnTime, tidy } from '#text/numbers.ts';
 import { count } from '#text/words.ts';
 import { html, nothing } from 'lit';
 import { dayInput, pinnedDayInputs } from '../../state/day-input.ts';
+import { merged } from '../../state/changes.ts';
+import { planPolicy } from '../../state/working-day.ts';
 import { define, StateComponent } from '../../ui/component.ts';
 import { problemNote, progress } from '../../ui/controls.ts';
 import type { DayPlanInput, DayVerdict, Outcome } from '../../worker/jobs/day/day-plan.ts';
@@ -16,7 +18,7 @@ import {
   sourceWords,
 } from '../day/day-sentences.ts';
 import { leverList, type RatedLever } from './lever-list.ts';
-import { leverHeading, pendingCard, verdictCard, type Card, type Step } from './plan-parts.ts';
+import { leverHeading, pendingCard, verdictCard, type Card } from './plan-parts.ts';
 import { headroomWords, planHeadline } from './plan-sentences.ts';
 
 /** Smaller changes than these are chance: in the share on time, and as a share of the mean time. */
@@ -85,16 +87,15 @@ function effectOf(
 @define('milkrun-day-plan')
 export class DayPlan extends StateComponent {
   readonly #plan = solverQuery(this, 'dayPlan');
-  readonly #change: Step = (changes, announcement) => this.change(changes, announcement);
 
   override willUpdate(): void {
-    const { planPolicy: policy, level } = this.state;
-    const state = { ...this.state, policy };
+    const policy = planPolicy(this.state);
+    const state = merged(this.state, { day: { policy } });
     this.#plan.ask(this.lanes.view, {
       input: dayInput(state),
       pinned: pinnedDayInputs(state),
       policy,
-      isOnMean: level === null,
+      isOnMean: state.promise.level === null,
     });
   }
 
@@ -105,7 +106,9 @@ export class DayPlan extends StateComponent {
     this.headline({
       main: {
         text:
-          asked && verdict ? planHeadline(verdict.isKept, asked.policy, verdict.pickers) : waiting,
+          asked && verdict
+            ? planHeadline(verdict.isKept, this.terms.policies[asked.policy].under, verdict.pickers)
+            : waiting,
         isStale: isStale && Boolean(verdict),
       },
       detail: {
@@ -123,13 +126,13 @@ export class DayPlan extends StateComponent {
     const days = answer?.value.verdicts[answer.input.policy]?.days;
     return html`${problemNote(this.#plan)}
       <div class="verdicts" aria-busy=${isStale}>
-        ${policies.map((policy) => verdictCard(this.#card(policy), state, isStale, this.#change))}
+        ${policies.map((policy) => verdictCard(this.#card(policy), state, isStale, this.change))}
       </div>
-      ${leverHeading(state, this.#change, isRunning ? progress('Planning') : nothing)}
-      ${leverList(this.#rated(), state, isStale, this.#change)}
+      ${leverHeading(state, this.change, isRunning ? progress('Planning') : nothing)}
+      ${leverList(this.#rated(), state, isStale, this.change)}
       <p class="hint">
         Each change stands alone, on the day that is set under Your day.
-        ${state.policy === 'batch' ? 'The verdicts are for the milkrun, not for the batch picking that you chose there.' : nothing}
+        ${state.day.policy === 'batch' ? 'The verdicts are for the milkrun, not for the batch picking that you chose there.' : nothing}
         ${answer ? sourceWords(answer.input.input, state.file, days) : nothing}
       </p>`;
   }

@@ -5,13 +5,15 @@ import { formatDuration, formatRoughly } from '#text/durations.ts';
 import { formatChange, tidy } from '#text/numbers.ts';
 import { html, nothing } from 'lit';
 import { comparedScenarios } from '../../state/holding.ts';
-import { changed, scenarioNames } from '../../state/scenarios.ts';
+import { scenarioNames } from '../../state/pins.ts';
+import { changed } from '../../state/scenarios.ts';
+import { planPolicy } from '../../state/working-day.ts';
 import { define, StateComponent } from '../../ui/component.ts';
 import { problemNote, progress } from '../../ui/controls.ts';
-import { accuracyNote } from '../../ui/terms.ts';
+import { accuracyNote } from '../../words/caveats.ts';
 import { solverQuery } from '../../worker/solver-lanes.ts';
 import { leverList, type RatedLever } from './lever-list.ts';
-import { leverHeading, pendingCard, verdictCard, type Card, type Step } from './plan-parts.ts';
+import { leverHeading, pendingCard, verdictCard, type Card } from './plan-parts.ts';
 import {
   capacitySentences,
   isKept,
@@ -28,28 +30,39 @@ const noDifference = 1e-3;
 @define('milkrun-formula-plan')
 export class FormulaPlan extends StateComponent {
   readonly #plan = solverQuery(this, 'plan');
-  readonly #change: Step = (changes, announcement) => this.change(changes, announcement);
 
   override willUpdate(): void {
-    const { scenario, planPolicy: policy, measure, within, level } = this.state;
+    const { scenario, promise } = this.state;
     // Without names, renaming a pin starts no work.
     const pinned = comparedScenarios(this.state)
       .slice(0, -1)
       .map((each) => changed(each, { name: undefined }));
-    this.#plan.ask(this.lanes.view, { scenario, pinned, policy, measure, within, level });
+    this.#plan.ask(this.lanes.view, {
+      scenario,
+      pinned,
+      policy: planPolicy(this.state),
+      ...promise,
+    });
   }
 
   override updated(): void {
     const { answer: { input, value: plan } = {}, isStale } = this.#plan;
     const capacity = input && plan?.capacities[input.policy];
     if (!input || !plan || !capacity?.present) return this.headline(undefined);
-    const { unit } = this.state;
+    const { unit } = this.state.wording;
     const team = unit === 'none' ? undefined : offeredTeam(plan, input.policy);
     const [now, promised] = [capacity.present, input.within].map((time) =>
       formatDuration(time, unit),
     );
     this.headline({
-      main: { text: planHeadline(isKept(capacity, input.within), input.policy, team), isStale },
+      main: {
+        text: planHeadline(
+          isKept(capacity, input.within),
+          this.terms.policies[input.policy].under,
+          team,
+        ),
+        isStale,
+      },
       detail: { text: `${promiseWords(input, now ?? '')}; you promise ${promised}.`, isStale },
     });
   }
@@ -59,10 +72,10 @@ export class FormulaPlan extends StateComponent {
     const { answer, fresh, isRunning, isStale } = this.#plan;
     return html`${problemNote(this.#plan)}
       <div class="verdicts" aria-busy=${isStale}>
-        ${policies.map((policy) => verdictCard(this.#card(policy), state, isStale, this.#change))}
+        ${policies.map((policy) => verdictCard(this.#card(policy), state, isStale, this.change))}
       </div>
-      ${leverHeading(state, this.#change, isRunning ? progress('Planning', fresh?.done ?? 0) : nothing)}
-      ${leverList(this.#rated(), state, isStale, this.#change)} ${this.#pinned()}
+      ${leverHeading(state, this.change, isRunning ? progress('Planning', fresh?.done ?? 0) : nothing)}
+      ${leverList(this.#rated(), state, isStale, this.change)} ${this.#pinned()}
       <p class="hint">
         Each change stands alone, at the same order rate. Layouts are chosen on the mean. Orders go
         to pickers at random.
@@ -77,7 +90,7 @@ export class FormulaPlan extends StateComponent {
     return {
       policy,
       isKept: isKept(capacity, input.within),
-      sentences: capacitySentences(input, plan, policy, this.state.unit),
+      sentences: capacitySentences(input, plan, policy, this.state.wording.unit),
       pickers: offeredTeam(plan, policy),
     };
   }
@@ -85,7 +98,7 @@ export class FormulaPlan extends StateComponent {
   #rated(): RatedLever[] {
     const { input, value: plan } = this.#plan.answer ?? {};
     if (!input || !plan) return [];
-    const { unit } = this.state;
+    const { unit } = this.state.wording;
     const present = plan.leverBase;
     const levers = plan.levers.filter(({ lever }) => lever !== 'pickers' || unit !== 'none');
     return levers.map((lever) => {
@@ -109,7 +122,7 @@ export class FormulaPlan extends StateComponent {
 
   #pinned() {
     const plan = this.#plan.fresh;
-    const own = plan?.capacities[this.state.planPolicy];
+    const own = plan?.capacities[planPolicy(this.state)];
     if (!plan || !own || plan.pinned.length === 0) return nothing;
     const names = scenarioNames(this.state);
     const rates = comparedScenarios(this.state).map((each) =>
@@ -120,7 +133,7 @@ export class FormulaPlan extends StateComponent {
       html`<div>
         <dt>${names.at(index)}</dt>
         <dd>
-          ${typeof capacity === 'string' ? capacity : pinnedWords(capacity, this.state.unit, ratesDiffer ? rates.at(index) : undefined)}
+          ${typeof capacity === 'string' ? capacity : pinnedWords(capacity, this.state.wording.unit, ratesDiffer ? rates.at(index) : undefined)}
         </dd>
       </div>`;
     return html`<h2>Beside the pins</h2>

@@ -2,13 +2,13 @@
 import type { Scenario } from '#solver/scenario.ts';
 import { tidy } from '#text/numbers.ts';
 import { html, nothing } from 'lit';
+import type { Change, Changes } from '../../state/changes.ts';
 import { withPin } from '../../state/pins.ts';
 import { canEdit, changed } from '../../state/scenarios.ts';
 import { shows } from '../../state/shown-parts.ts';
 import { maxPins, type Input, type State } from '../../state/state.ts';
-import { describeDemand } from '../../state/summary.ts';
-import { choosingPolicy } from '../../state/working-day.ts';
-import { policyTerms } from '../../ui/terms.ts';
+import { describeDemand } from '../../words/summary.ts';
+import { termsOf } from '../../words/terms.ts';
 import type { DayLever } from '../../worker/jobs/day/day-plan.ts';
 
 export type AnyLever = Omit<DayLever, 'outcome' | 'changes'> & Partial<Pick<DayLever, 'changes'>>;
@@ -38,12 +38,15 @@ const inputOf: Record<AnyLever['lever'], Input | undefined> = {
   pickTime: 'pickTime',
 };
 
-function labelOf({ lever, scenario, policy, obstacle, isHeuristic, changes }: AnyLever): string {
+function labelOf(
+  { lever, scenario, policy, obstacle, isHeuristic, changes }: AnyLever,
+  state: State,
+): string {
   const zones = obstacle
     ? ''
     : `: ${describeDemand(scenario.demand).replace(/^./, (first) => first.toLowerCase())}`;
   return {
-    policy: `Switch to ${policyTerms[policy].asSubject}`,
+    policy: `Switch to ${termsOf(state).policies[policy].noun}`,
     layout: isHeuristic ? 'A better layout' : `The best layout${zones}`,
     pickers: `One more picker${changes?.roster ? ' in every hour' : ''}`,
     routeTime: 'A 10 % shorter route',
@@ -76,34 +79,30 @@ function tidied(scenario: Scenario): Scenario {
 }
 
 /** A new layout cannot be typed back in, so the old one is pinned. */
-function applying(state: State, { lever, effect }: RatedLever): [Partial<State>, string] {
+function applying(state: State, { lever, effect }: RatedLever): [Changes, string] {
   const changes = {
-    roster: state.roster,
-    ...lever.changes,
+    day: { ...lever.changes, ...(lever.lever === 'policy' && { policy: lever.policy }) },
     // The plan itself is about the milkrun.
     ...(lever.lever === 'batch' && shows('tabs', state) && { view: 'day' as const }),
-    ...(lever.lever === 'policy' && choosingPolicy(state, lever.policy)),
     scenario: changed(tidied(lever.scenario), { name: state.scenario.name }),
   };
-  const applied = `Applied: ${labelOf(lever)}. ${effect?.gained}.`;
+  const applied = `Applied: ${labelOf(lever, state)}. ${effect?.gained}.`;
   if (lever.lever !== 'layout') return [changes, applied];
   if (state.pins.length >= maxPins)
     return [changes, `${applied} There is no room to pin the old one.`];
-  const pin = { name: 'The old layout', demand: state.scenario.demand };
-  return [{ ...changes, ...withPin(state, pin) }, `${applied} The old layout is pinned.`];
+  const inputs = { name: 'The old layout', demand: state.scenario.demand };
+  return [
+    { ...changes, pins: withPin(state.pins, { inputs, way: {} }) },
+    `${applied} The old layout is pinned.`,
+  ];
 }
 
-export function leverList(
-  rated: RatedLever[],
-  state: State,
-  isStale: boolean,
-  change: (changes: Partial<State>, announcement: string) => void,
-) {
+export function leverList(rated: RatedLever[], state: State, isStale: boolean, change: Change) {
   const gainOf = ({ effect }: RatedLever) => effect?.gain ?? 0;
   const helpful = rated.filter((each) => gainOf(each) > 0).sort((a, b) => gainOf(b) - gainOf(a));
   const useless = rated.filter((each) => !helpful.includes(each));
   const row = (each: RatedLever) => {
-    const [label, input] = [labelOf(each.lever), inputOf[each.lever.lever]];
+    const [label, input] = [labelOf(each.lever, state), inputOf[each.lever.lever]];
     const { figure, difference, isKept } = each.effect ?? {};
     return html`<li>
       <span>${label} ${isKept ? html`<span class="badge kept">Keeps it</span>` : nothing}</span>
@@ -130,7 +129,7 @@ export function leverList(
       useless.length > 0
         ? html`<p class="hint no-help">
             No help:
-            ${useless.map((each) => `${labelOf(each.lever).replace(/^./, (first) => first.toLowerCase())} (${whyNot(each)})`).join('; ')}.
+            ${useless.map((each) => `${labelOf(each.lever, state).replace(/^./, (first) => first.toLowerCase())} (${whyNot(each)})`).join('; ')}.
           </p>`
         : nothing
     }

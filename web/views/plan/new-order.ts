@@ -21,7 +21,7 @@ interface Reordering {
 export function reordering({ file, pins, scenario }: State): Reordering | undefined {
   const sources = [
     { demand: file?.fit.demand, locations: file?.fit.locations },
-    ...pins.toReversed(),
+    ...pins.map(({ inputs }) => inputs).toReversed(),
   ];
   for (const source of sources) {
     const { demand } = source;

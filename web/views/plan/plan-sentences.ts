@@ -2,18 +2,17 @@ import type { Capacity } from '#solver/results.ts';
 import { inputLimits, type Policy } from '#solver/scenario.ts';
 import { formatDuration, type TimeUnit } from '#text/durations.ts';
 import { formatNumber, formatOnTime, formatPercent, roundDown } from '#text/numbers.ts';
-import { count } from '#text/words.ts';
-import { policyTerms } from '../../ui/terms.ts';
+import { capitalise, count } from '#text/words.ts';
+import { warehouseTerms } from '../../words/terms.ts';
 import type { Plan, PlanInput, Reach } from '../../worker/jobs/plan.ts';
 import { tooSlowWords } from '../day/day-sentences.ts';
-import { measureWords } from '../promise-inputs.ts';
 
 /** "95 % of orders are at the depot within 45 min" */
 export function promiseWords(
   { level, measure }: Pick<PlanInput, 'level' | 'measure'>,
   time: string,
 ): string {
-  const where = measureWords[measure];
+  const where = warehouseTerms.reached[measure];
   return level === null
     ? `On average an order is ${where} after ${time}`
     : `${formatPercent(level, 4)} of orders are ${where} within ${time}`;
@@ -96,10 +95,10 @@ export function capacitySentences(
 /** The plan's answer in a sentence. */
 export function planHeadline(
   isPromiseKept: boolean,
-  policy: Policy,
+  underPolicy: string,
   pickers: number | undefined | null,
 ): string {
-  const how = `${policy === 'gated' ? 'With' : 'When'} ${policyTerms[policy].asSubject}`;
+  const how = capitalise(underPolicy);
   if (isPromiseKept) return `${how}, the team keeps the promise for these orders.`;
   return `${how}, these orders miss the promise.${pickers ? ` You need ${count(pickers, 'picker')}.` : ''}`;
 }

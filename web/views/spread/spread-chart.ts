@@ -1,9 +1,11 @@
 import { formatNumber, formatPercent } from '#text/numbers.ts';
 import { nearestIndex, roundUp } from '#text/round-numbers.ts';
 import { line, raster, ruleX } from '@observablehq/plot';
-import { plotFrame, plotScale, shareAxis } from '../../charts/axes.ts';
+import { plotAxes, shareAxis } from '../../charts/axes.ts';
 import { sampleIndices, type Chart } from '../../charts/chart.ts';
 import { paint } from '../../charts/theme.ts';
+import type { State } from '../../state/state.ts';
+import { termsOf } from '../../words/terms.ts';
 import type { Spread } from '../../worker/jobs/loop.ts';
 
 const pickerAxis = shareAxis('The picker’s place', [0, 1]);
@@ -12,9 +14,10 @@ const lineAxis = shareAxis('Where lines wait', [0, 1]);
 /** From few lines to many. It darkens steadily, so it reads without colour too. */
 const shades = ['#f4f8fc', '#b9d5ec', '#5b9fd3', '#0b66b2', '#082f55'];
 
-export const highestDensity = ({ grid }: Spread): number => Math.max(1e-12, ...grid.flat());
+export const highestDensity = ({ grid }: Spread): number => Math.max(...grid.flat());
 
-export function spreadChart(spread: Spread, place: number, onDrag: (place: number) => void): Chart {
+export function spreadChart(spread: Spread, state: State, onDrag: (place: number) => void): Chart {
+  const { place } = state.chart;
   const { places, pickers, grid } = spread;
   const top = 4 * roundUp(highestDensity(spread) / 4);
   const levels = shades.map((_, i) => (top * i) / (shades.length - 1));
@@ -23,13 +26,14 @@ export function spreadChart(spread: Spread, place: number, onDrag: (place: numbe
     const most = Math.max(...column);
     const where = formatPercent(places[column.indexOf(most)] ?? 0);
     const look = { colour: 'accent', kind: 'block' } as const;
+    const label = most > 0 ? `Densest at ${where}` : 'Everywhere';
     return {
       heading: `Picker at ${formatPercent(pickers[j] ?? 0)}`,
-      rows: [{ label: `Densest at ${where}`, look, value: `${formatNumber(most)} lines per loop` }],
+      rows: [{ label, look, value: `${formatNumber(most)} lines per loop` }],
     };
   };
   return {
-    title: 'Density of waiting lines, picking on sight',
+    title: `Density of waiting lines, ${termsOf(state).policies.exhaustive.noun}`,
     legend: shades.map((shade, i) => ({
       label: `${formatNumber(levels[i] ?? 0)}${i === shades.length - 1 ? ' lines per loop length' : ''}`,
       look: { colour: 'accent', kind: 'block', shade },
@@ -51,11 +55,8 @@ export function spreadChart(spread: Spread, place: number, onDrag: (place: numbe
       rows: grid.map((row, i) => [places[i] ?? 0, ...row]),
       shown: sampleIndices(places.length, 10),
     }),
-    plot: (width) => ({
-      ...plotFrame,
-      height: Math.min(width, 400),
-      x: { ...plotScale(pickerAxis, 5), labelAnchor: 'center', labelOffset: 40 },
-      y: plotScale(lineAxis, 5),
+    plot: (size) => ({
+      ...plotAxes(pickerAxis, lineAxis, size),
       color: { type: 'linear', domain: levels, range: shades },
       marks: [
         raster(grid.flat(), {
@@ -74,7 +75,7 @@ export function spreadChart(spread: Spread, place: number, onDrag: (place: numbe
           ],
           { stroke: paint('muted'), strokeWidth: 0.5 },
         ),
-        ruleX([100 * place], { stroke: paint('series-1'), strokeWidth: 2.5 }),
+        ruleX([100 * place], { stroke: paint('contrast'), strokeWidth: 2.5 }),
       ],
     }),
   };

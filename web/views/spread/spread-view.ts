@@ -1,7 +1,9 @@
 import { evenly, nearestIndex } from '#text/round-numbers.ts';
 import { html, nothing } from 'lit';
-import { guard } from 'lit/directives/guard.js';
 import { chartView } from '../../charts/chart-element.ts';
+import type { Chart } from '../../charts/chart.ts';
+import { dataFold } from '../../charts/data-fold.ts';
+import ringStyles from '../../charts/ring.css?inline';
 import { ringBox, ringPoint, ringWithPicker } from '../../charts/ring.ts';
 import { isPlace } from '../../state/setting-parameters.ts';
 import { requiring } from '../../state/syntax.ts';
@@ -10,8 +12,10 @@ import { asPartOf, define, StateComponent } from '../../ui/component.ts';
 import { problemNote } from '../../ui/controls.ts';
 import { field } from '../../ui/field.ts';
 import { percent } from '../../ui/formats.ts';
+import { Latest } from '../../ui/latest.ts';
 import type { Spread } from '../../worker/jobs/loop.ts';
 import { solverQuery } from '../../worker/solver-lanes.ts';
+import { loopChoice } from '../loop-choice.ts';
 import { highestDensity, spreadChart } from './spread-chart.ts';
 
 const radius = 52;
@@ -21,8 +25,11 @@ const placeFormat = requiring(percent, 'between 0 and 100', isPlace);
 
 @define('milkrun-spread')
 export class SpreadView extends StateComponent {
+  static override sheets = [ringStyles];
+
   readonly #spread = solverQuery(this, 'spread');
-  readonly #move = (place: number) => this.change({ place });
+  readonly #drawn = new Latest<Chart>();
+  readonly #move = (place: number) => this.change({ chart: { place } });
   #gesture: Gesture = {};
 
   override willUpdate(): void {
@@ -30,26 +37,45 @@ export class SpreadView extends StateComponent {
   }
 
   override render() {
-    const spread = this.#spread.answer?.value;
-    const { place } = this.state;
-    return html`<p class="caption">
-        Where lines wait, on average, when picking on sight. The route just behind the picker is
-        clear, and lines have had a whole lap to gather just ahead. Drag the picker.
-      </p>
-      ${problemNote(this.#spread)}
-      <div class="charts" aria-busy=${this.#spread.isStale} ?data-flowing=${this.#spread.isFlowing}>
-        <div>
-          ${spread ? this.#ring(spread) : nothing}
-          ${field({ label: 'The picker’s place', symbol: 'y', value: place, format: placeFormat, stops: placeStops, onInput: this.#move })}
+    const { state, terms } = this;
+    const { answer: { value: spread } = {}, isStale, isFlowing } = this.#spread;
+    const { place } = state.chart;
+    const chart =
+      spread &&
+      this.#drawn.of([spread, place, terms], () => spreadChart(spread, state, this.#move));
+    const finding =
+      spread && highestDensity(spread) === 0
+        ? 'At a load of 0, no lines wait.'
+        : 'The route just behind the picker is clear, and lines have had a whole lap to gather just ahead. Drag the picker.';
+    return html`${problemNote(this.#spread)}
+      <div class="with-aside">
+        <div class="stage">
+          <div class="charts several" aria-busy=${isStale} ?data-flowing=${isFlowing}>
+            ${spread && chart ? [this.#ring(spread), chartView(chart)] : nothing}
+          </div>
         </div>
-        ${guard([spread, place], () => (spread ? chartView(spreadChart(spread, place, this.#move)) : nothing))}
+        <div class="aside">
+          ${loopChoice(state, this.change)}
+          ${field({
+            label: 'The picker’s place',
+            symbol: terms.set === 'paper' ? 'y' : undefined,
+            value: place,
+            format: placeFormat,
+            stops: placeStops,
+            onInput: this.#move,
+          })}
+          <p class="caption">
+            This is where lines wait on average ${terms.policies.exhaustive.under}. ${finding}
+          </p>
+          ${chart ? dataFold([chart]) : nothing}
+        </div>
       </div>`;
   }
 
   #ring(spread: Spread) {
-    const { place } = this.state;
+    const { place } = this.state.chart;
     const column = nearestIndex(spread.pickers, place % 1);
-    const scale = tallestBar / highestDensity(spread);
+    const scale = tallestBar / (highestDensity(spread) || 1);
     const bars = spread.places.map((at, i) => {
       const height = scale * (spread.grid[i]?.[column] ?? 0);
       return `M${ringPoint(at, radius + 3)}L${ringPoint(at, radius + 3 + height)}`;

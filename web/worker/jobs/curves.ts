@@ -1,6 +1,6 @@
+import type { MeanSolver } from '#solver/methods.ts';
 import type { Crossover, Limits, Result } from '#solver/results.ts';
 import type { Measure, Scenario, SweepParameter } from '#solver/scenario.ts';
-import type { Solver } from '#solver/solver.ts';
 import type { TrafficForm } from '#solver/traffic.ts';
 import { inForm, isTraffic } from '../../state/scenarios.ts';
 import { orReason } from '../protocol.ts';
@@ -16,12 +16,21 @@ export interface CurvesInput {
   held: TrafficForm;
   holdWork: boolean;
   withLimits: boolean;
+  /** Asks for baselines, which agree with their points in this: `x`, or along the load the orders. */
+  comparedAt: SweepParameter | undefined;
+}
+
+/** A scenario's result at one place on the axis. Null stands for overload. */
+export interface Point {
+  result: Result | null;
+  /** The first scenario's result, to compare it with. */
+  baseline?: Result | null;
 }
 
 export interface Curve {
-  results: (Result | null)[];
+  points: Point[];
   limits: Limits | undefined;
-  today: { x: number; result: Result | null };
+  today: Point & { x: number };
 }
 
 export interface Curves {
@@ -33,19 +42,36 @@ export interface Curves {
   crossovers: Record<Measure, Crossover[]> | undefined;
 }
 
-function curve(solver: Solver, input: CurvesInput, described: Described, values: number[]): Curve {
-  const scenario = inForm(input.held, described.scenario);
-  const x = todayOn(input.x, described);
-  const results = solver.sweep(scenario, {
-    parameter: input.x,
-    values: [...values, x],
-    holdWorkPerOrder: input.holdWork,
-  });
-  const limits = input.withLimits ? solver.limits(scenario) : undefined;
-  return { today: { x, result: results.pop() ?? null }, results, limits };
+function curve(
+  solver: MeanSolver,
+  input: CurvesInput,
+  own: Described,
+  first: Described,
+  axisValues: number[],
+): Curve {
+  const x = todayOn(input.x, own);
+  const values = [...axisValues, x];
+  const sweep = ({ scenario }: Described, parameter: SweepParameter, at: number[]) =>
+    solver.sweep(inForm(input.held, scenario), {
+      parameter,
+      values: at,
+      holdWorkPerOrder: input.holdWork,
+    });
+  const results = sweep(own, input.x, values);
+
+  function baselines() {
+    if (own === first) return results;
+    if (input.comparedAt === input.x) return sweep(first, input.x, values);
+    const rates = values.map((load) => load * own.description.saturationOrdersPerHour);
+    return sweep(first, 'ordersPerHour', rates);
+  }
+  const against = input.comparedAt ? baselines() : [];
+  const points = results.map((result, i) => ({ result, baseline: against[i] }));
+  const limits = input.withLimits ? solver.limits(own.scenario) : undefined;
+  return { today: { x, result: null, ...points.pop() }, points, limits };
 }
 
-export function curves(solver: Solver, input: CurvesInput): Curves {
+export function curves(solver: MeanSolver, input: CurvesInput): Curves {
   const last = input.scenarios.length - 1;
   const described = input.scenarios.map((scenario, i) => {
     const describe = () => ({ scenario, description: solver.describe(scenario) });
@@ -55,11 +81,13 @@ export function curves(solver: Solver, input: CurvesInput): Curves {
   const valid = described.filter((each) => typeof each !== 'string');
   const { domain, values } = sweepValues(input.x, valid, input);
   const curveOf = (each: Described | string) =>
-    typeof each === 'string' ? each : orReason(() => curve(solver, input, each, values));
+    typeof each === 'string'
+      ? each
+      : orReason(() => curve(solver, input, each, valid[0] ?? each, values));
   const present = input.scenarios[last] as Scenario;
   const crossovers = isTraffic(input.x) ? solver.crossovers(present) : undefined;
   return { domain, values, curves: described.map(curveOf), crossovers };
 }
 
-export const eachCurves = (solver: Solver, inputs: CurvesInput[]): Curves[] =>
+export const eachCurves = (solver: MeanSolver, inputs: CurvesInput[]): Curves[] =>
   inputs.map((input) => curves(solver, input));

@@ -1,6 +1,6 @@
+import type { MeanSolver } from '#solver/methods.ts';
 import type { Description, Result } from '#solver/results.ts';
 import type { Scenario } from '#solver/scenario.ts';
-import type { Solver } from '#solver/solver.ts';
 import { orReason } from '../protocol.ts';
 
 export interface Overview {
@@ -9,13 +9,13 @@ export interface Overview {
   result: Result | null;
 }
 
-export const describe = (solver: Solver, scenario: Scenario) => solver.describe(scenario);
+export const describe = (solver: MeanSolver, scenario: Scenario) => solver.describe(scenario);
 
-export function overview(solver: Solver, scenario: Scenario): Overview {
+export function overview(solver: MeanSolver, scenario: Scenario): Overview {
   const description = solver.describe(scenario);
   return { description, result: description.load < 1 ? solver.solve(scenario) : null };
 }
 
 /** For each scenario its result, null under overload, or the reason why it is refused. */
-export const results = (solver: Solver, scenarios: Scenario[]) =>
+export const results = (solver: MeanSolver, scenarios: Scenario[]) =>
   scenarios.map((scenario) => orReason(() => overview(solver, scenario).result));

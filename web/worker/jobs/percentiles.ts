@@ -4,13 +4,12 @@ import type { Solver } from '#solver/solver.ts';
 import { axisUnit, type TimeUnit } from '#text/durations.ts';
 import { tidy } from '#text/numbers.ts';
 import { roundSteps } from '#text/round-numbers.ts';
+import { headlineLevel, tableLevels } from './levels.ts';
 import { roughTolerance } from './rough.ts';
 
 function perPolicy<Value>(compute: (policy: Policy) => Value): Record<Policy, Value> {
   return { exhaustive: compute('exhaustive'), gated: compute('gated') };
 }
-
-export const headlineLevel = 0.95;
 
 /** First rough, then fine. */
 const passes = [roughTolerance, undefined];
@@ -26,8 +25,6 @@ export interface Percentiles extends Record<Policy, Distribution> {
   times: number[];
   isRough: boolean;
 }
-
-export const tableLevels = [0.5, 0.8, 0.9, 0.95, 0.99];
 
 /** Round steps, so that a dragged deadline is a round time too. */
 function roundTimes(longest: number, unit: TimeUnit): number[] {

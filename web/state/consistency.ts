@@ -1,0 +1,80 @@
+// The one place that keeps a state's facts in agreement. What was asked for wins, and whatever
+// contradicts it gives way. Views only ask.
+import { merged, type Changes } from './changes.ts';
+import { hoursProblem } from './day-parameters.ts';
+import { hasRates, held, heldAlongCurves, withTeam } from './holding.ts';
+import { presetState } from './presets.ts';
+import { changed, isSame, teamOf } from './scenarios.ts';
+import type { State } from './state.ts';
+import { meanTeam } from './working-day.ts';
+
+/** Returns what else must change, if anything. */
+type Rule = (state: State, edit: { before: State; asked: Changes }) => Changes | undefined;
+
+const dayKeepsItsLength: Rule = ({ day }, { before }) =>
+  hoursProblem({ ...day, roster: null })
+    ? { day: { closes: day.opens + before.day.closes - before.day.opens } }
+    : undefined;
+
+const otherTeamOrHoursEndRoster: Rule = ({ day, scenario }, { before, asked }) => {
+  const isOtherTeam = teamOf(scenario) !== teamOf(before.scenario) && !asked.day?.roster;
+  return isOtherTeam || hoursProblem(day) ? { day: { roster: null } } : undefined;
+};
+
+/** The formula knows no hours, so it gets the roster's mean team for the same orders. */
+const rosterSetsTeam: Rule = ({ day: { roster }, scenario }) =>
+  roster && meanTeam(roster) !== teamOf(scenario)
+    ? { scenario: withTeam(scenario, meanTeam(roster)) }
+    : undefined;
+
+const batchesEndWithAisles: Rule = ({ day }, { before, asked }) =>
+  day.policy === 'batch' && before.day.aisles && !day.aisles && !asked.day?.policy
+    ? { day: { policy: 'exhaustive' } }
+    : undefined;
+
+const batchesHaveNoCurves: Rule = ({ day }) =>
+  day.policy === 'batch' ? { chart: { showsBoth: true } } : undefined;
+
+/** Only a picker with a list of their own can walk on and wait for orders to join. */
+const walkingOnNeedsOwnLists: Rule = ({ day }, { asked: { day: asked = {} } }) => {
+  if (day.idle !== 'walk' || day.dispatch !== 'shared') return undefined;
+  if (asked.idle && !asked.dispatch) return { day: { dispatch: 'inTurn' } };
+  // A link that asks for both is told by the solver why it cannot have them.
+  return asked.dispatch && !asked.idle ? { day: { idle: 'wait' } } : undefined;
+};
+
+/** The paper's figures name a scenario after its storage. */
+const figureNameEndsWithItsStorage: Rule = ({ scenario, preset }) => {
+  const { name, demand } = presetState(preset).scenario;
+  return name && scenario.name === name && !isSame(scenario.demand, demand)
+    ? { scenario: changed(scenario, { name: undefined }) }
+    : undefined;
+};
+
+/** What is held by default depends on the pins and the traffic, and no edit may switch it. */
+const holdStays: Rule = (state, { before, asked }) => {
+  const canSwitch = asked.scenario ?? asked.pins ?? asked.chart?.x;
+  if (!canSwitch || 'hold' in asked || !hasRates(before)) return undefined;
+  const hold = held(before);
+  return held(state) === hold && heldAlongCurves(state) === hold ? undefined : { hold };
+};
+
+/** Each sees the work of those before it. */
+const rules = [
+  dayKeepsItsLength,
+  otherTeamOrHoursEndRoster,
+  rosterSetsTeam,
+  batchesEndWithAisles,
+  batchesHaveNoCurves,
+  walkingOnNeedsOwnLists,
+  figureNameEndsWithItsStorage,
+  holdStays,
+];
+
+/** The state after the changes that were asked for, and all that they entail. */
+export function consistent(before: State, asked: Changes): State {
+  return rules.reduce(
+    (state, rule) => merged(state, rule(state, { before, asked }) ?? {}),
+    merged(before, asked),
+  );
+}

@@ -1,0 +1,22 @@
+import { html } from 'lit';
+import { html as staticHtml } from 'lit/static-html.js';
+import { shows } from '../state/shown-parts.ts';
+import type { State } from '../state/state.ts';
+import { whenLoaded } from '../ui/when-loaded.ts';
+import type { Lanes } from '../worker/solver-lanes.ts';
+import { viewTable } from './view-table.ts';
+
+/** Only the open view exists, so the others cost nothing. */
+export function openView(state: State, lanes: Lanes) {
+  const { tag, label, script, isPicture } = viewTable[state.view];
+  const content = () =>
+    staticHtml`<${tag} class="content" .state=${state} .lanes=${lanes}></${tag}>`;
+  return html`<div
+    class="view ${isPicture ? 'pictured' : ''}"
+    id="view"
+    role=${shows('tabs', state) ? 'tabpanel' : 'group'}
+    aria-label=${label}
+  >
+    ${script ? whenLoaded(script, content) : content()}
+  </div>`;
+}

@@ -1,0 +1,50 @@
+import { literal, type StaticValue } from 'lit/static-html.js';
+import { Lazy } from '../loading/lazy.ts';
+import type { View } from '../state/state.ts';
+import './curves/curves-view.ts';
+
+interface ViewRow {
+  label: string;
+  tag: StaticValue;
+  /** The script that defines the tag. The curves come with the page. */
+  script?: Lazy;
+  /** True if it is one picture, which fills the screen and stays in view on a phone. */
+  isPicture?: boolean;
+}
+
+export const viewTable: Record<View, ViewRow> = {
+  curves: { label: 'Curves', tag: literal`milkrun-curves`, isPicture: true },
+  percentiles: {
+    label: 'Percentiles',
+    tag: literal`milkrun-percentiles`,
+    script: new Lazy(() => import('./percentiles/percentiles-view.ts')),
+    isPicture: true,
+  },
+  plan: {
+    label: 'Plan',
+    tag: literal`milkrun-plan`,
+    script: new Lazy(() => import('./plan/plan-view.ts')),
+  },
+  day: {
+    label: 'Your day',
+    tag: literal`milkrun-day`,
+    script: new Lazy(() => import('./day/day-view.ts')),
+  },
+  loop: {
+    label: 'The loop',
+    tag: literal`milkrun-loop`,
+    script: new Lazy(() => import('./loop/loop-view.ts')),
+    isPicture: true,
+  },
+  spread: {
+    label: 'Waiting lines',
+    tag: literal`milkrun-spread`,
+    script: new Lazy(() => import('./spread/spread-view.ts')),
+    isPicture: true,
+  },
+  method: {
+    label: 'Method',
+    tag: literal`milkrun-method`,
+    script: new Lazy(() => import('./method/method-view.ts')),
+  },
+};
