@@ -10,7 +10,7 @@ const shapes = {
 /** For each view: what is awaited, a selector that must be present and one that must not, and the target. */
 const steps = {
   percentiles: [
-    ['the curve', '.stack[aria-busy=false] .plot', 'none', 700],
+    ['the curve', '.charts[aria-busy=false] .plot', 'none', 700],
     ['the 95 % row', 'td[aria-busy=false]', 'none', 700],
   ],
   plan: [

@@ -1,21 +1,10 @@
 import { chromium } from '@playwright/test';
-import { readFileSync } from 'node:fs';
-import { gzipSync } from 'node:zlib';
 import { chromiumOptions } from '../../tools/browsers.js';
 import { site } from '../../tools/paths.js';
 import { serve } from '../../tools/serve.js';
 import { distributionCentre } from '../scenarios.js';
 import { percentileViews } from './page-percentiles.js';
 import { median } from './timing.js';
-
-/** Runs in the page: notes when the first frame with a chart is done. */
-function watchFirstChart() {
-  window.firstChart = new Promise(function poll(resolve) {
-    const root = document.querySelector('milkrun-calculator')?.shadowRoot;
-    if (root?.querySelector('.plot > svg')) setTimeout(() => resolve(performance.now()));
-    else requestAnimationFrame(() => poll(resolve));
-  });
-}
 
 /** Runs in the page: from each slider move to the end of the frame with the new chart. */
 async function dragLoadSlider(element) {
@@ -105,31 +94,9 @@ async function timeYourDay({ shadowRoot }, patterns) {
 export default async function* () {
   const server = await serve(site, 0);
   const browser = await chromium.launch(chromiumOptions());
-  const starts = [];
-  const files = new Set();
-  let page;
-  for (let run = 0; run < 7; run++) {
-    await page?.close();
-    page = await browser.newPage();
-    page.on('request', (request) => {
-      if (request.url().startsWith(server.url)) files.add(request.url().slice(server.url.length));
-    });
-    await page.addInitScript(watchFirstChart);
-    // A new tab keeps the browser itself busy for a moment, which is not the page's doing.
-    await page.waitForTimeout(2000);
-    await page.goto(`${server.url}index.html`);
-    starts.push(await page.evaluate(() => window.firstChart));
-  }
-  const sizes = [...files].map((name) => gzipSync(readFileSync(`${site}/${name}`)).length);
-  yield [
-    'Download to the first chart, gzip',
-    sizes.reduce((a, b) => a + b) / 1e3,
-    'kB',
-    { atMost: 400 },
-  ];
-  yield ['Navigation to the first chart, empty cache', median(starts), 'ms', { atMost: 500 }];
-
-  await page.waitForTimeout(1000);
+  const page = await browser.newPage();
+  await page.goto(`${server.url}index.html`);
+  await page.waitForTimeout(3000);
   const moves = await page.locator('milkrun-calculator').evaluate(dragLoadSlider);
   yield ['Slider move to redrawn chart, median', median(moves), 'ms', { atMost: 50 }];
   yield [

@@ -1,5 +1,5 @@
 import AxeBuilder from '@axe-core/playwright';
-import { button, chart, expect, open, tab, test, textbox } from './support.js';
+import { button, chart, expect, open, openDialog, tab, test, textbox } from './support.js';
 
 const views = {
   Curves: 'Load 80',
@@ -43,8 +43,8 @@ for (const [colorScheme, width] of [
         await page
           .locator('details')
           .evaluateAll((all) => all.forEach((fold) => (fold.open = true)));
-        await expect(page.locator('.table-fold table')).toHaveCount(
-          await page.locator('.table-fold').count(),
+        await expect(page.getByRole('group', { name: /^Data of/ })).toHaveCount(
+          await page.locator('.plot').count(),
         );
         await expectAccessible(page);
       }
@@ -56,12 +56,13 @@ for (const [colorScheme, width] of [
       await expectAccessible(page);
       for (const name of ['Examples', 'Open scenario', 'Share', 'Export', 'Import orders']) {
         await page.keyboard.press('Escape');
-        await button(page, name).click();
+        await expect(page.locator('dialog')).toHaveCount(0);
+        await openDialog(page, name);
         await expectAccessible(page);
       }
       await button(page, 'Try a made-up sample').click();
-      await page.getByText('Work it out from aisles').click();
       const dialog = page.getByRole('dialog');
+      await dialog.getByText('Work it out from aisles').click();
       for (const name of ['Aisles', 'Aisle length', 'Pick time'])
         await textbox(dialog, name).fill('12');
       await expectAccessible(page);
@@ -73,7 +74,7 @@ for (const [colorScheme, width] of [
       await tab(page, 'Plan').click();
       await expect(page.locator('.lever-list')).toContainText('Carts of 6');
       await expectAccessible(page);
-      await button(page, 'Export').click();
+      await openDialog(page, 'Export');
       await button(page, 'One-page report').click();
       await expect(page.locator('.report')).toBeVisible();
       await expectAccessible(page);
@@ -86,8 +87,7 @@ test('tabs, readouts, tables and dialogs work from the keyboard', async ({ page 
   await expect(chart(page)).toContainText('Load 80');
   await chart(page).press('PageDown');
   await expect(page.locator('.readout')).toContainText(/Load 70\s%/);
-  await page.keyboard.press('Tab');
-  await page.keyboard.press('Enter');
+  await page.locator('summary', { hasText: 'Data table' }).press('Enter');
   await expect(page.getByRole('row', { name: /^50\s% 21\smin/ })).toBeVisible();
 
   await tab(page, 'Curves').press('ArrowLeft');
@@ -119,5 +119,5 @@ test('the answer is announced once it settles', async ({ page }) => {
     await spoken;
     return texts;
   });
-  expect(heard).toEqual([expect.stringMatching(/8\smin\s49\ss sooner/)]);
+  expect(heard).toEqual([expect.stringMatching(/8\.8\smin sooner/)]);
 });

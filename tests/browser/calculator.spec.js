@@ -10,6 +10,7 @@ import {
   slider,
   test,
   textbox,
+  unfold,
   verdict,
 } from './support.js';
 
@@ -19,7 +20,10 @@ test('the first screen has the answer and the curves of the paper’s warehouse'
   page,
 }) => {
   await expect(verdict(page)).toHaveText(
-    'Picking on sight gets an order picked 23 min sooner than a pick list, on average.',
+    'Picking on sight gets an order picked 23 min sooner than a pick list on average, but it reaches the depot no sooner.',
+  );
+  await expect(page.locator('.detail')).toHaveText(
+    /a pick list is ahead at the depot, by 10\smin at the 95th percentile/,
   );
   await expect(answerRow(page, 'Last line picked')).toHaveText(['53 min', '1 h 16 min']);
   await expect(textbox(page, 'Orders per hour')).toHaveValue('38.4');
@@ -48,22 +52,23 @@ test('a mistyped field keeps its text, and says what is wrong', async ({ page })
   await expect(route).toHaveAccessibleDescription(/Route time must be a time .* \(got “ten”\)/);
 
   await route.fill('-2');
-  await expect(route).toHaveAccessibleDescription(/must be above 0 \(got −2 s\)/);
-  await expect(page.locator('.answer')).toHaveAttribute('aria-busy', 'true');
-  await route.fill('10 min');
-  await expect(page.locator('.answer')).toHaveAttribute('aria-busy', 'false');
+  await expect(route).toHaveAccessibleDescription(/must be above 0 \(got “-2”\)\. Still using 600/);
+  await route.fill('1h30');
+  await expect(route).not.toHaveAccessibleDescription(/must/);
+  expect((await scenarioOn(page)).routeTime).toBe(5400);
 });
 
 test('overload is an answer, and keeps the curves', async ({ page }) => {
-  await textbox(page, 'Orders per hour').fill('150');
+  await textbox(page, 'Orders per hour').fill('143');
   await expect(page.locator('.detail')).toHaveText(/just under 48 orders an hour.* 4 pickers/);
   await expect(chart(page)).toBeVisible();
-  await button(page, 'Use 4 pickers').click();
-  await expect(textbox(page, 'Load')).toHaveValue('78.13');
+  await button(page, 'Use 4 pickers').press('Enter');
+  await expect(textbox(page, 'Load')).toHaveValue('74.48');
+  await expect(page.locator('.words')).toBeFocused();
 });
 
 test('zones can be edited and reordered', async ({ page }) => {
-  await page.getByText('Edit zones').click();
+  await unfold(page, 'Edit zones');
   await button(page, 'Move zone A later').click();
   await page.keyboard.press('Enter');
   await textbox(page, 'Picks of zone B').fill('0');

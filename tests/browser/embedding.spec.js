@@ -32,7 +32,7 @@ test('the lesson works by both routes from a sub-folder, and its answers are the
   await slider(cell, 'Load').fill('37');
   await expect(verdict(cell)).toContainText('about the same time');
   await slider(cell, 'Load').fill('70');
-  await expect(verdict(cell)).toContainText('A pick list per lap');
+  await expect(verdict(cell)).toContainText('A pick list gets');
   await expect(picked(cell)).toHaveText(['5 min 19 s', '5 min 3 s']);
   await expect(worked(1)).toHaveText(['37 %', '5 min 19 s', '5 min 3 s']);
   await expect(cell.getByRole('textbox')).toHaveCount(1);
@@ -61,6 +61,7 @@ test('a bare sandbox offers text where it blocks downloads, the clipboard and ne
   );
   const frame = page.frameLocator('iframe');
   await expect(chart(frame)).toBeVisible();
+  await button(frame, 'Menu').click();
   await button(frame, 'Export').click();
   await frame.getByRole('button', { name: 'CSV' }).click();
   await expect(frame.getByRole('textbox', { name: /\.csv$/ })).toHaveValue(/1264\.249/);
@@ -111,6 +112,20 @@ test('elements from another origin leave their host and each other alone', async
       localStorage.length,
     ]),
   ).toEqual(['', 1, '', 0]);
+});
+
+test('the attributes of a new element are read together, as a link is', async ({
+  page,
+  host,
+  siteUrl,
+}) => {
+  await host.show(
+    page,
+    `<milkrun-calculator roster="3,5,5,4" load="0.8" pickers="1" terms="paper"></milkrun-calculator>
+    <script src="${siteUrl}milkrun.js"></script>`,
+  );
+  await expect(textbox(page, 'Servers')).toHaveValue('4');
+  await expect(textbox(page, 'Batches per hour')).toHaveValue('38.4');
 });
 
 test('the offline file works with no network', async ({ page, context }) => {

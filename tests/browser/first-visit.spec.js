@@ -1,7 +1,8 @@
-import { button, chart, expect, open, test, textbox, verdict } from './support.js';
+import { button, chart, expect, open, test, unfold, verdict } from './support.js';
 
 test('the page says what it is for, unless an embed hides that', async ({ page }) => {
   await open(page);
+  await button(page, 'Explain: milkrun').click();
   await expect(page.locator('.intro dfn')).toHaveText(['milkrun', 'lap', 'depot']);
   await expect(verdict(page)).toContainText(/23\smin sooner than a pick list/);
   await expect(chart(page)).toContainText('Load 80');
@@ -42,11 +43,11 @@ test('a toast leaves by itself', async ({ page }) => {
 });
 
 test('an error calls a zone by its name', async ({ page }) => {
-  await open(page);
-  await page.getByText('Edit zones').click();
-  await textbox(page, 'Length of zone A').fill('-3');
+  await page.goto('/#demand=zones:-3:1:A,1:1:B');
   await expect(page.getByRole('alert')).toContainText(/zone A must be above 0/);
+  await unfold(page, 'Edit zones');
   await expect(page.locator('.error', { hasText: 'zone' })).toHaveText([/zone A must/]);
+  await expect(button(page, 'Pin to compare')).toBeDisabled();
 });
 
 test('an old browser is told what it needs', async ({ page, host, siteUrl }) => {

@@ -155,15 +155,12 @@ test('a failed or cancelled import leaves the scenario as it was, and frees its 
   await expect.poll(() => page.evaluate(() => window.workers.size)).toBe(2);
 });
 
-test('the import is loaded only when it is opened, and says so if that fails', async ({ page }) => {
-  const loaded = () =>
-    page.evaluate(() =>
-      performance.getEntriesByType('resource').map(({ name }) => new URL(name).pathname),
-    );
-  expect(await loaded()).toEqual(['/milkrun.js']);
-  await page.route('**/milkrun-orders.js*', (route) => route.abort(), { times: 1 });
+test('an import whose script failed to load tries again when it is reopened', async ({ page }) => {
+  await page.route('**/milkrun-orders.js*', (route) => route.abort());
+  await page.reload();
   await button(page, 'Import orders').click();
-  await expect(page.getByRole('alert')).toContainText('milkrun-orders.js must lie beside');
+  await expect(page.getByRole('alert')).toContainText('could not be loaded');
+  await page.unroute('**/milkrun-orders.js*');
   await page.keyboard.press('Escape');
   await button(page, 'Import orders').click();
   await expect(button(page, 'Choose a file')).toBeVisible();

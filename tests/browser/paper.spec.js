@@ -8,6 +8,8 @@ import {
   tab,
   test,
   textbox,
+  unfold,
+  viewTexts,
   watchWorkers,
 } from './support.js';
 
@@ -27,8 +29,8 @@ test('each of the paper’s ten figures opens with its caption and curves', asyn
     await openExample(page, title);
     await expect(page.locator('.caption')).toContainText(title);
     await expect(page.locator('.panels')).toHaveAttribute('aria-busy', 'false');
-    const curves = await page.locator('.view .plot [aria-label=line] path').count();
-    expect(curves, title).toBeGreaterThanOrEqual(6);
+    const curves = page.locator('.view .plot [aria-label=line] path');
+    await expect.poll(() => curves.count(), { message: title }).toBeGreaterThanOrEqual(6);
   }
 });
 
@@ -42,7 +44,39 @@ test('all curves of a figure follow an input, and unitless times show no unit', 
     'aria-valuetext',
     /Uniform · Pick on sight: 100\.99\. /,
   );
-  await expect(page.locator('.answer')).not.toContainText(/\d\s(s|min)\b/);
+  await expect(page.locator('milkrun-answer')).not.toContainText(/\d\s(s|min)\b/);
+});
+
+test('warehouse words have no Greek letters, and a tick brings the paper’s terms', async ({
+  page,
+}) => {
+  const shown = () => page.locator('.calculator').innerText();
+  for (const [view, text] of Object.entries({ Curves: 'Load 80', ...viewTexts }).slice(0, -1)) {
+    await (view === 'Waiting lines' ? button : tab)(page, view).click();
+    await expect(page.locator('.view')).toContainText(text === 'Formula 9' ? 'Formula' : text);
+    expect(await shown(), view).not.toMatch(/\p{Script=Greek}|exhaustive|gated|sojourn/iu);
+  }
+  await page.getByLabel('Paper’s terms').check();
+  await expect(page).toHaveURL(/terms=paper/);
+  await openExample(page, 'Large orders: batch sojourn time');
+  await expect(chart(page)).toContainText('Mean batch sojourn time');
+  for (const term of ['λ', 'ρ', 'Exhaustive', 'Globally gated'])
+    expect(await shown()).toContain(term);
+  for (const view of ['Curves', 'Percentiles', 'Plan', 'Your day', 'The loop']) {
+    await tab(page, view).click();
+    await expect(page.locator('.view')).toContainText('Globally gated');
+    expect(await shown(), view).not.toMatch(/on sight|pick list/i);
+  }
+});
+
+test('a figure’s name does not outlast its storage', async ({ page }) => {
+  await openExample(page, 'Large orders: last line picked');
+  await expect(page.locator('.words')).toContainText('For “Fast movers at the start”');
+  await choice(page, 'Storage layout').selectOption('beta');
+  await button(page, 'Pin to compare').click();
+  await expect(textbox(page, 'Name of pin 4')).toHaveValue('Beta(3, 3)');
+  await expect(chart(page)).toContainText('Present inputs');
+  await expect(page.locator('.results')).not.toContainText('at the start');
 });
 
 test('the curves show the crossover, the limits and the scaled view', async ({ page }) => {
@@ -56,7 +90,7 @@ test('the curves show the crossover, the limits and the scaled view', async ({ p
   const cells = page.locator('.data tbody tr').first().locator('td');
   await expect(cells).toHaveCount(6);
   expect(await cells.nth(2).innerText()).toBe(await cells.nth(0).innerText());
-  await expect(chart(page)).toContainText('(1 − ρ) ×');
+  await expect(chart(page)).toContainText('× (1 − load)');
 });
 
 test('simulated points arrive while the sliders stay live, and go when the curve changes', async ({
@@ -144,6 +178,7 @@ test('the method view has formulas and the error of the grid', async ({ page }) 
   await expect(page.locator('math')).toHaveCount(7);
   await expect(page.getByText(/On 800 points .* is 0\.0[89]\d?\s% off/)).toBeVisible();
   await choice(page, 'Storage layout').selectOption('beta');
+  await unfold(page, 'Edit zones or shape');
   await textbox(page, 'Pull to the end').fill('0.5');
   await expect(page.getByText('The demand density is unbounded')).toBeVisible();
 });

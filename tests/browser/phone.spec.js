@@ -1,42 +1,76 @@
-import { button, chart, expect, open, slider, tab, test, textbox } from './support.js';
+import {
+  button,
+  chart,
+  expect,
+  open,
+  openDialog,
+  scenarioOn,
+  slider,
+  tab,
+  test,
+  textbox,
+  verdict,
+} from './support.js';
 
 test.use({ viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true });
 
-test('the answer and the chart stay in view while any input moves', async ({ page }) => {
+test('the answer and the chart stay in place while any input moves', async ({ page }) => {
   await open(page);
   await expect(chart(page)).toContainText('Load 80');
-  const glance = page.locator('.glance');
-  await expect(glance).toBeHidden();
-
   for (const [name, text, answer] of [
-    ['Load', '50', /21\smin on sight/],
-    ['Route time', '300', /12\smin on sight/],
+    ['Load', '50', /8\.8\smin sooner/],
+    ['Route time', '300', /4\.\d\smin sooner/],
+    ['Orders per hour', '99', /pile up/],
   ]) {
     await slider(page, name).evaluate((input) => input.scrollIntoView({ block: 'start' }));
     await textbox(page, name).fill(text);
-    await expect(glance.locator('.answer-line')).toContainText(answer);
-    await expect(glance.locator('.plot')).toContainText('Load 50');
-    await expect(glance).toBeInViewport({ ratio: 1 });
-    const [cover, control] = await Promise.all(
-      [glance, slider(page, name)].map((each) => each.boundingBox()),
+    await expect(verdict(page)).toContainText(answer);
+    for (const part of [verdict(page), chart(page), slider(page, name)])
+      await expect(part).toBeInViewport({ ratio: 1 });
+    const [words, plot, control] = await Promise.all(
+      [page.locator('.lead'), chart(page), slider(page, name)].map((each) => each.boundingBox()),
     );
-    expect(control.y).toBeGreaterThan(cover.y + cover.height);
+    expect(plot.y).toBeGreaterThanOrEqual(words.y + words.height - 1);
+    expect(control.y).toBeGreaterThan(plot.y + plot.height);
   }
-
-  await page.evaluate(() => scrollTo(0, 0));
-  await expect(glance).toBeHidden();
 });
 
-test('inputs that stand above their results are never covered', async ({ page }) => {
-  await open(page, 'edit=load');
+test('a tap on the chart never reaches an input that has scrolled under it', async ({ page }) => {
+  await open(page);
   await expect(chart(page)).toContainText('Load 80');
-  await page.evaluate(() => (document.body.style.paddingTop = '1000px'));
-  const scrollTo = (block) =>
-    slider(page, 'Load').evaluate((input, where) => input.scrollIntoView({ block: where }), block);
-  await scrollTo('center');
-  await expect(page.locator('.glance .plot')).toBeInViewport({ ratio: 1 });
-  await scrollTo('end');
-  await expect(page.locator('.glance')).toBeHidden();
+  const before = await scenarioOn(page);
+  await page.evaluate(() => scrollTo(0, 400));
+  const [plot, hidden] = await Promise.all(
+    [chart(page), slider(page, 'Pickers')].map((each) => each.boundingBox()),
+  );
+  const y = hidden.y + hidden.height / 2;
+  expect(y > plot.y && y < plot.y + plot.height).toBe(true);
+  await page.touchscreen.tap(250, y);
+  await expect(page.locator('.readout')).toBeVisible();
+  expect(await scenarioOn(page)).toEqual(before);
+});
+
+test('the menu opens a dialog, and gets the focus back', async ({ page }) => {
+  await open(page);
+  await expect(button(page, 'Examples')).toBeHidden();
+  await openDialog(page, 'Examples');
+  await button(page, 'Small orders, 3 lines').tap();
+  await expect(button(page, 'Menu')).toBeFocused();
+  await expect(button(page, 'Examples')).toBeHidden();
+});
+
+test('no field cuts off its number', async ({ page }) => {
+  await open(
+    page,
+    'view=day&cart=1600&ordersPerHour=1234.567&pickers=120&routeTime=1532.125&within=7230&days=2',
+  );
+  await expect(textbox(page, 'Cart')).toHaveValue('1600');
+  const cut = await page
+    .getByRole('textbox')
+    .evaluateAll((all) =>
+      all.filter((each) => each.scrollWidth > each.clientWidth).map((each) => each.value),
+    );
+  expect(cut).toEqual([]);
 });
 
 test('tabs stay on one row, and fields are large enough not to zoom', async ({ page }) => {
@@ -47,7 +81,7 @@ test('tabs stay on one row, and fields are large enough not to zoom', async ({ p
   expect(tops).toEqual(Array(6).fill(tops[0]));
 
   await tab(page, 'Your day').tap();
-  await button(page, 'Share').tap();
+  await openDialog(page, 'Share');
   await expect(textbox(page, 'Link')).toBeVisible();
   const sizes = await page
     .locator('input[type=text], select, textarea')
@@ -61,6 +95,7 @@ test('help is a popover: it moves nothing, fits the screen, and Escape closes it
   await open(page);
   const table = page.locator('.headline');
   await expect(table).toContainText(/2\sh\s15\smin/);
+  await table.scrollIntoViewIfNeeded();
   const before = await table.boundingBox();
   await button(page, 'Explain: Pick list per lap').tap();
   await expect(page.locator('.explanation')).toBeInViewport({ ratio: 1 });

@@ -93,6 +93,6 @@ test('the plan gives each pin its team, and lists no change for the worse as hel
     /Pin 1.*takes \d+ pickers/s,
     /Present inputs.*takes 2 pickers/s,
   ]);
-  await expect(page.locator('.no-help')).toContainText('switch to a pick list per lap (worse');
+  await expect(page.locator('.no-help')).toContainText('switch to a pick list (worse');
   await expect(page.locator('.levers')).not.toContainText('Switch');
 });

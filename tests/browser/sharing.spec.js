@@ -1,9 +1,9 @@
-import { readFileSync } from 'node:fs';
 import {
   answerRow,
   button,
   chart,
   choice,
+  download,
   expect,
   open,
   scenarioOn,
@@ -12,12 +12,6 @@ import {
   test,
   textbox,
 } from './support.js';
-
-async function download(page, name) {
-  const started = page.waitForEvent('download');
-  await page.getByRole('button', { name }).click();
-  return readFileSync(await (await started).path());
-}
 
 test('reload, Back and editing the address all work', async ({ page }) => {
   await open(page, 'load=0.5');
@@ -85,7 +79,7 @@ test('a chart exports with its legend and parameters, and names stay text', asyn
     svg,
   );
   expect(text).toContain(`${name} — Load: 80`);
-  expect(text).toContain('Pick list per lap');
+  expect(text).toMatch(/Pick\slist\sper\slap/);
   expect(svg).not.toMatch(/<script|var\(--/);
 
   const png = await download(page, 'PNG');

@@ -1,4 +1,5 @@
 import { test as base, expect } from '@playwright/test';
+import { readFileSync } from 'node:fs';
 import { site } from '../../tools/paths.js';
 import { serve } from '../../tools/serve.js';
 import { hostPage, startHost } from './hosts.js';
@@ -46,6 +47,21 @@ export const chart = (page) => page.getByRole('slider', { name: /^Chart/ }).firs
 export const verdict = (page) => page.locator('.verdict');
 export const tab = (page, name) => page.getByRole('tab', { name });
 
+/** Opens the rarer inputs behind an input's arrow. */
+export const unfold = (page, name) => page.getByTitle(name).click();
+
+/** A narrow page has the buttons of its dialogs in a menu. */
+export async function openDialog(page, name) {
+  if (page.viewportSize().width < 840) await button(page, 'Menu').click();
+  await button(page, name).click();
+}
+
+export async function download(page, name) {
+  const started = page.waitForEvent('download');
+  await page.getByRole('button', { name }).click();
+  return readFileSync(await (await started).path());
+}
+
 /** The two cells of a row of the answer. */
 export const answerRow = (page, label) =>
   page.locator('.headline tbody tr', { hasText: label }).first().locator('td');
@@ -65,7 +81,7 @@ export const scenarioOn = (page) =>
 
 export async function open(page, link = '') {
   await page.goto(`/${link && '#'}${link}`);
-  await expect(verdict(page)).toContainText(/order|You need/);
+  await expect(verdict(page)).toContainText(/order|You need|The mean/);
 }
 
 /** Lists the page's live workers in `window.workers`, each with the `jobs` that it was given. */

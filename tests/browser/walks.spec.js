@@ -21,7 +21,7 @@ test('an engineer imports orders, staffs a promise, compares layouts, and sends 
   const dialog = page.getByRole('dialog');
   await textbox(dialog, 'Route time').fill('8 min');
   await textbox(dialog, 'Pick time').fill('12');
-  await expect(dialog).toContainText('The smallest team that keeps up is 2 pickers');
+  await expect(dialog).toContainText(/Apply starts with \d pickers/);
   await button(dialog, 'Apply').click();
 
   // Each step starts a plan anew, and a busy machine takes its time over that.
@@ -110,7 +110,7 @@ test.describe('on a phone', () => {
     await textbox(page, 'Route time').fill('30');
     await textbox(page, 'Pick time').fill('20');
     await textbox(page, 'Load').fill('85');
-    await expect(verdict(page)).toContainText('A pick list per lap gets an order picked');
+    await expect(verdict(page)).toContainText('A pick list gets an order picked');
     await button(page, 'Explain: why').tap();
     await expect(page.getByText(/newer orders .* ahead/)).toBeVisible();
 

@@ -101,7 +101,7 @@ test('the heaviest link is drawn, and takes edits while no worker answers', asyn
   const pins = [1, 2, 3, 4, 5, 6].map((pin) => `&pin${pin}.routeTime=${pin}`).join('');
   await gateWorkers(page);
   await open(page, `demand=${zones}&orderSize=geometric:2000&load=0.9999${pins}`);
-  await expect(page.locator('.legend li')).toHaveCount(7 + 1);
+  await expect(chart(page).getByText(/^(Pin \d|Present inputs)$/)).toHaveCount(7);
   await page.evaluate(() => (window.holdsAnswers = true));
   await textbox(page, 'Load').fill('50');
   await expect(textbox(page, 'Orders per hour')).toHaveValue('0.18');

@@ -1,8 +1,16 @@
 import fc from 'fast-check';
 import { dispatches, idlings } from '../../wasm/api/day.ts';
 import { measures, policies, sweepParameters } from '../../wasm/api/scenario.ts';
-import { presets } from '../../web/state/presets.ts';
-import { inputs, pageLayouts, parts, quantities, scales, views } from '../../web/state/state.ts';
+import {
+  inputs,
+  pageLayouts,
+  parts,
+  presetNames,
+  quantities,
+  scales,
+  termSets,
+  views,
+} from '../../web/state/state.ts';
 
 const record = (fields, requiredKeys) => fc.record(fields, { requiredKeys, noNullPrototype: true });
 const law = (kinds, fields = {}) => record({ kind: fc.constantFrom(...kinds), ...fields });
@@ -78,12 +86,13 @@ const way = record(
     cart: fc.option(whole(1, 500)),
     roster: fc.option(exactly(whole(1, 9), 8)),
     setupTime: positive,
+    aisles: record({ count: whole(1, 1000), length: measure, spacing: measure }),
   },
   ['policy'],
 );
 
 const anySettings = record({
-  preset: fc.constantFrom(...Object.keys(presets)),
+  preset: fc.constantFrom(...presetNames),
   scenario: withTraffic(['routeTime', 'pickTime', 'orderSize', 'demand']).map((scenario) => ({
     version: 1,
     ...scenario,
@@ -92,6 +101,7 @@ const anySettings = record({
     maxLength: 6,
   }),
   unit: fc.constantFrom('seconds', 'none'),
+  terms: fc.constantFrom(...termSets),
   view: fc.constantFrom(...views),
   hold: fc.constantFrom(null, 'ordersPerHour', 'load'),
   x: fc.constantFrom(...sweepParameters),
@@ -124,6 +134,7 @@ const anySettings = record({
   pinNumbers: fc.option(fc.shuffledSubarray([1, 2, 3, 4, 5, 6], { minLength: 1 })),
 });
 
+/** Under the flat names of links and files. */
 export const anyState = fc.tuple(anySettings, anyHours).map((parts) => Object.assign({}, ...parts));
 
 /** `text` with a stretch of it cut out or overwritten. */

@@ -2,7 +2,6 @@
 import { expect, test } from 'vitest';
 import { formatOnTime, roundDown } from '../../text/numbers.ts';
 import { dayInput, staffingInput } from '../../web/state/day-input.ts';
-import { readLink } from '../../web/state/link.ts';
 import {
   causesWords,
   onTimeWords,
@@ -15,10 +14,9 @@ import { report } from '../../web/worker/jobs/day/report.ts';
 import { staffingOf } from '../../web/worker/jobs/day/staffing.ts';
 import { plan } from '../../web/worker/jobs/plan.ts';
 import { solver } from '../api/support.js';
+import { plain, stateOf } from './states.js';
 
-const stateOf = (hash) => readLink({ search: '', hash }).state;
 const last = (steps) => [...steps].at(-1);
-const plain = (text) => text.replaceAll('\u00a0', ' ');
 const carts = 'ordersPerHour=600&pickers=4&orderSize=2&cart=12&days=10';
 
 test.each([
@@ -123,7 +121,7 @@ test.each([
   ],
   [
     [60, 40, 48],
-    'The milkrun wins here: a pick list per lap needs 40 staff hours a day, and batch picking 48.',
+    'The milkrun wins here: a pick list needs 40 staff hours a day, and batch picking 48.',
   ],
   [[null, null, 48], 'The milkrun loses here: only batch picking keeps the promise.'],
   [[49, 50, 48], 'Picking on sight and batch picking need about the same staff.'],

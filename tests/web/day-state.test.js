@@ -1,9 +1,11 @@
 // The working day in the page's state: links, edits, and which days are replayed.
 import { describe, expect, test } from 'vitest';
 import { loopLength } from '../../wasm/api/floor.ts';
-import { readLink, writeLink } from '../../web/state/link.ts';
+import { merged } from '../../web/state/changes.ts';
+import { flattened } from '../../web/state/flat-state.ts';
+import { readLink } from '../../web/state/link.ts';
 import { fileHours, fileOrders, replayOf } from '../../web/state/order-file.ts';
-import { numbersOfPins, withoutPin, withPin } from '../../web/state/pins.ts';
+import { withPin } from '../../web/state/pins.ts';
 import { ordersByHour, profileFor, shapeOf, withOrdersIn } from '../../web/state/profiles.ts';
 import { readScenarioFile, writeScenarioFile } from '../../web/state/scenario-file.ts';
 import { changed } from '../../web/state/scenarios.ts';
@@ -14,9 +16,9 @@ import { historyFor } from '../../web/worker/jobs/day/history.ts';
 import { solver } from '../api/support.js';
 import { csv, fit } from '../orders/files.js';
 import { range } from '../scenarios.js';
+import { after, linkOf, stateOf } from './states.js';
 
 const read = (hash) => readLink({ search: '', hash });
-const stateOf = (hash) => read(hash).state;
 const total = (values) => values.reduce((sum, value) => sum + value);
 
 test.each([1, 2, 7, 12])('the page’s loop through %i aisles is the core’s', (count) => {
@@ -25,8 +27,8 @@ test.each([1, 2, 7, 12])('the page’s loop through %i aisles is the core’s', 
 });
 
 test('a route time from aisles is written as its speed', () => {
-  expect(writeLink(stateOf('aisles=12,30,3&speed=0.8'))).toBe('speed=0.8&aisles=12,30,3');
-  expect(writeLink(stateOf('aisles=12,30,3&routeTime=517'))).toContain('routeTime=517');
+  expect(linkOf(stateOf('aisles=12,30,3&speed=0.8'))).toBe('speed=0.8&aisles=12,30,3');
+  expect(linkOf(stateOf('aisles=12,30,3&routeTime=517'))).toContain('routeTime=517');
 });
 
 test.each([
@@ -40,11 +42,11 @@ test.each([
 ])('#%s is named, and leaves a usable day', (link, problem) => {
   const { state, problems } = read(link);
   expect(problems).toEqual([problem]);
-  expect(state).toEqual(stateOf(''));
+  expect(state).toEqual(read('').state);
 });
 
 test('a saved file whose roster does not fit its hours is refused', async () => {
-  const text = writeScenarioFile({ ...stateOf(''), roster: [1, 2] });
+  const text = writeScenarioFile({ ...read('').state, roster: [1, 2] });
   await expect(readScenarioFile(new Blob([text]))).rejects.toThrow('roster must have 8 numbers');
 });
 
@@ -61,26 +63,26 @@ test.each([
 
 test('one hour’s orders are set, and the day keeps its total', () => {
   const state = stateOf('ordersPerHour=100');
-  const orders = ordersByHour({ ...state, profile: withOrdersIn(state, 1, 240) });
+  const orders = ordersByHour(merged(state, { day: { profile: withOrdersIn(state, 1, 240) } }));
   expect(orders.map(Math.round)).toEqual([80, 240, 80, 80, 80, 80, 80, 80]);
 });
 
 test('an empty first hour stays empty while others are set', () => {
   const state = stateOf('');
-  state.profile = withOrdersIn(state, 0, 0);
+  state.day.profile = withOrdersIn(state, 0, 0);
   expect(withOrdersIn(state, 1, 5)[8]).toBe(0);
 });
 
 test('a host page’s team or hours end a roster that they contradict', () => {
   const store = new Store();
   store.change(withRoster(store.state, [2, 2, 2, 2, 4, 4, 4, 4]));
-  store.load({ opens: 18 });
-  expect(store.state).toMatchObject({ opens: 18, closes: 26, roster: null });
+  store.load({ day: { opens: 18 } });
+  expect(store.state.day).toMatchObject({ opens: 18, closes: 26, roster: null });
 });
 
 test('other hours stretch a ready shape, and keep a roster by the clock', () => {
-  const state = { ...stateOf('roster=1,2,3,4'), profile: profileFor('morning', 8, 12) };
-  const longer = { ...state, ...withHours(state, 9, 14) };
+  const state = stateOf(`roster=1,2,3,4&profile=${profileFor('morning', 8, 12)}`);
+  const { day: longer } = after(state, withHours, 9, 14);
   expect([shapeOf(longer), longer.roster]).toEqual(['morning', [2, 3, 4, 4, 4]]);
 });
 
@@ -89,16 +91,17 @@ test('a roster gives the formula its mean team, and goes when the team is change
   store.change(withRoster(store.state, [2, 2, 2, 2, 4, 4, 4, 4]));
   expect(store.state.scenario).toMatchObject({ pickers: 3, ordersPerHour: 38.4 });
   store.change({ scenario: changed(store.state.scenario, { routeTime: 300 }) });
-  expect(store.state.roster).toHaveLength(8);
+  expect(store.state.day.roster).toHaveLength(8);
   store.change({ scenario: changed(store.state.scenario, { pickers: 5 }) });
-  expect(store.state.roster).toBeNull();
+  expect(store.state.day.roster).toBeNull();
 });
 
 test('a pin keeps its number when another goes, and a new one takes the free number', () => {
   const three = stateOf('pin1.pickers=2&pin2.pickers=3&pin3.pickers=4');
-  const two = stateOf(writeLink({ ...three, ...withoutPin(three, 0) }));
-  expect(numbersOfPins(two)).toEqual([2, 3]);
-  expect(numbersOfPins(withPin(two, {}))).toEqual([2, 3, 1]);
+  const two = stateOf(linkOf({ ...three, pins: three.pins.slice(1) }));
+  const numbers = (pins) => pins.map(({ number }) => number);
+  expect(numbers(two.pins)).toEqual([2, 3]);
+  expect(numbers(withPin(two.pins, {}))).toEqual([2, 3, 1]);
 });
 
 describe('with an imported file', async () => {
@@ -117,7 +120,7 @@ describe('with an imported file', async () => {
   const start = stateOf('');
   const state = {
     ...start,
-    ...fileHours(start, file),
+    day: { ...start.day, ...fileHours(start, file) },
     file,
     scenario: changed(start.scenario, fileOrders(file)),
   };
@@ -127,22 +130,22 @@ describe('with an imported file', async () => {
 
   test('its days are replayed as they are, and no link or saved file has them', () => {
     expect(historyOf(state)).toEqual(file.fit.history);
-    expect(writeLink(state) + writeScenarioFile(state)).not.toMatch(/secret|A1|arrivals/);
+    expect(linkOf(state) + writeScenarioFile(flattened(state))).not.toMatch(/secret|A1|arrivals/);
   });
 
   test('other hours keep its orders, another profile draws their times, other sizes end it', () => {
-    expect(replayOf({ ...state, ...withHours(state, 6, 18) })).toMatchObject({
+    expect(replayOf(after(state, withHours, 6, 18))).toMatchObject({
       scale: 1,
       isTimed: true,
     });
-    expect(historyOf({ ...state, profile: null }).timed).toBe(false);
+    expect(historyOf(merged(state, { day: { profile: null } })).timed).toBe(false);
     expect(replayOf(edited({ orderSize: { kind: 'constant', mean: 2 } }))).toBeUndefined();
   });
 
   test('a rate that was typed in the import scales the days, and typed hours do not', () => {
     const imported = (each) => ({
       ...state,
-      ...fileHours(state, each),
+      day: { ...state.day, ...fileHours(state, each) },
       file: each,
       scenario: changed(start.scenario, fileOrders(each)),
     });
@@ -153,7 +156,7 @@ describe('with an imported file', async () => {
       options: typed,
       fit: { ...file.fit, ...typed, ordersPerHour: 50 },
     });
-    expect([longer.closes, replayOf(longer).scale]).toEqual([15, 1]);
+    expect([longer.day.closes, replayOf(longer).scale]).toEqual([15, 1]);
   });
 
   test.each([0.4, 1.25, 3])('%d times the rate scales every day, within its hours', (factor) => {

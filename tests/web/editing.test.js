@@ -1,13 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { comparedScenarios, edited, held } from '../../web/state/holding.ts';
-import { readLink, writeLink } from '../../web/state/link.ts';
-import { presetState } from '../../web/state/presets.ts';
+import { openingPreset } from '../../web/state/presets.ts';
 import { Store } from '../../web/state/store.ts';
 import { solver } from '../api/support.js';
+import { linkOf, storeOf } from './states.js';
 
 function opened(link) {
-  const store = new Store();
-  store.load(readLink({ search: '', hash: `#${link}` }).state);
+  const store = storeOf(link);
   const edit = (changes, options) =>
     store.change({ scenario: edited(store.state, changes) }, options);
   return { store, edit };
@@ -22,7 +21,7 @@ describe('what is held', () => {
     edit({ load: 0.5 });
     edit({ pickers: 2 });
     expect(store.state.scenario).toMatchObject({ ordersPerHour: 24, pickers: 2 });
-    expect(writeLink(store.state)).not.toContain('hold');
+    expect(linkOf(store.state)).not.toContain('hold');
   });
 
   test('can be the load, however the traffic is given', () => {
@@ -44,7 +43,7 @@ describe('what is held', () => {
       [{ load: 0.8 }],
     ]) {
       steps.forEach((changes) => edit(changes));
-      for (const each of [store, opened(writeLink(store.state)).store]) {
+      for (const each of [store, opened(linkOf(store.state)).store]) {
         expect(held(each.state)).toBe(form);
         expect(pinLoad(each)).toBeCloseTo(load, 12);
       }
@@ -60,15 +59,15 @@ describe('undo', () => {
     edit({ pickers: 2 });
     store.change({ view: 'plan' });
     store.undo();
-    expect(writeLink(store.state)).toBe('load=0.5&routeTime=300&view=plan');
+    expect(linkOf(store.state)).toBe('load=0.5&routeTime=300&view=plan');
     store.undo();
     store.undo();
-    expect(writeLink(store.state)).toBe('load=0.5&view=plan');
+    expect(linkOf(store.state)).toBe('load=0.5&view=plan');
     store.redo();
     expect(store.state.scenario.routeTime).toBe(300);
     edit({ load: 0.1 });
     store.redo();
-    expect(writeLink(store.state)).toBe('load=0.1&routeTime=300&view=plan');
+    expect(linkOf(store.state)).toBe('load=0.1&routeTime=300&view=plan');
   });
 
   test('a refused entry leaves no trace, not even in the form of the traffic', () => {
@@ -78,16 +77,39 @@ describe('undo', () => {
     edit({ pickers: 12 }, { gesture });
     gesture.isRefused = true;
     edit({ pickers: 1 }, { gesture });
-    expect(writeLink(store.state)).toBe('load=0.5&routeTime=300');
+    expect(linkOf(store.state)).toBe('load=0.5&routeTime=300');
     store.undo();
-    expect(writeLink(store.state)).toBe('load=0.5');
+    expect(linkOf(store.state)).toBe('load=0.5');
+  });
+
+  test('a refused entry leaves what could be redone', () => {
+    const { store, edit } = opened('load=0.5');
+    edit({ routeTime: 300 });
+    store.undo();
+    const gesture = {};
+    edit({ pickers: 2 }, { gesture });
+    gesture.isRefused = true;
+    edit({ pickers: 1 }, { gesture });
+    store.redo();
+    expect(linkOf(store.state)).toBe('load=0.5&routeTime=300');
+  });
+
+  test('takes back only its own settings of a group', () => {
+    const { store } = opened('');
+    store.change({ day: { cart: 12 } });
+    store.load({ day: { seed: 7 } });
+    store.undo();
+    expect(linkOf(store.state)).toBe('seed=7');
   });
 
   test('of a replaced scenario starts a new edition too, and an edit does not', () => {
     const { store, edit } = opened('');
     edit({ load: 0.3 });
     expect(store.edition).toBe(0);
-    store.change(presetState('warehouse-small'), { announcement: 'Opened.', replaces: true });
+    store.change(openingPreset(store.state, 'warehouse-small'), {
+      announcement: 'Opened.',
+      replaces: true,
+    });
     store.undo();
     expect(store).toMatchObject({
       edition: 2,

@@ -1,31 +1,35 @@
 // Users have stored links and files like these. Add samples; never change one.
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { flattened } from '../../web/state/flat-state.ts';
 import { readLink } from '../../web/state/link.ts';
 import { readScenarioFile } from '../../web/state/scenario-file.ts';
+import { storeWith } from './states.js';
 
-const frozen = (name) => readFileSync(new URL(`../frozen/${name}`, import.meta.url), 'utf8');
+const folder = new URL('../frozen/', import.meta.url);
+const names = readdirSync(folder);
+const samples = (kind) => names.filter((name) => name.startsWith(`${kind}-`));
+const frozen = (name) => readFileSync(new URL(name, folder), 'utf8');
 
-test.each(
-  [
-    'links-v1.json',
-    'links-v1-hold.json',
-    'links-v1-day.json',
-    'links-v1-pinned-way.json',
-    'links-v1-slide.json',
-  ].flatMap((name) => JSON.parse(frozen(name))),
-)('the link #$link means what it meant', ({ link, state }) => {
-  expect(readLink({ search: '', hash: `#${link}` })).toMatchObject({ state, problems: [] });
+/** What is read must also come through the page's own state, which has other names. */
+const inPage = (flat) => flattened(storeWith(flat).state);
+
+test('every sample is a list of links or a scenario file', () => {
+  expect([...samples('links'), ...samples('scenario')]).toEqual(names);
 });
 
-test.each([
-  'scenario-v1.json',
-  'scenario-v1-hold.json',
-  'scenario-v1-day.json',
-  'scenario-v1-pinned-way.json',
-  'scenario-v1-slide.json',
-])('%s opens whole', async (name) => {
+test.each(samples('links').flatMap((name) => JSON.parse(frozen(name))))(
+  'the link #$link means what it meant',
+  ({ link, state }) => {
+    const read = readLink({ search: '', hash: `#${link}` });
+    expect(read).toMatchObject({ state, problems: [] });
+    expect(inPage(read.state)).toMatchObject(state);
+  },
+);
+
+test.each(samples('scenario'))('%s opens whole', async (name) => {
   const text = frozen(name);
-  const state = await readScenarioFile(new Blob([text]));
-  expect({ format: 'milkrun-calculator', version: 1, ...state }).toMatchObject(JSON.parse(text));
+  const read = await readScenarioFile(new Blob([text]));
+  for (const state of [read, inPage(read)])
+    expect({ format: 'milkrun-calculator', version: 1, ...state }).toMatchObject(JSON.parse(text));
 });

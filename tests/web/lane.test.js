@@ -174,6 +174,49 @@ test('only a worker that cannot start is blamed on the browser', () => {
   expect(query.problem.message).toContain('this browser or site does not allow');
 });
 
+describe('while the worker’s script is on its way', () => {
+  let script;
+  beforeEach(() => {
+    behave = takes(10);
+    script = { isThere: false };
+    const request = () => new Promise((arrive, fail) => Object.assign(script, { arrive, fail }));
+    lane = new Lane(() => (script.isThere ? startWorker() : request()), patienceMs);
+  });
+
+  test('a slow network is no silence, and only the newest input is run', async () => {
+    const query = watchedQuery();
+    query.set(1);
+    pass(100 * patienceMs);
+    query.set(2);
+    script.isThere = true;
+    script.arrive();
+    await vi.advanceTimersByTimeAsync(10);
+    expect([query.fresh, workers.map(({ inputs }) => inputs)]).toEqual([20, [[2]]]);
+  });
+
+  test('a failure is reported, and can be tried again', async () => {
+    const query = watchedQuery();
+    query.set(1);
+    script.fail();
+    await vi.advanceTimersByTimeAsync(0);
+    expect(query.problem.message).toContain('could not be loaded');
+    script.isThere = true;
+    query.retry();
+    pass(10);
+    expect(query.fresh).toBe(10);
+  });
+});
+
+test('overload takes the answer to an earlier input away', () => {
+  behave = (input) => (input < 100 ? takes(10)(input) : [[10, problem('overloaded', 'No.')]]);
+  const query = watchedQuery();
+  for (const input of [15, 150]) {
+    query.set(input);
+    pass(10);
+  }
+  expect(query.answer).toBeUndefined();
+});
+
 test('cancelling keeps what has arrived, and ends the worker', () => {
   behave = (input) => [
     [10, { kind: 'partial', value: 1 }],

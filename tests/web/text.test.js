@@ -10,6 +10,9 @@ test.each([
   ['90 s', 90],
   ['1,5min', 90],
   ['1 h 21 min', 4860],
+  ['1h30', 5400],
+  ['1 h 20', 4800],
+  ['2min15', 135],
   ['7:30', 450],
   ['1:02:03,5', 3723.5],
   ['−2 s', -2],
@@ -17,10 +20,19 @@ test.each([
   expect(parseDuration(text)).toBe(seconds);
 });
 
-test.each(['', 'ten', '1:75', '5 miles', '1 h 20', '1.2.3', '0x10', '1e999', '10 min!'])(
-  '%j is no duration',
-  (text) => expect(() => parseDuration(text)).toThrow(Unreadable),
-);
+test.each([
+  '',
+  'ten',
+  '1:75',
+  '5 miles',
+  '1h75',
+  '1h300',
+  '5s3',
+  '1.2.3',
+  '0x10',
+  '1e999',
+  '10 min!',
+])('%j is no duration', (text) => expect(() => parseDuration(text)).toThrow(Unreadable));
 
 test('in a field, 1:30 ends in the field’s unit, and a lone m is not taken for minutes', () => {
   expect(['1:30', '1:30:15', '1h30m'].map(time('seconds', 'min').parse)).toEqual([

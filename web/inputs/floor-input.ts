@@ -118,19 +118,25 @@ export class FloorInput extends Component {
   }
 
   #set(name: keyof Measures, value: number | null): void {
-    const { aisles: present, routeTime, keepsRouteTime, onChange } = this.options;
+    const { aisles: present, routeTime, keepsRouteTime } = this.options;
     const measures = { ...this.#measures, [name]: value };
     const { count, length, spacing, speed } = measures;
     if (!present) this.#routeTimeWithoutAisles = routeTime;
     if (!count || !length || !spacing) {
       this.started = present && keepsRouteTime ? { ...measures, speed: null } : measures;
-      if (present) onChange(null, this.#routeTimeWithoutAisles);
+      if (present) this.#change(null, this.#routeTimeWithoutAisles);
       return;
     }
     this.started = {};
     const aisles = { count, length, spacing };
     const setsRouteTime = speed && (!keepsRouteTime || name === 'speed' || !present);
-    onChange(aisles, setsRouteTime ? routeTimeAt(aisles, speed) : routeTime);
+    this.#change(aisles, setsRouteTime ? routeTimeAt(aisles, speed) : routeTime);
+  }
+
+  #change(aisles: Aisles | null, routeTime: number | undefined): void {
+    // These come back through the parent; until then the fields must not see the old ones.
+    this.options = { ...this.options, aisles, routeTime };
+    this.options.onChange(aisles, routeTime);
   }
 }
 

@@ -61,8 +61,8 @@ const holdStays: Rule = (state, { before, asked }) => {
 
 /** Each sees the work of those before it. */
 const rules = [
-  dayKeepsItsLength,
   otherTeamOrHoursEndRoster,
+  dayKeepsItsLength,
   rosterSetsTeam,
   batchesEndWithAisles,
   batchesHaveNoCurves,

@@ -12,10 +12,11 @@ import { describeDemand, summarise } from './summary.ts';
 
 const mostNamed = 2;
 const mostListedZones = 8;
+const rounding = 1e-12;
 
 const zoneName = (zones: Zone[], index: number) => zones[index]?.name ?? String(index + 1);
 
-/** The zone whose part of the picks or of the route differs most. */
+/** The zone that has gained most of the picks or of the route. */
 function changedZone(own: Zone[], other: Zone[]): string {
   const parts = (zones: Zone[], key: 'share' | 'length') => {
     const whole = total(zones.map((zone) => zone[key])) || 1;
@@ -23,10 +24,11 @@ function changedZone(own: Zone[], other: Zone[]): string {
   };
   const [picks, route] = [parts(own, 'share'), parts(own, 'length')];
   const [otherPicks, otherRoute] = [parts(other, 'share'), parts(other, 'length')];
-  const gap = (a: number[], b: number[], i: number) => Math.abs((a[i] ?? 0) - (b[i] ?? 0));
-  const gaps = own.map((_, i) => gap(picks, otherPicks, i) + gap(route, otherRoute, i));
-  const index = gaps.indexOf(Math.max(...gaps));
-  if (!gaps[index]) return '';
+  const gain = (a: number[], b: number[], i: number) => (a[i] ?? 0) - (b[i] ?? 0);
+  const gains = own.map((_, i) => Math.max(gain(picks, otherPicks, i), gain(route, otherRoute, i)));
+  const most = Math.max(...gains);
+  if (!(most > rounding)) return '';
+  const index = gains.indexOf(most);
   const [ofPicks, ofRoute] = [picks, route].map((shares) => formatPercent(shares[index] ?? 0));
   return `Zone ${zoneName(own, index)} has ${ofPicks} of the picks on ${ofRoute} of the route`;
 }

@@ -44,7 +44,7 @@ function highest(curves: (number | null)[][], today: number[]): number {
 
 function percentDomain(curves: (number | null)[][], today: number[]): [number, number] {
   const all = sorted(curves.flat());
-  const typical = Math.max(all[Math.floor(0.95 * all.length)] ?? 0, ...today, 0);
+  const typical = Math.max(all[Math.floor(0.85 * all.length)] ?? 0, ...today, 0);
   const top = 1.05 * Math.min(all.at(-1) ?? 0, 3 * typical);
   const bottom = -1.05 * Math.min(all[0] ?? 0, ...today);
   const least = Math.max(top, bottom, 1e-4) / 10;

@@ -1,5 +1,6 @@
 import type { Means } from '#solver/results.ts';
 import type { Policy } from '#solver/scenario.ts';
+import { nearestIndex } from '#text/round-numbers.ts';
 import { shorten } from '#text/words.ts';
 import type { Axis } from '../../charts/axes.ts';
 import type { Chart, LegendEntry } from '../../charts/chart.ts';
@@ -26,6 +27,9 @@ import { isMeasure, panels, shownPolicies, shownScale } from './shown.ts';
 
 /** In characters, on the chart. The readout and the exports have all of a scenario's name. */
 const longestName = 34;
+
+/** A crossover's mark ends this share of the axis above the curves, and leaves the rest to names. */
+const crossoverReach = 0.15;
 
 /** For what is not named on the chart. */
 const legends = {
@@ -81,7 +85,13 @@ export function curvesCharts(
     today: tracks.flatMap(todayMarker).map((marker) => marker.y),
     baseline: scenarioNames(state)[curves.curves.indexOf(tracks[0]?.curve ?? '')] ?? '',
   });
-  const crossovers = crossoverRules(state, mean, curves, x);
+  const presentYs = tracks
+    .filter(({ curve }) => curve === present)
+    .map((track) => exactSeries(track).ys);
+  const crossovers = crossoverRules(state, mean, curves, x).map((rule) => {
+    const height = presentYs[0]?.[nearestIndex(curves.values, rule.x)] ?? Infinity;
+    return { ...rule, upTo: height + crossoverReach * (y.domain[1] - y.domain[0]) };
+  });
 
   function panelOf(policies: readonly Policy[], heading: string): Chart {
     const own = tracks.filter(({ policy }) => policies.includes(policy));

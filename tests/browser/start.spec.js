@@ -1,0 +1,67 @@
+import { answerRow, button, chart, expect, open, tab, test, textbox } from './support.js';
+
+const parts = '**/milkrun-*.js*';
+
+test('the first chart needs no other script, and the others come while the page is idle', async ({
+  page,
+  context,
+}) => {
+  const held = [];
+  await page.route(parts, (route) => held.push(route));
+  await open(page);
+  await textbox(page, 'Load').fill('50');
+  await expect(chart(page)).toContainText('Load 50');
+
+  const last = page.waitForEvent('requestfinished', (request) => request.url().includes('report'));
+  await Promise.all(held.splice(0).map((route) => route.continue()));
+  await page.unroute(parts);
+  await last;
+  await context.setOffline(true);
+  await tab(page, 'Your day').click();
+  await expect(page.locator('.causes')).toContainText('Formula 9');
+});
+
+test('a missing script gets a sentence and a retry, which keeps the link', async ({ page }) => {
+  await page.route('**/milkrun.js*', (route) => route.fulfill({ status: 404 }), { times: 2 });
+  await page.goto('/#load=0.5');
+  await expect(page.getByText('could not be loaded')).toBeVisible();
+  const failed = page.waitForEvent('response');
+  await button(page, 'Try again').click();
+  await failed;
+  await button(page, 'Try again').click();
+  await expect(answerRow(page, 'Last line picked')).toHaveText(['21 min', '30 min']);
+});
+
+for (const [failure, answer] of [
+  ['is missing', (route) => route.abort()],
+  ['is a host’s error page', (route) => route.fulfill({ body: '// Not here.' })],
+]) {
+  test(`a view or the solver whose script ${failure} can be tried again`, async ({ page }) => {
+    await page.route(parts, answer);
+    await open(page, 'view=percentiles&load=0.5');
+    const view = page.locator('.view');
+    await expect(view.getByRole('alert')).toContainText('could not be loaded');
+    await expect(page.locator('.detail')).toContainText('could not be loaded');
+    await page.unroute(parts);
+    await button(view, 'Try again').click();
+    await expect(view).toContainText('of orders are at the depot');
+    await button(page, 'Try again').first().click();
+    await expect(answerRow(page, '% at the depot')).toHaveText(['49 min', '48 min']);
+  });
+}
+
+test('the page runs under the policy that the manual states', async ({ page }) => {
+  const policy =
+    "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; worker-src blob:; style-src 'unsafe-inline'; img-src data:";
+  await page.route('/', async (route) => {
+    const response = await route.fetch();
+    await route.fulfill({
+      response,
+      headers: { ...response.headers(), 'content-security-policy': policy },
+    });
+  });
+  await open(page, 'view=spread');
+  await expect(page.locator('.view')).toContainText('lines per loop length');
+  await button(page, 'Share').click();
+  await expect(textbox(page, 'Link')).toHaveValue(/view=spread$/);
+});
