@@ -20,9 +20,11 @@ function finished(code) {
   return banner + code.replace(/[\u0080-\uffff]/g, escape);
 }
 
-/** The two large parts are named after what they hold. */
+/** The large parts are named after what they hold. */
 const partNames = new Map([
   ['import-panel', 'orders'],
+  ['means-worker', 'means'],
+  ['chart-element', 'charts'],
   ['solver-worker', 'solver'],
 ]);
 
@@ -31,7 +33,7 @@ const partFile = ({ name }) =>
   `milkrun-${partNames.get(name) ?? name.replace(/-(view|panel)$/, '')}.js`;
 
 /**
- * The script of the first chart, and the parts that are loaded later.
+ * The main script, and the parts that it loads.
  * @param {Notices} notices
  */
 async function bundle(notices) {
@@ -41,7 +43,7 @@ async function bundle(notices) {
     build: {
       ...settings.build,
       write: false,
-      lib: { entry: 'web/main.ts', formats: ['cjs'], fileName: () => 'milkrun.js' },
+      lib: { entry: 'web/element/calculator.ts', formats: ['cjs'], fileName: () => 'milkrun.js' },
       rolldownOptions: {
         preserveEntrySignatures: 'allow-extension',
         output: { chunkFileNames: partFile },
@@ -50,11 +52,17 @@ async function bundle(notices) {
   });
   const [{ output }] = /** @type {[import('vite').Rolldown.RolldownOutput]} */ (built);
   const [entry, ...others] = output;
-  const { main, parts } = classicScripts(
+  const {
+    main,
+    parts,
+    build: id,
+  } = classicScripts(
     entry,
     others.filter((each) => each.type === 'chunk'),
+    ['milkrun-means.js', 'milkrun-curves.js'],
   );
   return {
+    id,
     main: finished(main),
     parts: Object.fromEntries(Object.entries(parts).map(([name, code]) => [name, finished(code)])),
   };
@@ -68,10 +76,15 @@ export async function buildSite() {
   const notices = new Notices();
   const template = readFileSync(join(root, 'web/index.html'), 'utf8');
   const page = template.replace('/* browser check */', () => `${browserCheck};`);
-  const { main, parts } = await bundle(notices);
+  const { main, parts, id } = await bundle(notices);
   const licences = `<!--\n${notices.text().replaceAll('--', '==')}-->`;
   const files = {
-    'index.html': page,
+    // The means come in beside the main script, which then asks for the charts. So the answer is
+    // worked out and laid out while the charts, the largest of the three, are still on their way.
+    'index.html': page.replace(
+      '</head>',
+      `  <link rel="preload" as="script" href="milkrun-means.js?${id}" />\n  </head>`,
+    ),
     'milkrun.js': main,
     ...parts,
     'milkrun-offline.html': page.replace(

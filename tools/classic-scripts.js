@@ -11,8 +11,9 @@ import { browserCheck } from './supported-browsers.js';
  *   Each script adds its chunks here.
  * @param {Record<string, string[]>} needs For each chunk that is loaded later, all that it requires.
  * @param {string} build
+ * @param {string[]} soon These are fetched while the main chunk runs.
  */
-function startChunks(definitions, needs, build) {
+function startChunks(definitions, needs, build, soon) {
   const source = /** @type {HTMLScriptElement | null} */ (document.currentScript)?.src;
   /** @type {Record<string, object>} */
   const modules = {};
@@ -26,13 +27,18 @@ function startChunks(definitions, needs, build) {
    * @returns {object}
    */
   function require(path) {
-    const missing = (needs[path] ?? []).filter((each) => !definitions[each]);
-    const fetching = missing.map((each) => (requests[each] ??= request(each)));
+    const fetching = fetchFor(path);
     if (fetching.length > 0) return Promise.all(fetching).then(() => require(path));
     if (modules[path]) return modules[path];
     const exports = (modules[path] = {});
     definitions[path]?.(exports, require);
     return exports;
+  }
+
+  /** @param {string} path */
+  function fetchFor(path) {
+    const missing = (needs[path] ?? []).filter((each) => !definitions[each]);
+    return missing.map((each) => (requests[each] ??= request(each)));
   }
 
   /** @param {string} path */
@@ -50,6 +56,7 @@ function startChunks(definitions, needs, build) {
     });
   }
 
+  void Promise.allSettled(soon.flatMap(fetchFor));
   return require;
 }
 
@@ -58,9 +65,10 @@ function startChunks(definitions, needs, build) {
  * `import()`. A page may also hold all of them inline, with the main script last.
  * @param {Chunk} entry
  * @param {Chunk[]} others
- * @returns {{ main: string, parts: Record<string, string> }}
+ * @param {string[]} soon The file names of the parts that nearly every start needs.
+ * @returns {{ main: string, parts: Record<string, string>, build: string }} A part's address ends in `?build`.
  */
-export function classicScripts(entry, others) {
+export function classicScripts(entry, others, soon) {
   const chunks = [entry, ...others];
   // Chunks use each other's exports by their minified names, so all must be of one build.
   const hash = createHash('sha256');
@@ -79,17 +87,21 @@ export function classicScripts(entry, others) {
     return [...found];
   }
 
-  /** @param {Chunk} chunk */
+  /**
+   * A function in brackets is compiled at once, and so in the background, while its script arrives.
+   * @param {Chunk} chunk
+   */
   const definition = (chunk) =>
-    `${definitions}['${pathOf(chunk)}'] = (exports, require) => {${chunk.code}\n};\n`;
+    `${definitions}['${pathOf(chunk)}'] = (function (exports, require) {${chunk.code}\n});\n`;
 
   const first = withImports(entry);
   const later = chunks.filter((chunk) => !first.includes(chunk));
   const needs = Object.fromEntries(
     later.map((chunk) => [pathOf(chunk), withImports(chunk).map(pathOf)]),
   );
-  const start = `(${startChunks})(${definitions}, ${JSON.stringify(needs)}, '${build}')`;
+  const start = `(${startChunks})(${definitions}, ${JSON.stringify(needs)}, '${build}', ${JSON.stringify(soon.map((name) => `./${name}`))})`;
   return {
+    build,
     main: `if (${browserCheck}) {\n${first.map(definition).join('')}${start}('${pathOf(entry)}');\n}\n`,
     parts: Object.fromEntries(later.map((chunk) => [chunk.fileName, definition(chunk)])),
   };

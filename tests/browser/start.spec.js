@@ -1,24 +1,41 @@
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { site } from '../../tools/paths.js';
 import { answerRow, button, chart, expect, open, tab, test, textbox } from './support.js';
 
-const parts = '**/milkrun-*.js*';
+const laterParts = /milkrun-(percentiles|solver)\.js/;
 
-test('the first chart needs no other script, and the others come while the page is idle', async ({
+test('the first chart takes at most 280 kB, and follows a slider with no more', async ({
   page,
-  context,
 }) => {
-  const held = [];
-  await page.route(parts, (route) => held.push(route));
+  let bytes = 0;
+  // A request beyond the budget gets no answer.
+  await page.route('**/*', (route) => {
+    const name = new URL(route.request().url()).pathname.slice(1) || 'index.html';
+    bytes += gzipSync(readFileSync(`${site}/${name}`)).length;
+    if (bytes <= 280_000) return route.continue();
+  });
   await open(page);
   await textbox(page, 'Load').fill('50');
   await expect(chart(page)).toContainText('Load 50');
+});
 
+test('the other parts come while the page is idle', async ({ page, context }) => {
   const last = page.waitForEvent('requestfinished', (request) => request.url().includes('report'));
-  await Promise.all(held.splice(0).map((route) => route.continue()));
-  await page.unroute(parts);
+  await open(page);
   await last;
   await context.setOffline(true);
   await tab(page, 'Your day').click();
   await expect(page.locator('.causes')).toContainText('Formula 9');
+});
+
+test('missing means get a sentence and a retry', async ({ page }) => {
+  await page.route('**/milkrun-means.js*', (route) => route.abort());
+  await page.goto('/');
+  await expect(page.getByRole('alert')).toContainText('could not be loaded');
+  await page.unrouteAll();
+  await button(page, 'Try again').click();
+  await expect(chart(page)).toContainText('Load 80');
 });
 
 test('a missing script gets a sentence and a retry, which keeps the link', async ({ page }) => {
@@ -37,12 +54,12 @@ for (const [failure, answer] of [
   ['is a host’s error page', (route) => route.fulfill({ body: '// Not here.' })],
 ]) {
   test(`a view or the solver whose script ${failure} can be tried again`, async ({ page }) => {
-    await page.route(parts, answer);
+    await page.route(laterParts, answer);
     await open(page, 'view=percentiles&load=0.5');
     const view = page.locator('.view');
     await expect(view.getByRole('alert')).toContainText('could not be loaded');
     await expect(page.locator('.detail')).toContainText('could not be loaded');
-    await page.unroute(parts);
+    await page.unroute(laterParts);
     await button(view, 'Try again').click();
     await expect(view).toContainText('of orders are at the depot');
     await button(page, 'Try again').first().click();

@@ -42,6 +42,8 @@ export class AnswerPanel extends StateComponent {
   @property({ attribute: false }) refusal: unknown = nothing;
   @property({ attribute: false }) isStale = false;
   @property({ attribute: false }) isFlowing = false;
+  /** The percentiles need the whole solver, whose script must not hold up the first chart. */
+  @property({ attribute: false }) mayAskPercentiles = false;
   @state() private announcement = '';
   readonly #percentiles = solverQuery(this, 'headlinePercentiles');
   #timers: ReturnType<typeof setTimeout>[] = [];
@@ -58,7 +60,8 @@ export class AnswerPanel extends StateComponent {
     const spoken = detail.isStale ? main.text : `${main.text} ${detail.text}`;
     const askPercentiles = () => this.#percentiles.ask(this.lanes.headline, this.state.scenario);
     this.#timers = [setTimeout(() => (this.announcement = spoken), settleMs)];
-    if (this.#result && !this.#isBrief) this.#timers.push(setTimeout(askPercentiles, pauseMs));
+    if (this.mayAskPercentiles && this.#result && !this.#isBrief)
+      this.#timers.push(setTimeout(askPercentiles, pauseMs));
   }
 
   override render() {

@@ -8,7 +8,7 @@ import '../answer/answer-panel.ts';
 import { foldsPins, pinFigures } from '../answer/pin-figures.ts';
 import { themeCss } from '../charts/theme.ts';
 import '../inputs/inputs-panel.ts';
-import { loadWhileIdle } from '../loading/lazy.ts';
+import { loadWhileIdle, whenQuiet } from '../loading/lazy.ts';
 import '../sharing/full-calculator-link.ts';
 import { isSame, withoutAbsent } from '../state/scenarios.ts';
 import { shows } from '../state/shown-parts.ts';
@@ -47,8 +47,8 @@ import { followUndoKeys } from './undo-keys.ts';
 /** `base` declares the layers, so it comes first. */
 const styles = unsafeCSS([base, themeCss, controls, views, notices, frame, slide, print].join(''));
 
-/** After the first answer, the chart and then the percentiles have the network to themselves. */
-const idleAfterMs = 1000;
+/** An idle moment can also be the wait for a worker's answer, which the first chart still needs. */
+const settledMs = 300;
 
 /** `<milkrun-calculator>`: the whole page, as one element. */
 @define('milkrun-calculator')
@@ -69,6 +69,8 @@ export class MilkrunCalculator extends LitElement {
   #headline: Headline | undefined;
   /** Laying the page out once, with its first answer, starts it sooner than doing so twice. */
   #isStarting = true;
+  /** True once the open view has all that it needs. */
+  #isSettled = false;
 
   constructor() {
     super();
@@ -141,18 +143,20 @@ export class MilkrunCalculator extends LitElement {
     this.#overview.ask(this.#lanes.means, state.scenario);
     if (this.#isStarting && (this.#overview.answer || this.#overview.problem)) {
       this.#isStarting = false;
-      setTimeout(() => this.#loadAhead(), idleAfterMs);
+      void whenQuiet().then(() => setTimeout(() => this.#settle(), settledMs));
     }
   }
 
-  /** Only what this calculator has a way to. */
-  #loadAhead(): void {
+  /** Lets the percentiles start, and fetches the parts that this calculator has a way to. */
+  #settle(): void {
+    this.#isSettled = true;
+    this.requestUpdate();
     const { state } = this.#store;
     const reachable = [
       ...(shows('tabs', state) ? [{ script: wholeSolver }, ...Object.values(viewTable)] : []),
       ...(shows('header', state) ? Object.values(dialogs) : []),
     ];
-    void loadWhileIdle(reachable.flatMap(({ script }) => script ?? []));
+    void loadWhileIdle(reachable.map(({ script }) => script));
   }
 
   override updated(): void {
@@ -213,6 +217,7 @@ export class MilkrunCalculator extends LitElement {
       .refusal=${problemNote(this.#overview)}
       .isStale=${isStale}
       .isFlowing=${isFlowing}
+      .mayAskPercentiles=${this.#isSettled}
     ></milkrun-answer>`;
     const listsPins =
       shows('answer', state) && state.embed.layout === 'page' && !foldsPins(state, headline);

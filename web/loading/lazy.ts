@@ -1,4 +1,7 @@
-/** A part of the page's code that the first chart does not wait for. */
+/** The parts that are on their way. */
+const underWay = new Set<Promise<unknown>>();
+
+/** A part of the page's code, which is loaded when it is first needed. */
 export class Lazy<Module = unknown> {
   /** Once it has loaded. */
   module: Module | undefined;
@@ -11,13 +14,18 @@ export class Lazy<Module = unknown> {
 
   /** After a failure, the next call tries again. */
   load(): Promise<Module> {
-    return (this.#loading ??= this.#import().then(
+    if (this.#loading) return this.#loading;
+    const loading = this.#import().then(
       (module) => (this.module = module),
       (error: unknown) => {
         this.#loading = undefined;
         throw error;
       },
-    ));
+    );
+    const arrive = () => underWay.delete(loading);
+    underWay.add((this.#loading = loading));
+    void loading.then(arrive, arrive);
+    return loading;
   }
 }
 
@@ -28,10 +36,18 @@ export const notLoaded =
 const idle = () =>
   new Promise((resolve) => (globalThis.requestIdleCallback ?? setTimeout)(resolve));
 
-/** One at a time, so that they never hold up a part that is asked for. That part reports a failure. */
+/** For work that must not take the network or the processor from a part that the user waits for. */
+export async function whenQuiet(): Promise<void> {
+  do {
+    await Promise.allSettled(underWay);
+    await idle();
+  } while (underWay.size > 0);
+}
+
+/** One at a time. A failure is reported once the part is needed. */
 export async function loadWhileIdle(parts: Lazy[]): Promise<void> {
   for (const part of parts) {
-    await idle();
+    await whenQuiet();
     await part.load().catch(() => undefined);
   }
 }

@@ -7,16 +7,16 @@ class WhenLoaded extends AsyncDirective {
   #attempt: { part: Lazy; hasFailed: boolean } | undefined;
   #refresh = (): void => undefined;
 
-  render(part: Lazy, content: () => unknown): unknown {
-    this.#refresh = () => this.isConnected && this.setValue(this.render(part, content));
+  render(part: Lazy, content: () => unknown, waiting = (note: unknown) => note): unknown {
+    this.#refresh = () => this.isConnected && this.setValue(this.render(part, content, waiting));
     if (part.module) return content();
     if (this.#attempt?.part !== part) this.#load(part);
-    if (!this.#attempt?.hasFailed) return progress('Loading');
+    if (!this.#attempt?.hasFailed) return waiting(progress('Loading'));
     const retry = () => {
       this.#attempt = undefined;
       this.#refresh();
     };
-    return problemNote({ problem: failure(notLoaded), retry });
+    return waiting(problemNote({ problem: failure(notLoaded), retry }));
   }
 
   protected override reconnected(): void {
@@ -33,5 +33,5 @@ class WhenLoaded extends AsyncDirective {
   }
 }
 
-/** `content`, once `part` is there. Until then it says so, and a failure gets a sentence and a retry. */
+/** `content`, once `part` is there. Until then `waiting` frames a note that says so, and a failure gets a sentence and a retry. */
 export const whenLoaded = directive(WhenLoaded);

@@ -11,12 +11,15 @@ export function openView(state: State, lanes: Lanes) {
   const { tag, label, script, isPicture } = viewTable[state.view];
   const content = () =>
     staticHtml`<${tag} class="content" .state=${state} .lanes=${lanes}></${tag}>`;
+  // The picture's place is kept for it, so that no slider moves when it comes.
+  const waiting = (note: unknown) =>
+    isPicture ? html`<div class="stage waiting">${note}</div>` : note;
   return html`<div
     class="view ${isPicture ? 'pictured' : ''}"
     id="view"
     role=${shows('tabs', state) ? 'tabpanel' : 'group'}
     aria-label=${label}
   >
-    ${script ? whenLoaded(script, content) : content()}
+    ${whenLoaded(script, content, waiting)}
   </div>`;
 }

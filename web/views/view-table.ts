@@ -1,19 +1,23 @@
 import { literal, type StaticValue } from 'lit/static-html.js';
 import { Lazy } from '../loading/lazy.ts';
 import type { View } from '../state/state.ts';
-import './curves/curves-view.ts';
 
 interface ViewRow {
   label: string;
   tag: StaticValue;
-  /** The script that defines the tag. The curves come with the page. */
-  script?: Lazy;
+  /** The script that defines the tag. */
+  script: Lazy;
   /** True if it is one picture, which fills the screen and stays in view on a phone. */
   isPicture?: boolean;
 }
 
 export const viewTable: Record<View, ViewRow> = {
-  curves: { label: 'Curves', tag: literal`milkrun-curves`, isPicture: true },
+  curves: {
+    label: 'Curves',
+    tag: literal`milkrun-curves`,
+    script: new Lazy(() => import('./curves/curves-view.ts')),
+    isPicture: true,
+  },
   percentiles: {
     label: 'Percentiles',
     tag: literal`milkrun-percentiles`,

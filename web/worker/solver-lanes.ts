@@ -3,7 +3,7 @@ import { Lane } from './lane.ts';
 import type { MeanJobs } from './means-worker.ts';
 import { Query } from './query.ts';
 import type { SolverJobs } from './solver-worker.ts';
-import { startMeansWorker, startSolverWorker } from './start-worker.ts';
+import { meansSolver, startWorker, wholeSolver } from './start-worker.ts';
 
 type Jobs = MeanJobs & SolverJobs;
 
@@ -13,10 +13,10 @@ type Jobs = MeanJobs & SolverJobs;
  */
 export function createLanes() {
   return {
-    means: new Lane(startMeansWorker, 3000),
-    headline: new Lane(startSolverWorker, 15_000),
-    view: new Lane(startSolverWorker, 15_000),
-    staffing: new Lane(startSolverWorker, 15_000),
+    means: new Lane(() => startWorker(meansSolver), 3000),
+    headline: new Lane(() => startWorker(wholeSolver), 15_000),
+    view: new Lane(() => startWorker(wholeSolver), 15_000),
+    staffing: new Lane(() => startWorker(wholeSolver), 15_000),
   };
 }
 

@@ -8,7 +8,7 @@ import { curvesInput } from '../views/curves/shown.ts';
 import { thumbnail } from '../views/curves/thumbnail.ts';
 import { examples, type Example } from '../words/examples.ts';
 import { solverQuery } from '../worker/solver-lanes.ts';
-import styles from './examples.css?inline';
+import styles from './example-list.css?inline';
 
 const stateOf = (name: PresetName) => grouped(presetState(name));
 
