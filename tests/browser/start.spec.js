@@ -26,7 +26,7 @@ test('the other parts come while the page is idle', async ({ page, context }) =>
   await last;
   await context.setOffline(true);
   await tab(page, 'Your day').click();
-  await expect(page.locator('.causes')).toContainText('Formula 9');
+  await expect(page.locator('.causes')).toContainText('your days');
 });
 
 test('missing means get a sentence and a retry', async ({ page }) => {

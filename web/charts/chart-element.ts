@@ -48,6 +48,11 @@ export class ChartElement extends Component {
     }
   }
 
+  /** A frame that is out of sight gets no word from the observer, but may be printed. */
+  override firstUpdated(): void {
+    this.#measure();
+  }
+
   override updated(changes: PropertyValues): void {
     if (changes.has('chart')) this.dispatchEvent(new Event(chartDrawn, { bubbles: true }));
   }
