@@ -14,7 +14,10 @@ import { browserCheck } from './supported-browsers.js';
  * @param {string[]} soon These are fetched while the main chunk runs.
  */
 function startChunks(definitions, needs, build, soon) {
-  const source = /** @type {HTMLScriptElement | null} */ (document.currentScript)?.src;
+  const main = /** @type {HTMLScriptElement | null} */ (document.currentScript);
+  // A host may load the script as a module, which finds its own address only in a stack trace.
+  const traced = /(?:https?|file):\/\/.+?(?=:\d+:\d+)/.exec(new Error().stack ?? '')?.[0];
+  const source = main?.src || traced || document.baseURI;
   /** @type {Record<string, object>} */
   const modules = {};
   /** @type {Record<string, Promise<unknown> | undefined>} */
@@ -45,6 +48,7 @@ function startChunks(definitions, needs, build, soon) {
   function request(path) {
     const script = document.createElement('script');
     script.src = new URL(`${path}?${build}`, source).href;
+    script.nonce = (main ?? document.querySelector('script[nonce]'))?.nonce ?? '';
     return new Promise((resolve) => {
       script.onload = script.onerror = resolve;
       document.head.append(script);

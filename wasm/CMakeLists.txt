@@ -28,4 +28,5 @@ add_executable(means $<TARGET_OBJECTS:means_bindings>)
 target_link_libraries(whole PRIVATE means_bindings)
 target_link_libraries(means PRIVATE milkrun::milkrun)
 target_link_options(whole PRIVATE -O3)
-target_link_options(means PRIVATE -Oz)
+# -Oz would link smaller forms of pow and log, whose last bits differ from those in `whole`.
+target_link_options(means PRIVATE -Os)

@@ -53,6 +53,9 @@ for (const [colorScheme, width] of [
     test('every dialog, and overload with a mistake, pass axe and fit', async ({ page }) => {
       await open(page, 'ordersPerHour=99&oops=1');
       await textbox(page, 'Route time').fill('far');
+      await expect(page.getByText('Still using 600')).toBeInViewport();
+      // Axe takes a field that has scrolled halfway under the chart for a small one.
+      await page.evaluate(() => scrollTo(0, 0));
       await expectAccessible(page);
       for (const name of ['Examples', 'Open scenario', 'Share', 'Export', 'Import orders']) {
         await page.keyboard.press('Escape');

@@ -114,18 +114,19 @@ test('elements from another origin leave their host and each other alone', async
   ).toEqual(['', 1, '', 0]);
 });
 
-test('the attributes of a new element are read together, as a link is', async ({
-  page,
-  host,
-  siteUrl,
-}) => {
+test('an element has just what its attributes name', async ({ page, host, siteUrl }) => {
   await host.show(
     page,
     `<milkrun-calculator roster="3,5,5,4" load="0.8" pickers="1" terms="paper"></milkrun-calculator>
     <script src="${siteUrl}milkrun.js"></script>`,
   );
-  await expect(textbox(page, 'Servers')).toHaveValue('4');
   await expect(textbox(page, 'Batches per hour')).toHaveValue('38.4');
+  const element = page.locator('milkrun-calculator');
+  await element.evaluate((calculator) => calculator.setAttribute('load', '0.8'));
+  expect(await element.evaluate(({ scenario }) => scenario)).toMatchObject({
+    load: 0.8,
+    pickers: 1,
+  });
 });
 
 test('the offline file works with no network', async ({ page, context }) => {

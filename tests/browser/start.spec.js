@@ -67,6 +67,22 @@ for (const [failure, answer] of [
   });
 }
 
+for (const type of ['text/javascript', 'module']) {
+  test(`a host that demands a nonce can load the script as ${type}`, async ({ page }) => {
+    await page.route('/host/page.html', (route) =>
+      route.fulfill({
+        contentType: 'text/html',
+        headers: {
+          'content-security-policy': "script-src 'nonce-abc' 'wasm-unsafe-eval'; worker-src blob:",
+        },
+        body: `<meta charset="utf-8"><script nonce="abc" type="${type}" src="/milkrun.js"></script><milkrun-calculator></milkrun-calculator>`,
+      }),
+    );
+    await page.goto('/host/page.html');
+    await expect(chart(page)).toContainText('Load 80');
+  });
+}
+
 test('the page runs under the policy that the manual states', async ({ page }) => {
   const policy =
     "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; worker-src blob:; style-src 'unsafe-inline'; img-src data:";

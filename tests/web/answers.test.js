@@ -29,9 +29,12 @@ const readToday = ({ cursor }) => cursor.read(cursor.start).rows.map(({ value })
 test.each([
   ['', /^Picking on sight .* picked 23 min sooner .*, but it reaches the depot no sooner\.$/],
   ['orderSize=3', /^Picking on sight .*, and it reaches the depot [\d.]+ min sooner\.$/],
-  ['routeTime=100', /^Picking on sight .*, but it reaches the depot .* sooner with a pick list\.$/],
+  ['routeTime=100', /^Picking on sight .*, but with a pick list it reaches the depot .* sooner\.$/],
   ['routeTime=20', /^A pick list gets an order picked 30 s sooner than picking on sight/],
-  ['y=delivery', /^Both policies .* to the depot .*, but its last line is picked 23 min sooner/],
+  [
+    'y=delivery',
+    /^Both policies .* to the depot .*, but when picking on sight its last line is picked 23 min/,
+  ],
   ['terms=paper', /^The mean batch sojourn time is 23 min shorter under exhaustive service, but/],
 ])('the headline of #%s is about both measures', (link, sentence) => {
   expect(plain(verdictOf(link).main)).toMatch(sentence);
@@ -47,7 +50,7 @@ test('a gap between two times is the one between the figures as they are shown',
 test('under overload a workable team is named, and a held load is pointed out', () => {
   const detail = (link) => plain(verdictOf(link).detail);
   expect(detail('ordersPerHour=143')).toMatch(/4 pickers have a workable load of 74 %\.$/);
-  expect(detail('ordersPerHour=143&hold=load')).toContain('The load is held');
+  expect(detail('ordersPerHour=143&hold=load')).toContain('while the load is held');
 });
 
 describe('in percent against a pin', () => {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { consistent } from '../../web/state/consistency.ts';
+import { consistent, possible } from '../../web/state/consistency.ts';
 import { dayInput, pinnedDayInputs } from '../../web/state/day-input.ts';
 import { flattened } from '../../web/state/flat-state.ts';
 import { edited } from '../../web/state/holding.ts';
@@ -14,7 +14,7 @@ import { after, linkOf, stateOf, storeWith } from './states.js';
 test('a consistent state needs no more repair, and survives its flat names', () => {
   const isSettled = (flat) => {
     const { state } = storeWith(flat);
-    expect(consistent(state, {})).toEqual(state);
+    expect(possible(state, {})).toEqual(state);
     expect(storeWith(flattened(state)).state).toEqual(state);
   };
   fc.assert(fc.property(anyState, isSettled), { seed: 9, numRuns: 200 });
@@ -33,9 +33,10 @@ test.each([
   expect(shownPolicies(state)).toHaveLength(curves);
 });
 
-test('a link’s roster is the team in every view, for the same orders', () => {
-  const { scenario } = stateOf('roster=3,5,5,4');
-  expect(scenario).toMatchObject({ pickers: 4, ordersPerHour: 38.4 });
+test('a link gets just what it names, which an edit of something else leaves alone', () => {
+  const link = 'load=0.5&closes=12&roster=3,5,5,4&idle=walk';
+  expect(linkOf(stateOf(link))).toBe(link);
+  expect(linkOf(consistent(stateOf(link), { view: 'day' }))).toContain('load=0.5');
 });
 
 test.each([
@@ -58,7 +59,7 @@ test('a figure’s name goes with the storage that it names, and a user’s own 
 
 test('a pin brings its aisles back with its route time, and its day is the one that it loads', () => {
   const state = stateOf(
-    'aisles=20,30,3&speed=0.8&roster=2,4&pin1.routeTime=532.5&pin1.aisles=12,30,3&pin1.pickers=5',
+    'ordersPerHour=38.4&pickers=3&aisles=20,30,3&speed=0.8&roster=2,4&pin1.routeTime=532.5&pin1.aisles=12,30,3&pin1.pickers=5',
   );
   const loaded = after(state, takingPin, state.pins[0]);
   expect(linkOf(loaded)).toMatch(/^ordersPerHour=38.4&pickers=5&speed=0.8&.*aisles=12,30,3&pins/);

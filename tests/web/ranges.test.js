@@ -36,7 +36,7 @@ const fields = [
   ],
   ['beta', ranges.beta, 1, (a) => ({ demand: { kind: 'beta', a, b: 2 } })],
   ['zone length', ranges.zoneLength, 1, (length) => zones({ length })],
-  ['zone share', ranges.zoneShare, 1, (share) => zones({ share })],
+  ['zone share', ranges.weight, 1, (share) => zones({ share })],
 ];
 
 const tried = [

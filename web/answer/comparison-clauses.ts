@@ -36,9 +36,9 @@ const warehouseClauses: Clauses = {
   draws: (measure) =>
     `Both policies get an order ${stage[measure]} in about the same time on average`,
   winsAgain: ({ margin }, other) => `and ${event[other]} ${margin} sooner`,
-  otherWins: ({ under, margin }, other) => `but ${event[other]} ${margin} sooner ${under}`,
+  otherWins: ({ under, margin }, other) => `but ${under} ${event[other]} ${margin} sooner`,
   gainsNothing: (other) => `but ${event[other]} no sooner`,
-  gainsLittle: (other) => `but ${event[other]} hardly sooner`,
+  gainsLittle: (other) => `but ${event[other]} only slightly sooner`,
   drawsAgain: (other) => `and ${event[other]} equally soon`,
   tailWins: ({ noun, margin }) =>
     `For slow orders, ${noun} is ahead at the depot, by ${margin} at the 95th percentile.`,

@@ -88,7 +88,7 @@ export class PinFigures extends StateComponent {
     const [own, present] = [compared[index], compared.at(-1)];
     const words = own && present ? differenceWords(own, present, this.state) : '';
     const ways = this.figures ? wayDifferences(this.state.pins[index]?.way ?? {}, this.state) : [];
-    return [words === own?.name ? '' : words, ...ways].filter(Boolean).join('; ');
+    return [...words.split('; '), ...ways].filter((each) => each && each !== own?.name).join('; ');
   }
 
   #means(): Comparison {

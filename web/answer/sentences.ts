@@ -114,7 +114,7 @@ function overload(description: Description, state: State): Verdict {
       : `No team on one loop can pick ${rate} an hour. Check the rate, the pick time and the lines per order.`,
   ];
   if (held(state) === 'load' && canEdit('pickers', state) && canStaff(description))
-    sentences.push('The load is held, so typing that team would raise the orders too.');
+    sentences.push('Use the button: while the load is held, typing more pickers adds orders too.');
   return { main, detail: sentences.join(' ') };
 }
 
@@ -127,7 +127,7 @@ function lap(result: Result, state: State): Verdict {
   const { exhaustive, gated } = termsOf(state).policies;
   return {
     main: `On average a lap takes ${formatDuration(result.meanLap, state.wording.unit)}, and carries ${lapOrders(result.ordersPerLap)}.`,
-    detail: `Meanwhile ${onSight} lines wait along the route ${exhaustive.under}, and ${listed} ${gated.under}.`,
+    detail: `On average ${onSight} lines wait along the route ${exhaustive.under}, and ${listed} ${gated.under}.`,
   };
 }
 

@@ -118,9 +118,11 @@ export class ChartElement extends Component {
     if (area.hasPointerCapture(event.pointerId)) asPartOf(this.#drag, () => cursor.onDrag?.(index));
   }
 
-  /** A finger leaves as soon as it lifts, so its readout stays until the focus moves on. */
+  /** A finger leaves as soon as it lifts, so its readout stays until the next touch. */
   #leave(event: PointerEvent): void {
-    if (event.pointerType !== 'touch') this.index = undefined;
+    const hide = () => (this.index = undefined);
+    if (event.pointerType !== 'touch') hide();
+    else document.addEventListener('pointerdown', hide, { capture: true, once: true });
   }
 
   #press(event: KeyboardEvent, index: number): void {

@@ -22,11 +22,12 @@ function differences<Fields extends object>(before: Fields, after: Fields, given
 /** `present`, with what has changed between two readings of the attributes. */
 function followed(present: FlatState, before: FlatState, after: FlatState, given?: string) {
   const changes = differences(before, after, given);
-  const { policy, planPolicy } = after;
+  const { policy, planPolicy, pinNumbers } = after;
   return {
     ...present,
     ...changes,
-    // The two give one fact, so they are read together.
+    // Each pair gives one fact, so the two are read together.
+    ...(changes.pins && { pinNumbers }),
     ...((changes.policy ?? changes.planPolicy) && { policy, planPolicy }),
     scenario: changed(present.scenario, differences(before.scenario, after.scenario, given)),
   };

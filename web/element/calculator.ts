@@ -227,7 +227,7 @@ export class MilkrunCalculator extends LitElement {
     const results = html`${shows('answer', state) ? words : problemNote(this.#overview)} ${above}
     ${this.#shown('view', openView(state, lanes))} ${below}`;
     // New elements for a new edition, so that no part can hold on to an earlier number.
-    return html`<div class="results">
+    return html`<div class="results ${pins === nothing ? '' : 'lists-pins'}">
       ${this.#shown('view', this.#shown('tabs', tabs))} ${keyed(this.#edition, results)}
     </div>`;
   }

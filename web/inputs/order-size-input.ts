@@ -1,6 +1,6 @@
 import type { OrderSize } from '#solver/scenario.ts';
 import { meanLines } from '#solver/traffic.ts';
-import { formatNumber, parseNumber, tidy } from '#text/numbers.ts';
+import { formatNumber, tidy } from '#text/numbers.ts';
 import { Unreadable } from '#text/unreadable.ts';
 import { html, nothing } from 'lit';
 import { choicesOf, select } from '../ui/controls.ts';
@@ -31,8 +31,9 @@ const tableFormat: Format<Table> = {
     if (rows.length === 0 || rows.some((row) => row.length !== 2)) {
       throw new Unreadable('must be pairs such as 1:70 2:20 5:10');
     }
-    const column = (index: number) => rows.map((row) => parseNumber(row[index] ?? ''));
-    return { kind: 'table', sizes: column(0), weights: column(1) };
+    const sizes = rows.map(([size = '']) => ranges.lines('constant').parse(size));
+    const weights = rows.map(([, weight = '']) => ranges.weight.parse(weight));
+    return { kind: 'table', sizes, weights };
   },
   print: ({ sizes, weights }) => sizes.map((size, i) => `${size}:${weights[i]}`).join(' '),
 };

@@ -24,5 +24,6 @@ export const ranges = {
     kind === 'constant' ? wholeNumber(1, lines) : between(plainNumber, 1, lines),
   beta: between(plainNumber, leastBeta, mostBeta),
   zoneLength: positive(plainNumber),
-  zoneShare: between(plainNumber, 0, Infinity),
+  /** Of a zone, a height or an order size. */
+  weight: between(plainNumber, 0, Infinity),
 };

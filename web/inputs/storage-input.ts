@@ -1,5 +1,4 @@
 import type { Demand } from '#solver/scenario.ts';
-import { parseNumber } from '#text/numbers.ts';
 import { html, nothing } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { layoutNameOf, layouts } from '../state/layouts.ts';
@@ -26,7 +25,7 @@ const heightsFormat: Format<number[]> = {
     text
       .trim()
       .split(/,?[\s;]+/)
-      .map(parseNumber),
+      .map((height) => ranges.weight.parse(height)),
   print: (heights) => heights.join(' '),
 };
 

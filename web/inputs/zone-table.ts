@@ -63,7 +63,7 @@ export class ZoneTable extends Component {
       field({
         label: `${label} of ${which}`,
         value: zone[key],
-        format: key === 'length' ? ranges.zoneLength : ranges.zoneShare,
+        format: key === 'length' ? ranges.zoneLength : ranges.weight,
         layout: 'cell',
         onInput: (value) => set({ [key]: value }),
       });

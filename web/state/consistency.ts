@@ -1,5 +1,6 @@
 // The one place that keeps a state's facts in agreement. What was asked for wins, and whatever
 // contradicts it gives way. Views only ask.
+// A link or a host gets just what it names, so for those only the rules of `possible` apply.
 import { merged, type Changes } from './changes.ts';
 import { hoursProblem } from './day-parameters.ts';
 import { hasRates, held, heldAlongCurves, withTeam } from './holding.ts';
@@ -16,14 +17,17 @@ const dayKeepsItsLength: Rule = ({ day }, { before }) =>
     ? { day: { closes: day.opens + before.day.closes - before.day.opens } }
     : undefined;
 
-const otherTeamOrHoursEndRoster: Rule = ({ day, scenario }, { before, asked }) => {
-  const isOtherTeam = teamOf(scenario) !== teamOf(before.scenario) && !asked.day?.roster;
-  return isOtherTeam || hoursProblem(day) ? { day: { roster: null } } : undefined;
-};
+const rosterFitsHours: Rule = ({ day }) =>
+  hoursProblem(day) ? { day: { roster: null } } : undefined;
+
+const otherTeamEndsRoster: Rule = ({ scenario }, { before, asked }) =>
+  teamOf(scenario) !== teamOf(before.scenario) && !asked.day?.roster
+    ? { day: { roster: null } }
+    : undefined;
 
 /** The formula knows no hours, so it gets the roster's mean team for the same orders. */
-const rosterSetsTeam: Rule = ({ day: { roster }, scenario }) =>
-  roster && meanTeam(roster) !== teamOf(scenario)
+const rosterSetsTeam: Rule = ({ day: { roster }, scenario }, { asked }) =>
+  roster && asked.day?.roster && meanTeam(roster) !== teamOf(scenario)
     ? { scenario: withTeam(scenario, meanTeam(roster)) }
     : undefined;
 
@@ -59,22 +63,27 @@ const holdStays: Rule = (state, { before, asked }) => {
   return held(state) === hold && heldAlongCurves(state) === hold ? undefined : { hold };
 };
 
-/** Each sees the work of those before it. */
-const rules = [
-  otherTeamOrHoursEndRoster,
-  dayKeepsItsLength,
+/** Each rule sees the work of those before it. */
+const following =
+  (...rules: Rule[]) =>
+  (before: State, asked: Changes): State =>
+    rules.reduce(
+      (state, rule) => merged(state, rule(state, { before, asked }) ?? {}),
+      merged(before, asked),
+    );
+
+const essentials = [rosterFitsHours, dayKeepsItsLength, batchesHaveNoCurves];
+
+/** The state with values that were given from outside, as far as they can stand together. */
+export const possible = following(...essentials);
+
+/** The state after the changes that a user asked for, and all that they entail. */
+export const consistent = following(
+  ...essentials,
+  otherTeamEndsRoster,
   rosterSetsTeam,
   batchesEndWithAisles,
-  batchesHaveNoCurves,
   walkingOnNeedsOwnLists,
   figureNameEndsWithItsStorage,
   holdStays,
-];
-
-/** The state after the changes that were asked for, and all that they entail. */
-export function consistent(before: State, asked: Changes): State {
-  return rules.reduce(
-    (state, rule) => merged(state, rule(state, { before, asked }) ?? {}),
-    merged(before, asked),
-  );
-}
+);

@@ -62,7 +62,7 @@ export const dayParameters: ParameterTable<FlatDay> = {
     syntax: orWord('even', profile),
   },
   roster: {
-    help: 'The pickers in each opening hour. It sets `pickers` to its mean, and `closes` if that is absent.',
+    help: 'The pickers in each opening hour. It sets `closes` if that is absent.',
     syntax: orWord('none', listOf(whole(number, 1, inputLimits.dayPickers), 1, 24)),
   },
   dispatch: { help: 'Which picker gets an order.', syntax: oneOf(dispatches) },

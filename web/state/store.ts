@@ -1,5 +1,5 @@
 import { changesBetween, merged, type Changes } from './changes.ts';
-import { consistent } from './consistency.ts';
+import { consistent, possible } from './consistency.ts';
 import { grouped } from './flat-state.ts';
 import { defaultState } from './presets.ts';
 import type { State } from './state.ts';
@@ -76,8 +76,7 @@ export class Store extends EventTarget {
 
   /** A change from outside. If it concerns the scenario, earlier steps no longer lead to it. */
   load(given: Changes, { replaces }: Pick<StepOptions, 'replaces'> = {}): void {
-    // Unlike an edit, it leaves the choice of what is held to the page.
-    const next = consistent(this.#state, { hold: this.#state.hold, ...given });
+    const next = possible(this.#state, given);
     const changes = changesBetween(this.#state, next);
     if ('scenario' in changes || 'pins' in changes || 'hold' in changes) {
       this.#past = [];
@@ -125,8 +124,8 @@ export class Store extends EventTarget {
   #retrace(from: Step[], to: Step[]): void {
     const step = from.pop();
     if (!step) return;
-    // The values are asked for, but a host may have changed others since.
-    const next = consistent(this.#state, { hold: this.#state.hold, ...step.values });
+    // A host may have changed other values since.
+    const next = possible(this.#state, step.values);
     to.push({ values: changesBetween(next, this.#state), replaces: step.replaces });
     this.#dropAnnouncement();
     this.#set(next, step.replaces);

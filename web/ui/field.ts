@@ -153,6 +153,9 @@ export class Field<Value> extends Component {
     const unit = format.unit ? `\u00a0${format.unit}` : '';
     const inUse = typeof value === 'number' ? ` Still using ${format.print(value)}${unit}.` : '';
     this.draft = { text, value, error: `${label} ${rule} (got ${got}).${inUse}` };
+    void this.updateComplete.then(() =>
+      this.querySelector('.error')?.scrollIntoView({ block: 'nearest' }),
+    );
   }
 
   #settle(): void {

@@ -3,19 +3,28 @@ import { notLoaded, type Lazy } from '../loading/lazy.ts';
 import { failure } from '../worker/protocol.ts';
 import { problemNote, progress } from './controls.ts';
 
+/** One outage takes one retry, however many parts it has hit. */
+const retries = new Set<() => void>();
+function retry(): void {
+  const all = [...retries];
+  retries.clear();
+  for (const each of all) each();
+}
+
 class WhenLoaded extends AsyncDirective {
   #attempt: { part: Lazy; hasFailed: boolean } | undefined;
   #refresh = (): void => undefined;
+  readonly #retry = () => {
+    this.#attempt = undefined;
+    this.#refresh();
+  };
 
   render(part: Lazy, content: () => unknown, waiting = (note: unknown) => note): unknown {
     this.#refresh = () => this.isConnected && this.setValue(this.render(part, content, waiting));
     if (part.module) return content();
     if (this.#attempt?.part !== part) this.#load(part);
     if (!this.#attempt?.hasFailed) return waiting(progress('Loading'));
-    const retry = () => {
-      this.#attempt = undefined;
-      this.#refresh();
-    };
+    retries.add(this.#retry);
     return waiting(problemNote({ problem: failure(notLoaded), retry }));
   }
 

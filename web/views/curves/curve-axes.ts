@@ -48,7 +48,8 @@ function percentDomain(curves: (number | null)[][], today: number[]): [number, n
   const top = 1.05 * Math.min(all.at(-1) ?? 0, 3 * typical);
   const bottom = -1.05 * Math.min(all[0] ?? 0, ...today);
   const least = Math.max(top, bottom, 1e-4) / 10;
-  return [-roundUp(Math.max(bottom, least)), roundUp(Math.max(top, least))];
+  // No time can fall by more than all of it.
+  return [-Math.min(roundUp(Math.max(bottom, least)), 1), roundUp(Math.max(top, least))];
 }
 
 export function yAxis(
