@@ -104,6 +104,8 @@ export interface OrderHistory {
   places?: Float64Array;
   /** False if the file has dates only. */
   timed: boolean;
+  /** The days that the fit counts as worked: the dates of their openings, in days since 1970. */
+  workingDays: number[];
 }
 
 /** What the option `history` adds, as far as the file allows. */

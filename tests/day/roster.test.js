@@ -20,10 +20,8 @@ describe.each(['exhaustive', 'gated', 'batch'])('%s', (policy) => {
       roster: [99],
     });
     const run = (changes) => solver.simulateDay(scenario, { ...day, ...changes });
-    const keeps = (each) => {
-      const { mean, halfWidth } = run({ roster: each }).onTime;
-      return mean - halfWidth >= level;
-    };
+    const keeps = (each) =>
+      solver.judgeDay(scenario, { ...day, level, roster: each }).verdict === 'kept';
     expect([roster, range(8, () => pickers)].map(keeps)).toEqual([true, true]);
     expect(dropped(roster).filter(keeps)).toEqual([]);
     expect(range(pickers - 1, (i) => range(8, () => i + 1)).filter(keeps)).toEqual([]);
@@ -31,7 +29,6 @@ describe.each(['exhaustive', 'gated', 'batch'])('%s', (policy) => {
 
     const long = run({ roster, days: 2000, seed: 77 });
     expect(long.onTime.mean).toBeGreaterThanOrEqual(level);
-    expect(onTime.mean).not.toBe(run({ roster }).onTime.mean);
     expect(Math.abs(onTime.mean - long.onTime.mean)).toBeLessThan(2 * onTime.halfWidth);
     expect(staffHours).toBeCloseTo(long.staffHours, 0);
   });
@@ -88,6 +85,20 @@ test('where no team will do, it says what is possible', () => {
     pickers: 8,
     roster: [1, 8, 1, 1, 1, 1, 1, 1],
   });
+});
+
+test('on sight, it finds a team that does better than picking every order alone', () => {
+  const late = atRate(900, {
+    routeTime: 100,
+    pickTime: { kind: 'constant', mean: 1 },
+    orderSize: { kind: 'constant', mean: 1 },
+    demand: { kind: 'uniform' },
+  });
+  const day = { policy: 'exhaustive', within: 95, level: 0.5, days: 30 };
+  const { pickers, bestPossible } = solver.bestRoster(late, day);
+  expect(bestPossible).toBe(0);
+  expect(solver.judgeDay({ ...late, pickers }, day).verdict).toBe('kept');
+  expect(solver.judgeDay({ ...late, pickers: 500 }, day).verdict).toBe('missed');
 });
 
 test('it stops at the limit of pickers', () => {

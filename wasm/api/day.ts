@@ -37,6 +37,11 @@ export interface History {
   places?: ArrayLike<number>;
   /** If false, only the dates count, and times of day are drawn from the profile. Default true. */
   timed?: boolean;
+  /**
+   * The dates of the openings, rising, in days since 1970. Just these are worked, and all other
+   * orders wait for an opening. Default: each day with an arrival during its opening hours.
+   */
+  workingDays?: ArrayLike<number>;
 }
 
 export interface Day {
@@ -69,6 +74,8 @@ export interface Day {
   seed?: number;
   /** Replays this instead of drawing days. */
   history?: History;
+  /** Multiplies the orders. A history keeps its rhythm, so waves stay waves. Default 1. */
+  scale?: number;
 }
 
 /** A mean over all orders, with its 95 % interval over days. A single day has no interval. */
@@ -95,30 +102,52 @@ export interface DayResult {
    * seconds after opening.
    */
   days: { date?: string; orders: number; onTime: number; finish: number }[];
-  /** How many days end after the next opening. Every day still starts empty. */
+  /** How many days end after the next opening, which still starts empty. 0 if it never closes. */
   overruns: number;
   /** Sentences on what the figures cannot tell. */
   warnings: string[];
-  /** In a replay, the duration of each order, in the history's order. */
+  /** In a replay that is not scaled, the duration of each order, in the history's order. */
   deliveries?: Float64Array;
 }
 
+/** `close` is what noise leaves undecided. */
+export type Verdict = 'kept' | 'close' | 'missed';
+
+/**
+ * The figures are of all the days that the verdict rests on. In a replay, the intervals are those
+ * between draws of the same days, and `days` has each date's mean.
+ */
+export interface Judgement extends Omit<DayResult, 'deliveries'> {
+  verdict: Verdict;
+  /** True if the team does not keep up from one day to the next, which misses any promise. */
+  fallsBehind: boolean;
+  /** Up to three days of a history that fall far below the promise, the worst first. */
+  worstDays: { date: string; onTime: number; delivery: number }[];
+}
+
+interface Search {
+  /** Is there, and true, if the limit of work ended the search with its best answer so far. */
+  isCutShort?: true;
+}
+
+export interface DayCapacity extends Search {
+  /** It is `kept`, and 3 % more is not. Null if no rate is. */
+  ordersPerHour: number | null;
+}
+
 interface Staffing {
-  /** Few staff hours that keep the promise with a margin, which no picker-hour fewer does. */
+  /** Few staff hours that are `kept`, which no picker-hour fewer is. */
   roster: number[];
-  /**
-   * On days that the search has not seen; in a replay, with other draws for what it lacks. Rarely,
-   * it is just below `level`.
-   */
+  /** These are what `judgeDay` gives for that roster. */
   onTime: DayEstimate;
-  /** On those same days. */
   staffHours: number;
-  /** The smallest team that keeps the promise and stays all day. */
+  /** The smallest team that is `kept` and stays all day. */
   pickers: number;
 }
 
-/** All but `bestPossible` is null if that is below `level`, or if no team up to the limit will do. */
-export type RosterAdvice = (Staffing | Record<keyof Staffing, null>) & {
-  /** The share on time if every order were picked alone. */
-  bestPossible: number;
-};
+/** All but `bestPossible` is null if no team up to the limit will do. */
+export type RosterAdvice = Search &
+  ((Staffing & { delivery: DayEstimate }) | Record<keyof Staffing, null>) & {
+    /** The share on time if every order were picked alone. On sight, a team can do better. */
+    bestPossible: number;
+  };

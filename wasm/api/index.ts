@@ -1,6 +1,8 @@
+export type * from './advice.ts';
 export type {
   Aisles,
   Day,
+  DayCapacity,
   DayEstimate,
   DayPolicy,
   DayResult,
@@ -8,7 +10,9 @@ export type {
   Floor,
   History,
   Idling,
+  Judgement,
   RosterAdvice,
+  Verdict,
 } from './day.ts';
 export { loadSolver } from './load-solver.ts';
 export type * from './results.ts';

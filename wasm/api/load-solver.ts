@@ -1,12 +1,19 @@
 import * as whole from '#engine/whole';
+import type { WhatIf } from './advice.ts';
 import { loadEngine } from './engine.ts';
 import { meanMethods, methodMaker, valueOf } from './methods.ts';
 import type { Layout, LeverEffect } from './results.ts';
 import { checkShape, optionShapes } from './schema.ts';
 import type { Solver } from './solver.ts';
-import { inOrder, unpackDays, withNumbers, type ChangedNumbers } from './unpacking.ts';
+import {
+  inOrder,
+  unpackDays,
+  unpackJudgement,
+  unpackScenario,
+  type ScenarioChanges,
+} from './unpacking.ts';
 
-type Effect = Omit<LeverEffect, 'scenario'> & { numbers: ChangedNumbers; zoneOrder: number[] };
+type Packed<Change> = Omit<Change, 'scenario'> & ScenarioChanges;
 
 /** In `{ ...target, times }`, the target's `level` is no slip for `levels`. */
 function withoutTarget(options: unknown): unknown {
@@ -43,16 +50,19 @@ export async function loadSolver(): Promise<Solver> {
     tryLever: method(
       remembering(engine.tryLever),
       optionShapes.tryLever,
-      ({ numbers, zoneOrder, ...effect }: Effect, scenario) => ({
-        scenario: {
-          ...withNumbers(scenario, numbers),
-          demand: inOrder(scenario.demand, zoneOrder),
-        },
-        ...effect,
-      }),
+      (effect: Packed<LeverEffect>, scenario) => unpackScenario(effect, scenario),
     ),
     simulateDay: method(engine.simulateDay, optionShapes.simulateDay, unpackDays),
     bestRoster: method(engine.bestRoster, optionShapes.bestRoster),
+    judgeDay: method(engine.judgeDay, optionShapes.judgeDay, unpackJudgement),
+    dayCapacity: method(engine.dayCapacity, optionShapes.judgeDay),
+    isAbsurdTeam: method(engine.isAbsurdTeam, optionShapes.isAbsurdTeam),
+    nearbyPromise: method(engine.nearbyPromise, optionShapes.capacity),
+    nearbyDayPromise: method(engine.nearbyDayPromise, optionShapes.bestRoster),
+    dayCauses: method(engine.dayCauses, optionShapes.judgeDay),
+    whatIfs: method(engine.whatIfs, optionShapes.whatIfs, (all: Packed<WhatIf>[], scenario) =>
+      all.map((each) => unpackScenario(each, scenario)),
+    ),
     routeTime: (floor) =>
       valueOf(engine.routeTime(checkShape(optionShapes.routeTime, floor))) as number,
     memoryBytes: () => engine.memoryBytes(),

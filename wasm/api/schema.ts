@@ -111,10 +111,14 @@ const day = {
       sizes: numbers,
       places: v.optional(numbers),
       timed: v.optional(flag),
+      workingDays: v.optional(numbers),
     }),
   ),
+  scale: v.optional(number),
   ...watched,
 };
+const roster = v.optional(numbers);
+const level = v.optional(number);
 
 export const optionShapes = {
   vary: record({ ...variation, value: number }),
@@ -131,14 +135,26 @@ export const optionShapes = {
   }),
   capacity: record(target),
   bestLayout: record(question),
-  simulateDay: record({ ...day, roster: v.optional(numbers) }),
-  bestRoster: record({ ...day, level: number }),
+  simulateDay: record({ ...day, roster }),
+  judgeDay: record({ ...day, roster, level }),
+  bestRoster: record({ ...day, level, allDay: v.optional(flag) }),
+  isAbsurdTeam: v.optional(
+    record({ setupTime: v.optional(number, 0), unloadTime: v.optional(number, 0) }),
+    {},
+  ),
+  whatIfs: record({
+    policy: day.policy,
+    dispatch: day.dispatch,
+    cart: day.cart,
+    ...watched,
+    measure: v.optional(oneOf(measures), 'delivery'),
+  }),
   routeTime: record({ aisles, speed: number }),
   tryLever: record({ ...target, lever: oneOf(levers) }),
 };
 
 /** Nearly all their fields are optional, so a wrong name would silently take a default. */
-const dayShapes: v.GenericSchema[] = [optionShapes.simulateDay, optionShapes.bestRoster];
+const dayShapes: v.GenericSchema[] = [optionShapes.simulateDay, optionShapes.judgeDay, optionShapes.bestRoster];
 
 function show(value: unknown): string {
   if (typeof value === 'string') return `"${value.length > 40 ? `${value.slice(0, 40)}…` : value}"`;

@@ -1,4 +1,5 @@
-import type { Day, DayResult, Floor, RosterAdvice } from './day.ts';
+import type { Causes, NearbyPromise, WhatIf } from './advice.ts';
+import type { Day, DayCapacity, DayResult, Floor, Judgement, RosterAdvice } from './day.ts';
 import type {
   Capacity,
   Crossover,
@@ -102,9 +103,19 @@ export interface LeverOptions extends Target {
   lever: Lever;
 }
 
-export interface RosterOptions extends Day, Watched {
-  /** The share of all orders that must be on time, such as 0.95. */
-  level: number;
+export interface DayPromise extends Day, Watched {
+  /** The share of all orders that must be on time, such as 0.95. Without it, the mean must be. */
+  level?: number;
+}
+
+export interface RosterOptions extends DayPromise {
+  /** Stops at the smallest team, and gives that as the roster. Default false. */
+  allDay?: boolean;
+}
+
+export interface WhatIfOptions extends Pick<Day, 'policy' | 'dispatch' | 'cart'>, Watched {
+  /** What a milkrun's layout is chosen for. Default `delivery`. */
+  measure?: Measure;
 }
 
 /**
@@ -145,8 +156,22 @@ export interface Solver {
   tryLever(scenario: Scenario, options: LeverOptions): LeverEffect;
   /** Working days with carts, busy hours and a team: drawn, or replayed. Accepts overload. */
   simulateDay(scenario: Scenario, day: Day & Watched): DayResult;
+  /** Whether the day's team keeps a promise. Every search below asks this same judge. */
+  judgeDay(scenario: Scenario, options: DayPromise): Judgement;
+  /** The most orders that the day's team can take: on a history, its highest scale times the rate. */
+  dayCapacity(scenario: Scenario, options: DayPromise): DayCapacity;
   /** A lean roster, and the smallest constant team, for a promise. It ignores a given roster. */
   bestRoster(scenario: Scenario, options: RosterOptions): RosterAdvice;
+  /** Whether the scenario's team is several times as many as could fetch every order by itself. */
+  isAbsurdTeam(scenario: Scenario, day?: Pick<Day, 'setupTime' | 'unloadTime'>): boolean;
+  /** For a target that no team keeps, or only an absurd one: what can be promised instead. */
+  nearbyPromise(scenario: Scenario, target: Target): NearbyPromise;
+  /** The same by the simulated day. */
+  nearbyDayPromise(scenario: Scenario, options: DayPromise): NearbyPromise;
+  /** From the formula's figure to the day's, one cause at a time. */
+  dayCauses(scenario: Scenario, options: DayPromise): Causes;
+  /** The changes that are worth putting before either judge. Accepts overload. */
+  whatIfs(scenario: Scenario, options: WhatIfOptions): WhatIf[];
   /** The seconds that it takes to walk the loop through all aisles. */
   routeTime(floor: Floor): number;
   /** The size of the WebAssembly memory, in bytes. */

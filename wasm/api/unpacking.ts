@@ -1,5 +1,5 @@
 // The core returns numbers alone. These put them back into results and scenarios.
-import type { DayResult } from './day.ts';
+import type { DayResult, Judgement } from './day.ts';
 import type { Means, Result } from './results.ts';
 import type { Demand, Scenario } from './scenario.ts';
 
@@ -52,20 +52,59 @@ export function inOrder(demand: Demand, order: number[]): Demand {
   return { kind: 'zones', zones: order.flatMap((index) => demand.zones[index] ?? []) };
 }
 
-/** As bindings/day.cpp writes it. Its dates are days since 1970. */
-export type PackedDays = Omit<DayResult, 'days' | 'warnings'> & {
-  days: (Omit<DayResult['days'][number], 'date'> & { date: number })[];
+/** What the core says of a scenario that it has changed. */
+export interface ScenarioChanges {
+  numbers: ChangedNumbers;
+  zoneOrder: number[];
+}
+
+/** Puts the changed scenario in the place of its changes. */
+export function unpackScenario<Rest>(
+  { numbers, zoneOrder, ...rest }: ScenarioChanges & Rest,
+  scenario: Scenario,
+) {
+  const demand = inOrder(scenario.demand, zoneOrder);
+  return { scenario: { ...withNumbers(scenario, numbers), demand }, ...rest };
+}
+
+/** The core's dates are days since 1970. */
+type Numbered<Day> = Omit<Day, 'date'> & { date: number };
+
+/** As bindings/day_values.cpp writes it. */
+type PackedDays = Omit<DayResult, 'days' | 'warnings'> & {
+  days: Numbered<DayResult['days'][number]>[];
+  isReplay: boolean;
+};
+
+type PackedJudgement = Pick<Judgement, 'verdict' | 'fallsBehind'> & {
+  worstDays: Numbered<Judgement['worstDays'][number]>[];
+  figures: PackedDays;
 };
 
 const dateText = (days: number) => new Date(days * 86_400_000).toISOString().slice(0, 10);
 
-export function unpackDays(packed: PackedDays): DayResult {
-  const { overruns, deliveries } = packed;
+export function unpackJudgement({ figures, worstDays, ...ruling }: PackedJudgement): Judgement {
+  const result = unpackDays(figures);
+  if (ruling.fallsBehind) {
+    result.warnings.push(
+      'The team does not keep up, so its backlog grows from day to day. That misses the promise, whatever the share on time.',
+    );
+  }
+  return {
+    ...ruling,
+    ...result,
+    worstDays: worstDays.map((day) => ({ ...day, date: dateText(day.date) })),
+  };
+}
+
+export function unpackDays({ isReplay, ...packed }: PackedDays): DayResult {
+  const { overruns, onTime } = packed;
   const days = packed.days.map(({ date, ...day }) =>
-    deliveries ? { date: dateText(date), ...day } : day,
+    isReplay ? { date: dateText(date), ...day } : day,
   );
   const warnings = [];
-  if (days.length === 1) warnings.push('There is only one day, so there is no interval over days.');
+  if (onTime.halfWidth === null)
+    warnings.push('There is only one day, so there is no interval over days.');
   if (overruns > 0) {
     warnings.push(
       `The work runs past the next opening on ${overruns} of ${days.length} days. Every day is simulated from an empty start, so real deliveries would be later still.`,

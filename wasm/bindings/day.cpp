@@ -1,98 +1,55 @@
 #include <emscripten/bind.h>
 
+#include "day_values.hpp"
+#include "milkrun/day/judge/day_capacity.hpp"
+#include "milkrun/day/judge/judge_day.hpp"
 #include "milkrun/day/roster/best_roster.hpp"
-#include "milkrun/day/simulate_day.hpp"
-#include "scenario.hpp"
 
 namespace milkrun::bindings {
 namespace {
 
-std::optional<std::vector<double>> optional_numbers(const val& object, const char* key) {
-  return object[key].isUndefined() ? std::nullopt : std::optional(numbers(object, key));
-}
-
-Aisles read_aisles(const val& aisles) {
-  return {number(aisles, "count"), number(aisles, "length"), number(aisles, "spacing")};
-}
-
-History read_history(const val& history) {
-  return {numbers(history, "arrivals"), numbers(history, "sizes"),
-          optional_numbers(history, "places"), !history["timed"].isFalse()};
-}
-
-/// Whatever the options leave out keeps the core's default.
-Day read_day(const val& options) {
-  const auto has = [&](const char* key) { return !options[key].isUndefined(); };
-  Day day{choice<DayPolicy>(options, "policy",
-                            {{"exhaustive", DayPolicy::exhaustive},
-                             {"gated", DayPolicy::gated},
-                             {"batch", DayPolicy::batch}}),
-          number(options, "within")};
-  for (const auto& [key, value] : {std::pair{"setupTime", &day.setup_time},
-                                   {"unloadTime", &day.unload_time},
-                                   {"opens", &day.opens},
-                                   {"closes", &day.closes},
-                                   {"days", &day.days},
-                                   {"seed", &day.seed}}) {
-    if (has(key)) *value = number(options, key);
-  }
-  if (has("dispatch")) {
-    day.dispatch = choice<Dispatch>(options, "dispatch",
-                                    {{"shared", Dispatch::shared},
-                                     {"inTurn", Dispatch::in_turn},
-                                     {"random", Dispatch::random}});
-  }
-  if (has("idle"))
-    day.idle = choice<Idle>(options, "idle", {{"wait", Idle::wait}, {"walk", Idle::walk}});
-  if (has("aisles")) day.aisles = read_aisles(options["aisles"]);
-  if (has("history")) day.history = read_history(options["history"]);
-  day.cart = optional_number(options, "cart");
-  day.roster = optional_numbers(options, "roster");
-  day.profile = optional_numbers(options, "profile");
-  return day;
-}
-
-val write_estimate(const DayEstimate& estimate) {
-  return object({{"mean", estimate.mean}, {"halfWidth", or_null(estimate.half_width)}});
-}
-
 val call_simulate_day(const Scenario& scenario, const val& options) {
   const Day day = read_day(options);
-  const DayResult result = simulate_day(scenario, day, read_progress(options));
-  const auto each_hour = [](const DayResult::Hour& hour) {
-    return object({{"hour", hour.hour},
-                   {"orders", hour.orders},
-                   {"onTime", hour.on_time},
-                   {"delivery", hour.delivery},
-                   {"busy", hour.busy}});
-  };
+  return write(simulate_day(scenario, day, read_progress(options)), day);
+}
+
+val call_judge_day(const Scenario& scenario, const val& options) {
+  const Day day = read_day(options);
+  const Judgement judgement =
+      judge_day(scenario, day, optional_number(options, "level"), read_progress(options));
   const auto each_day = [](const DayResult::WorkedDay& worked) {
-    return object({{"date", worked.date},
-                   {"orders", worked.orders},
-                   {"onTime", worked.on_time},
-                   {"finish", worked.finish}});
+    return object(
+        {{"date", worked.date}, {"onTime", worked.on_time}, {"delivery", worked.delivery}});
   };
-  val written = object({{"onTime", write_estimate(result.on_time)},
-                        {"delivery", write_estimate(result.delivery)},
-                        {"staffHours", result.staff_hours},
-                        {"hours", array(result.hours, each_hour)},
-                        {"days", array(result.days, each_day)},
-                        {"overruns", result.overruns}});
-  if (day.history) written.set("deliveries", typed_array(result.deliveries));
+  return object({{"verdict", name_of(judgement.verdict, {"kept", "close", "missed"})},
+                 {"fallsBehind", judgement.falls_behind},
+                 {"worstDays", array(judgement.worst_days, each_day)},
+                 {"figures", write(judgement.figures, day)}});
+}
+
+val call_day_capacity(const Scenario& scenario, const val& options) {
+  const auto [rate, is_cut_short] = day_capacity(
+      scenario, read_day(options), optional_number(options, "level"), read_progress(options));
+  val written = object({{"ordersPerHour", or_null(rate)}});
+  if (is_cut_short) written.set("isCutShort", true);
   return written;
 }
 
 val call_best_roster(const Scenario& scenario, const val& options) {
-  const auto [staffing, best_possible] =
-      best_roster(scenario, read_day(options), number(options, "level"), read_progress(options));
+  const auto [staffing, best_possible, is_cut_short] = best_roster(
+      scenario, read_day(options), optional_number(options, "level"), read_progress(options),
+      options["allDay"].isTrue() ? RosterKind::all_day : RosterKind::by_hour);
   const val null = val::null();
-  return object(
+  val written = object(
       {{"roster",
         staffing ? array(staffing->roster, [](int pickers) { return val(pickers); }) : null},
-       {"onTime", staffing ? write_estimate(staffing->on_time) : null},
+       {"onTime", staffing ? write(staffing->on_time) : null},
        {"staffHours", staffing ? val(staffing->staff_hours) : null},
        {"pickers", staffing ? val(staffing->pickers) : null},
        {"bestPossible", best_possible}});
+  if (staffing) written.set("delivery", write(staffing->delivery));
+  if (is_cut_short) written.set("isCutShort", true);
+  return written;
 }
 
 val call_route_time(const val& options) {
@@ -104,6 +61,8 @@ val call_route_time(const val& options) {
 
 EMSCRIPTEN_BINDINGS(day) {
   emscripten::function("simulateDay", exported<call_simulate_day>);
+  emscripten::function("judgeDay", exported<call_judge_day>);
+  emscripten::function("dayCapacity", exported<call_day_capacity>);
   emscripten::function("bestRoster", exported<call_best_roster>);
   emscripten::function("routeTime", call_route_time);
 }

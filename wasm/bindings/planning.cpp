@@ -21,11 +21,6 @@ val call_distribution(const Scenario& scenario, const val& options, Memory& memo
                  {"error", values.error}});
 }
 
-Target read_target(const val& options) {
-  return {read_policy(options), read_measure(options), number(options, "within"),
-          optional_number(options, "level"), optional_number(options, "tolerance")};
-}
-
 val write_order(const std::vector<int>& zones) {
   return array(std::vector<double>(zones.begin(), zones.end()));
 }

@@ -69,6 +69,11 @@ Measure read_measure(const val& options) {
                          {{"sojourn", Measure::sojourn}, {"delivery", Measure::delivery}});
 }
 
+Target read_target(const val& options) {
+  return {read_policy(options), read_measure(options), number(options, "within"),
+          optional_number(options, "level"), optional_number(options, "tolerance")};
+}
+
 Progress read_progress(const val& options) {
   val listener = options["onProgress"];
   if (listener.isUndefined()) return {};

@@ -2,6 +2,7 @@
 
 #include "milkrun/model/progress.hpp"
 #include "milkrun/model/scenario.hpp"
+#include "milkrun/planning/capacity.hpp"
 #include "values.hpp"
 
 namespace milkrun::bindings {
@@ -10,6 +11,7 @@ namespace milkrun::bindings {
 Scenario read_scenario(const val& scenario);
 Policy read_policy(const val& options);
 Measure read_measure(const val& options);
+Target read_target(const val& options);
 /// Calls `options.onProgress`, and stops the work if that returns true.
 Progress read_progress(const val& options);
 

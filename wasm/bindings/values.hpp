@@ -32,6 +32,12 @@ Value choice(const val& object, const char* key,
   refuse_unknown(key, given);
 }
 
+/// `names` are in the order of the enumeration.
+template <class Enum>
+val name_of(Enum value, std::initializer_list<const char*> names) {
+  return val(names.begin()[static_cast<int>(value)]);
+}
+
 /// One property of an object for JavaScript.
 struct Property {
   template <class Value>

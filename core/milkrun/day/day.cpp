@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 #include "milkrun/model/checks.hpp"
 #include "milkrun/model/workload.hpp"
@@ -22,10 +23,7 @@ void check_same_length(const Field& field, std::size_t length, double wanted, co
 
 void check_way_of_working(const Day& day) {
   if (day.cart) check_count({"cart", "The cart", " orders"}, *day.cart, 1, input_limits::day_lines);
-  check_supported({"setupTime", "Set-up time", " s"}, day.setup_time, 0,
-                  input_limits::longest_time);
-  check_supported({"unloadTime", "Unloading time", " s"}, day.unload_time, 0,
-                  input_limits::longest_time);
+  check_depot_times(day.setup_time, day.unload_time);
   if (day.aisles) check_aisles(*day.aisles);
   if (day.policy == DayPolicy::batch && !day.aisles) {
     throw ScenarioError(Code::invalid, "aisles", "Batch picking needs aisles (got none).");
@@ -44,7 +42,22 @@ void check_hour(const Field& field, double hour, double least, double most) {
   if (hour != std::floor(hour)) refuse(field, "be a whole hour", hour);
 }
 
+void check_working_days(const std::vector<double>& dates) {
+  check_length({"history.workingDays", "The number of working days"}, dates.size(), 1,
+               input_limits::days + 1);
+  for (std::size_t i = 0; i < dates.size(); ++i) {
+    const Field field{"history.workingDays.#", "Working day #", " days since 1970", i};
+    // A night shift may have opened before the first date.
+    check_between(field, dates[i], -1, latest_arrival / day_length);
+    if (dates[i] != std::floor(dates[i])) refuse(field, "be a whole day", dates[i]);
+    if (i > 0 && dates[i] <= dates[i - 1]) refuse(field, "come after the one before", dates[i]);
+  }
+  check_supported({"history.workingDays", "The time from the first day to the last", " days"},
+                  dates.back() - dates.front(), 0, input_limits::days);
+}
+
 void check_history(const History& history) {
+  if (history.working_days) check_working_days(*history.working_days);
   const std::vector<double>& arrivals = history.arrivals;
   check_length({"history.arrivals", "The number of orders"}, arrivals.size(), 1,
                input_limits::day_lines);
@@ -71,19 +84,13 @@ void check_history(const History& history) {
   }
 }
 
-void check_drawn_lines(const Scenario& scenario, const Day& day) {
-  const double lines = std::round(orders_per_day(scenario, day) * scenario.order_size.mean());
-  check_supported({scenario.load ? "load" : "ordersPerHour", "The number of lines a day"}, lines, 0,
-                  input_limits::day_lines);
-  if (day.days * lines > input_limits::drawn_lines) {
-    const std::string most = show(std::floor(input_limits::drawn_lines / lines));
-    refuse({"days", "The number of days"},
-           "be at most " + most + " with " + show(lines) + " lines a day", day.days,
-           Code::too_large);
-  }
-}
-
 }  // namespace
+
+void check_depot_times(double setup_time, double unload_time) {
+  check_supported({"setupTime", "Set-up time", " s"}, setup_time, 0, input_limits::longest_time);
+  check_supported({"unloadTime", "Unloading time", " s"}, unload_time, 0,
+                  input_limits::longest_time);
+}
 
 void check_day(const Scenario& scenario, const Day& day) {
   check_scenario(scenario);
@@ -99,11 +106,20 @@ void check_day(const Scenario& scenario, const Day& day) {
   }
   check_count({"days", "The number of days"}, day.days, 1, input_limits::days);
   check_seed(day.seed);
-  if (day.history) {
-    check_history(*day.history);
-  } else {
-    check_drawn_lines(scenario, day);
-  }
+  check_supported({"scale", "The scale"}, day.scale, 0, input_limits::day_lines);
+  if (day.history) check_history(*day.history);
+  const Field lines = day.history
+                          ? Field{"scale", "The number of lines in the scaled history"}
+                          : Field{scenario.load ? "load" : "ordersPerHour", "The number of lines a day"};
+  check_supported(lines, lines_at_once(scenario, day), 0, input_limits::day_lines);
+}
+
+void check_days_to_draw(const Scenario& scenario, const Day& day) {
+  const double lines = lines_at_once(scenario, day);
+  if (day.history || day.days * lines <= input_limits::drawn_lines) return;
+  const std::string most = show(std::floor(input_limits::drawn_lines / lines));
+  refuse({"days", "The number of days"},
+         "be at most " + most + " with " + show(lines) + " lines a day", day.days, Code::too_large);
 }
 
 Roster roster_of(const Scenario& scenario, const Day& day) {
@@ -133,7 +149,13 @@ std::vector<double> profile_of(const Day& day) {
 }
 
 double orders_per_day(const Scenario& scenario, const Day& day) {
-  return workload_of(scenario).orders_per_hour * day.opening_hours();
+  return day.scale * workload_of(scenario).orders_per_hour * day.opening_hours();
+}
+
+double lines_at_once(const Scenario& scenario, const Day& day) {
+  if (!day.history) return std::round(orders_per_day(scenario, day) * scenario.order_size.mean());
+  const std::vector<double>& sizes = day.history->sizes;
+  return std::round(day.scale * std::accumulate(sizes.begin(), sizes.end(), 0.0));
 }
 
 }  // namespace milkrun

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 #include <cstdint>
 #include <optional>
 #include <vector>
@@ -34,6 +35,8 @@ struct History {
   std::optional<std::vector<double>> places{};
   /// If false, only the dates count, and times of day are drawn from the profile.
   bool is_timed = true;
+  /// The dates of the openings, rising, in days since 1970. Without them, the arrivals tell.
+  std::optional<std::vector<double>> working_days{};
 };
 
 /// Times are seconds. Counts are doubles, so that a fraction or NaN can be refused by name.
@@ -62,11 +65,16 @@ struct Day {
   double days = 100;
   double seed = 1;
   std::optional<History> history{};
+  /// Multiplies the orders.
+  double scale = 1;
 
   [[nodiscard]] int opening_hours() const { return static_cast<int>(closes - opens); }
+  [[nodiscard]] bool never_closes() const { return opening_hours() == hours_per_day; }
+  /// A scale that is worked out from two rates may miss 1 by rounding.
+  [[nodiscard]] bool is_scaled() const { return std::abs(scale - 1) > 1e-9; }
   /// The opening hour in which an order is released; one at closing time counts to the last.
   [[nodiscard]] int hour_of(double release) const {
-    return std::min(static_cast<int>(release / hour_length), opening_hours() - 1);
+    return std::min(static_cast<int>(release / hour_length) % hours_per_day, opening_hours() - 1);
   }
 };
 
@@ -76,6 +84,11 @@ using Roster = std::vector<int>;
 /// Throws a `ScenarioError` for whatever is out of range, apart from the roster.
 void check_day(const Scenario& scenario, const Day& day);
 
+void check_depot_times(double setup_time, double unload_time);
+
+/// Refuses drawn days with too many lines in all. The day must have been checked.
+void check_days_to_draw(const Scenario& scenario, const Day& day);
+
 /// The day's own roster or the scenario's team, checked. The day must have been checked.
 Roster roster_of(const Scenario& scenario, const Day& day);
 
@@ -84,5 +97,8 @@ std::vector<double> profile_of(const Day& day);
 
 /// The mean number of orders on a drawn day.
 double orders_per_day(const Scenario& scenario, const Day& day);
+
+/// The mean number of lines that must be in memory at once: those of a drawn day, or of a history.
+double lines_at_once(const Scenario& scenario, const Day& day);
 
 }  // namespace milkrun

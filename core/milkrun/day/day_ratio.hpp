@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <optional>
 #include <vector>
 
@@ -11,6 +12,14 @@ struct DayEstimate {
   std::optional<double> half_width{};
 };
 
+struct RatioSample {
+  double total;
+  double orders;
+};
+
+/// Student's t for a two-sided 95 % interval. It falls from 12.7 to 1.96.
+double t_quantile(double freedom);
+
 /// A mean over all orders, with days as the samples: orders of one day are strongly correlated.
 class DayRatio {
  public:
@@ -20,12 +29,20 @@ class DayRatio {
   [[nodiscard]] DayEstimate estimate(double if_empty) const;
 
  private:
-  struct Sample {
-    double total;
-    double orders;
-  };
+  std::vector<RatioSample> samples_;
+};
 
-  std::vector<Sample> samples_;
+/// A mean over all orders of the same days, each worked several times. Only the differences between
+/// the draws of one day are noise.
+class ReplayRatio {
+ public:
+  void add(int date, double total, double orders) { dates_[date].push_back({total, orders}); }
+
+  /// One draw gives an interval of no width.
+  [[nodiscard]] DayEstimate estimate(double if_empty) const;
+
+ private:
+  std::map<int, std::vector<RatioSample>> dates_;
 };
 
 /// Rounding must not make an order late that takes just the time allowed.

@@ -26,10 +26,13 @@ Shift::Shift(const Scenario& scenario, const Day& day)
     : team_(scenario, day), dispatcher_(dispatcher_for(day.dispatch, team_)) {}
 
 const Team& Shift::work(const DayOrders& day, const Roster& roster, const Progress& progress) {
-  team_.start_day(day, roster);
+  every_hour_.clear();
+  for (int date = day.date; date <= day.parts.back().date; ++date)
+    every_hour_.insert(every_hour_.end(), roster.begin(), roster.end());
+  team_.start_day(day, every_hour_);
   dispatcher_->start_day(day);
   const auto orders = static_cast<OrderId>(day.orders.size());
-  const auto hours = static_cast<int>(roster.size());
+  const auto hours = static_cast<int>(every_hour_.size());
   OrderId order = 0;
   int hour = 0;
   const auto next_release = [&] { return order < orders ? day.orders[order].release : INFINITY; };

@@ -19,6 +19,8 @@ class Shift {
 
  private:
   Team team_;
+  /// The roster, once for each day of a run.
+  Roster every_hour_;
   std::unique_ptr<Dispatcher> dispatcher_;
 };
 

@@ -29,6 +29,7 @@ struct DayResult {
     double on_time;
     /// The last delivery, in seconds after opening.
     double finish;
+    double delivery = 0;
   };
 
   DayEstimate on_time{};
@@ -37,9 +38,9 @@ struct DayResult {
   double staff_hours = 0;
   std::vector<Hour> hours{};
   std::vector<WorkedDay> days{};
-  /// How many days end after the next opening. Every day still starts empty.
+  /// How many days end after the next opening, which still starts empty. None if it never closes.
   int overruns = 0;
-  /// Per order of a history, in its order.
+  /// Per order of a history that is not scaled, in its order.
   std::vector<double> deliveries{};
 };
 

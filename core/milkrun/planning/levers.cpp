@@ -30,17 +30,19 @@ std::optional<Obstacle> reorder_zones(LeverEffect& effect, Measure measure,
   return {};
 }
 
-LeverEffect pulled(const Scenario& scenario, const Target& target, Lever lever,
+}  // namespace
+
+LeverEffect pull_lever(const Scenario& scenario, Policy policy, Measure measure, Lever lever,
                    const Progress& progress) {
   const Scenario by_rate = at_rate(scenario, workload_of(scenario).orders_per_hour);
-  LeverEffect effect{scenario, target.policy};
+  LeverEffect effect{scenario, policy};
   try {
     switch (lever) {
       case Lever::policy:
-        effect.policy = target.policy == Policy::gated ? Policy::exhaustive : Policy::gated;
+        effect.policy = policy == Policy::gated ? Policy::exhaustive : Policy::gated;
         break;
       case Lever::layout:
-        effect.obstacle = reorder_zones(effect, target.measure, progress);
+        effect.obstacle = reorder_zones(effect, measure, progress);
         break;
       case Lever::pickers:
         effect.scenario = vary(by_rate, SweepParameter::pickers, scenario.pickers + 1);
@@ -60,12 +62,10 @@ LeverEffect pulled(const Scenario& scenario, const Target& target, Lever lever,
   return effect;
 }
 
-}  // namespace
-
 LeverEffect try_lever(const Scenario& scenario, const Target& target, Lever lever,
                       const Progress& progress, RecentStorage* recent) {
   check_target(target);
-  LeverEffect effect = pulled(scenario, target, lever, progress.part(0, 0.5));
+  LeverEffect effect = pull_lever(scenario, target.policy, target.measure, lever, progress.part(0, 0.5));
   if (effect.obstacle || !workload_of(effect.scenario).is_stable()) return effect;
 
   effect.time = target.level ? Distribution(effect.scenario, effect.policy, target.measure,

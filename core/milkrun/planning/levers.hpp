@@ -36,6 +36,10 @@ struct LeverEffect {
   bool is_heuristic = false;
 };
 
+/// The change alone, without its time.
+LeverEffect pull_lever(const Scenario& scenario, Policy policy, Measure measure, Lever lever,
+                       const Progress& progress = {});
+
 /// Accepts overload. A percentile comes by inversion alone, like that of `capacity`.
 LeverEffect try_lever(const Scenario& scenario, const Target& target, Lever lever,
                       const Progress& progress = {}, RecentStorage* recent = nullptr);

@@ -12,11 +12,12 @@ namespace milkrun {
 /// An index into a day's orders.
 using OrderId = std::uint32_t;
 
-/// The orders of one working day, by true arrival. They do not depend on the team, and are the
-/// same under every policy, which only decides how much of them is filled in.
+/// The orders that a team works from one empty start, by true arrival: those of a working day, or
+/// of a run of days at a site that never closes. They do not depend on the team, and are the same
+/// under every policy, which only decides how much of them is filled in.
 struct DayOrders {
   struct Order {
-    /// Seconds after opening.
+    /// Seconds after the first opening.
     double release;
     /// The time of all its picks.
     double work;
@@ -24,9 +25,18 @@ struct DayOrders {
     std::uint32_t lines;
   };
 
-  /// Of the opening, in days since 1970. Drawn days count from 0.
+  /// The orders of one working day.
+  struct Part {
+    int date;
+    OrderId first;
+    OrderId end;
+  };
+
+  /// Of the first opening, in days since 1970. Drawn days count from 0.
   int date = 0;
   std::vector<Order> orders;
+  /// The days that count, which a day of warm-up does not.
+  std::vector<Part> parts;
   /// Per line, unless the policy is `gated`.
   std::vector<double> places;
   /// Per line, if the policy is `exhaustive`.
@@ -34,29 +44,41 @@ struct DayOrders {
   /// Per order, a uniform number for `random` dispatch.
   std::vector<double> lots;
   /// Per order of a history, its index there.
-  std::span<const std::uint32_t> rows;
+  std::vector<std::uint32_t> rows;
 
   [[nodiscard]] std::span<const double> places_of(OrderId order) const {
     return {places.data() + orders[order].first_line, orders[order].lines};
   }
+  [[nodiscard]] std::span<const Order> orders_of(const Part& part) const {
+    return std::span(orders).subspan(part.first, part.end - part.first);
+  }
+  [[nodiscard]] double opening_of(const Part& part) const { return (part.date - date) * day_length; }
+  [[nodiscard]] double lines() const {
+    return orders.empty() ? 0 : orders.back().first_line + orders.back().lines;
+  }
 };
 
-/// A run of working days.
+/// What a team works, one start after another.
 class OrderStream {
  public:
   virtual ~OrderStream() = default;
 
-  [[nodiscard]] virtual int days() const = 0;
-  /// Any day, in any order and as often as wanted.
+  [[nodiscard]] virtual int size() const = 0;
+  /// Any of them, in any order and as often as wanted.
   virtual void read(int index, DayOrders& into) = 0;
 };
 
-/// Both refer to `day`, which must be checked. Each `draw` has other random numbers for one seed.
-std::unique_ptr<OrderStream> drawn_days(const Scenario& scenario, const Day& day, int draw);
+// These refer to `day`, which must be checked.
+
+/// The days with the numbers from `first` on. One seed gives each number the same day.
+std::unique_ptr<OrderStream> drawn_days(const Scenario& scenario, const Day& day, int first,
+                                        int count);
+/// Each `draw` has other random numbers for what the history lacks.
 std::unique_ptr<OrderStream> replayed_days(const Scenario& scenario, const Day& day, int draw);
 
-inline std::unique_ptr<OrderStream> days_of(const Scenario& scenario, const Day& day, int draw) {
-  return day.history ? replayed_days(scenario, day, draw) : drawn_days(scenario, day, draw);
-}
+/// For a site that never closes: single days, joined into runs of up to `length`. With `warms_up`,
+/// the first of them does not count, and each run starts with the day before its own.
+std::unique_ptr<OrderStream> joined_days(std::unique_ptr<OrderStream> days, int length,
+                                         bool warms_up);
 
 }  // namespace milkrun

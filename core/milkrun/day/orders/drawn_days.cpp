@@ -6,19 +6,21 @@ namespace {
 /// Poisson orders, at a rate that follows the profile.
 class DrawnDays : public OrderStream {
  public:
-  DrawnDays(const Scenario& scenario, const Day& day, int draw)
+  DrawnDays(const Scenario& scenario, const Day& day, int first, int count)
       : day_(day),
-        seeds_(day, draw),
+        first_(first),
+        count_(count),
+        seeds_(day, 0),
         lines_(scenario, day, seeds_),
         sizes_(scenario.order_size),
         mean_orders_(orders_per_day(scenario, day)),
         profile_(profile_of(day)) {}
 
-  [[nodiscard]] int days() const override { return static_cast<int>(day_.days); }
+  [[nodiscard]] int size() const override { return count_; }
 
   void read(int index, DayOrders& into) override {
-    Random random = seeds_.stream(index, Seeds::Purpose::arrivals);
-    into.date = index;
+    into.date = first_ + index;
+    Random random = seeds_.stream(into.date, Seeds::Purpose::arrivals);
     into.orders.clear();
     into.places.clear();
     // Counted in expected orders, arrivals have exponential gaps with mean 1 at any rate.
@@ -38,6 +40,8 @@ class DrawnDays : public OrderStream {
 
  private:
   const Day& day_;
+  int first_;
+  int count_;
   Seeds seeds_;
   LineDraws lines_;
   SizeSampler sizes_;
@@ -47,8 +51,11 @@ class DrawnDays : public OrderStream {
 
 }  // namespace
 
-std::unique_ptr<OrderStream> drawn_days(const Scenario& scenario, const Day& day, int draw) {
-  return std::make_unique<DrawnDays>(scenario, day, draw);
+std::unique_ptr<OrderStream> drawn_days(const Scenario& scenario, const Day& day, int first, int count) {
+  if (!day.never_closes()) return std::make_unique<DrawnDays>(scenario, day, first, count);
+  const double days_in_memory = input_limits::day_lines / (lines_at_once(scenario, day) + 1);
+  return joined_days(std::make_unique<DrawnDays>(scenario, day, first - 1, count + 1),
+                     static_cast<int>(std::clamp<double>(days_in_memory, 1, count)), true);
 }
 
 }  // namespace milkrun

@@ -9,7 +9,7 @@ namespace milkrun {
 /// Each day and purpose has random numbers of its own, so leaving one out changes no other.
 class Seeds {
  public:
-  enum class Purpose { arrivals, places, picks, lots };
+  enum class Purpose { arrivals, places, picks, lots, scaling };
 
   Seeds(const Day& day, int draw) : seed_(mixed(check_seed(day.seed), draw)) {}
 
@@ -39,6 +39,7 @@ class LineDraws {
 
   /// The orders must have their releases and their numbers of lines. Places may be there already.
   void complete(DayOrders& day) const {
+    day.parts = {{day.date, 0, static_cast<OrderId>(day.orders.size())}};
     std::uint32_t lines = 0;
     for (DayOrders::Order& order : day.orders) {
       order.first_line = lines;

@@ -1,6 +1,7 @@
 #include <numeric>
 
 #include "milkrun/day/orders/line_draws.hpp"
+#include "milkrun/day/orders/scaling.hpp"
 
 namespace milkrun {
 namespace {
@@ -53,7 +54,11 @@ class ReplayedDays : public OrderStream {
     std::iota(rows_.begin(), rows_.end(), 0);
     sort_by_time(rows_, history_.arrivals);
     if (!history_.is_timed) draw_times();
-    cut_into_days();
+    if (history_.working_days) {
+      cut_into(*history_.working_days);
+    } else {
+      cut_into_days();
+    }
     if (!history_.places || !lines_.needs_places()) return;
     first_lines_.reserve(rows_.size());
     std::uint32_t lines = 0;
@@ -63,18 +68,17 @@ class ReplayedDays : public OrderStream {
     }
   }
 
-  [[nodiscard]] int days() const override { return static_cast<int>(worked_.size()); }
+  [[nodiscard]] int size() const override { return static_cast<int>(worked_.size()); }
 
   void read(int index, DayOrders& into) override {
-    const std::size_t first = index == 0 ? 0 : worked_[index - 1].end;
     into.date = worked_[index].date;
-    into.rows = std::span(rows_).subspan(first, worked_[index].end - first);
     into.orders.clear();
-    into.orders.reserve(into.rows.size());
+    into.rows.clear();
     into.places.clear();
-    for (const std::uint32_t row : into.rows) {
+    for (const auto [release, row] : day_.is_scaled() ? scaled(index) : releases_of(index)) {
       const auto lines = static_cast<std::uint32_t>(history_.sizes[row]);
-      into.orders.push_back({std::max(0.0, times()[row] - opening(into.date)), 0, 0, lines});
+      into.orders.push_back({release, 0, 0, lines});
+      into.rows.push_back(row);
       if (first_lines_.empty()) continue;
       const double* places = history_.places->data() + first_lines_[row];
       into.places.insert(into.places.end(), places, places + lines);
@@ -102,6 +106,24 @@ class ReplayedDays : public OrderStream {
     return static_cast<int>(std::floor((time - day_.closes * hour_length) / day_length)) + 1;
   }
 
+  [[nodiscard]] Releases releases_of(int index) const {
+    const std::size_t first = index == 0 ? 0 : worked_[index - 1].end;
+    const double start = opening(worked_[index].date);
+    Releases releases(worked_[index].end - first);
+    for (std::size_t i = first; i < worked_[index].end; ++i) {
+      const double time = i < left_over_ ? start : times()[rows_[i]];
+      releases[i - first] = {std::max(0.0, time - start), rows_[i]};
+    }
+    return releases;
+  }
+
+  [[nodiscard]] Releases scaled(int index) const {
+    Random random = seeds_.stream(worked_[index].date, Seeds::Purpose::scaling);
+    const RealDays days{size(), day_.opening_hours() * hour_length,
+                        [this](int each) { return releases_of(each); }};
+    return scaled_day(days, index, day_.scale, random);
+  }
+
   void draw_times() {
     const std::vector<double> profile = profile_of(day_);
     Random random = seeds_.stream(0, Seeds::Purpose::arrivals);
@@ -125,12 +147,27 @@ class ReplayedDays : public OrderStream {
     }
   }
 
+  /// Orders of other dates wait for the next opening. Those after the last closing wait for the
+  /// first, which lacks the ones from before the history began.
+  void cut_into(const std::vector<double>& dates) {
+    auto end = rows_.begin();
+    for (const double date : dates) {
+      end = std::partition_point(end, rows_.end(),
+                                 [&](std::uint32_t row) { return date_of(times()[row]) <= date; });
+      worked_.push_back({static_cast<int>(date), static_cast<std::size_t>(end - rows_.begin())});
+    }
+    left_over_ = rows_.end() - end;
+    std::rotate(rows_.begin(), end, rows_.end());
+    for (WorkedDay& worked : worked_) worked.end += left_over_;
+  }
+
   const Day& day_;
   const History& history_;
   Seeds seeds_;
   LineDraws lines_;
-  /// The history's orders by arrival.
+  /// The history's orders by arrival, but with those that were left over after the last day first.
   std::vector<std::uint32_t> rows_;
+  std::size_t left_over_ = 0;
   // These two are in the history's own order, and empty where they are not needed.
   std::vector<double> drawn_times_;
   std::vector<std::uint32_t> first_lines_;
@@ -140,7 +177,10 @@ class ReplayedDays : public OrderStream {
 }  // namespace
 
 std::unique_ptr<OrderStream> replayed_days(const Scenario& scenario, const Day& day, int draw) {
-  return std::make_unique<ReplayedDays>(scenario, day, draw);
+  auto days = std::make_unique<ReplayedDays>(scenario, day, draw);
+  const int count = days->size();
+  if (day.never_closes()) return joined_days(std::move(days), count, false);
+  return days;
 }
 
 }  // namespace milkrun

@@ -2,20 +2,19 @@
 
 #include <optional>
 
-#include "milkrun/day/day.hpp"
-#include "milkrun/day/day_ratio.hpp"
-#include "milkrun/model/progress.hpp"
+#include "milkrun/day/judge/judge.hpp"
 
 namespace milkrun {
 
 struct Staffing {
-  /// Few staff hours that keep the promise with a margin, which no picker-hour fewer does.
+  /// Few staff hours that the judge calls kept, which no picker-hour fewer is.
   Roster roster;
-  /// Both come from days, or for a history from draws, that the search has not seen.
+  /// These and `delivery` are the judge's own figures for that roster.
   DayEstimate on_time;
   double staff_hours;
-  /// The smallest team that keeps the promise and stays all day.
+  /// The smallest team that is kept and stays all day.
   int pickers;
+  DayEstimate delivery{};
 };
 
 struct RosterAdvice {
@@ -23,11 +22,15 @@ struct RosterAdvice {
   std::optional<Staffing> staffing;
   /// The share on time if every order were picked alone.
   double best_possible;
+  /// True if the limit of work ended the search, so that a leaner answer may exist.
+  bool is_cut_short = false;
 };
 
-/// Staffs the promise that the share `level` of all orders is on time. It ignores the day's own
-/// roster. docs/day.md describes the search.
-RosterAdvice best_roster(const Scenario& scenario, const Day& day, double level,
-                         const Progress& progress = {});
+/// `all_day` stops at the smallest team, whose roster it gives. That is several times as fast.
+enum class RosterKind { by_hour, all_day };
+
+/// Staffs a promise, and ignores the day's own roster. docs/day.md describes the search.
+RosterAdvice best_roster(const Scenario& scenario, const Day& day, Level level,
+                         const Progress& progress = {}, RosterKind kind = RosterKind::by_hour);
 
 }  // namespace milkrun

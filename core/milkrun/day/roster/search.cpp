@@ -8,12 +8,12 @@
 namespace milkrun {
 namespace {
 
-/// With this share of orders late beyond the allowance, a team is short of hands, not unlucky.
+/// With this shortfall, a team is short of hands, not unlucky.
 constexpr double hopeless = 0.4;
 /// After so many smaller teams in a row have missed, the next one is taken to miss too.
 constexpr int most_misses = 24;
-/// After this effort no more exchanges are tried: about a second in WebAssembly.
-constexpr double exchange_effort = 1.6e7;
+/// After this effort no more exchanges are tried.
+constexpr double exchange_effort = 0.4 * Budget::second;
 
 int hours_of(const Roster& roster) { return std::accumulate(roster.begin(), roster.end(), 0); }
 
@@ -37,10 +37,11 @@ std::optional<int> first_passing(int low, int guess, int high, Test passes) {
   return best;
 }
 
-/// The smallest roster that keeps the promise on a way that starts at `roster`, and adds one
+/// The smallest roster that keeps the promise on a way that starts at one picker, and adds one
 /// picker-hour after another where the need is furthest from met.
-std::optional<Roster> grown(Trials& trials, Roster roster, int guess, int most_hours) {
-  const std::vector<double> need = trials.need();
+std::optional<Roster> grown(Trials& trials, int guess, int most_hours) {
+  const std::vector<double>& need = trials.need();
+  Roster roster(need.size(), 1);
   // Square-root staffing: a small team needs relatively more slack, and even no work needs some.
   const auto slack = [&](std::size_t hour) {
     return (roster[hour] + 0.5 - need[hour]) / std::sqrt(need[hour] + 0.1);
@@ -57,7 +58,7 @@ std::optional<Roster> grown(Trials& trials, Roster roster, int guess, int most_h
     ++roster[tightest];
     way.push_back(roster);
   }
-  const auto keeps = [&](int hours) { return trials.of(way[hours - first_hours]).keeps_promise; };
+  const auto keeps = [&](int hours) { return trials.keeps(way[hours - first_hours]); };
   const std::optional<int> hours = first_passing(first_hours - 1, guess, most_hours, keeps);
   return hours ? std::optional(way[*hours - first_hours]) : std::nullopt;
 }
@@ -73,14 +74,13 @@ std::vector<std::size_t> drop_from(Trials& trials, Roster& roster,
   };
   std::vector<std::pair<double, std::size_t>> drops;
   for (const std::size_t hour : hours) {
-    if (roster[hour] <= stride) continue;
-    const Trials::Outcome fewer = trials.of(without(hour));
-    if (fewer.keeps_promise) drops.emplace_back(fewer.late, hour);
+    if (roster[hour] > stride && trials.keeps(without(hour)))
+      drops.emplace_back(trials.shortfall(without(hour)), hour);
   }
   std::sort(drops.begin(), drops.end());
   std::vector<std::size_t> held;
-  for (const auto& [late, hour] : drops) {
-    if (!trials.of(without(hour)).keeps_promise) continue;
+  for (const auto& [shortfall, hour] : drops) {
+    if (!trials.keeps(without(hour))) continue;
     roster = without(hour);
     held.push_back(hour);
   }
@@ -107,16 +107,24 @@ std::optional<Roster> exchanged(Trials& trials, const Roster& roster) {
   for (std::size_t hour = 0; hour < roster.size() && trials.effort() < exchange_effort; ++hour) {
     Roster more = roster;
     if (++more[hour] > input_limits::day_pickers) continue;
-    const Trials::Outcome outcome = trials.of(more);
-    if (outcome.keeps_promise) additions.emplace_back(outcome.late, more);
+    if (trials.keeps(more)) additions.emplace_back(trials.shortfall(more), more);
   }
   std::sort(additions.begin(), additions.end());
-  for (const auto& [late, more] : additions) {
+  for (const auto& [shortfall, more] : additions) {
     if (trials.effort() >= exchange_effort) break;
     Roster lean = trimmed(trials, more);
     const bool is_safer =
-        hours_of(lean) == hours_of(roster) && trials.of(lean).late < trials.of(roster).late;
+        hours_of(lean) == hours_of(roster) && trials.shortfall(lean) < trials.shortfall(roster);
     if (hours_of(lean) < hours_of(roster) || is_safer) return lean;
+  }
+  return std::nullopt;
+}
+
+/// On sight, an order that joins a picker can beat one that is picked alone. So a team may keep a
+/// promise that every far larger one misses, and only a look at all sizes finds it.
+std::optional<int> team_between_misses(Trials& trials) {
+  for (int pickers = 1; pickers <= input_limits::day_pickers; pickers += 1 + pickers / 12) {
+    if (trials.keeps(Roster(trials.need().size(), pickers))) return pickers;
   }
   return std::nullopt;
 }
@@ -124,39 +132,42 @@ std::optional<Roster> exchanged(Trials& trials, const Roster& roster) {
 }  // namespace
 
 std::optional<int> smallest_team(Trials& trials) {
-  const std::vector<double> need = trials.need();
-  const auto outcome = [&](int pickers) { return trials.of(Roster(need.size(), pickers)); };
+  const Judge& judge = trials.judge();
+  if (judge.is_hopeless()) return std::nullopt;
+  const std::vector<double>& need = trials.need();
+  const auto all_day = [&](int pickers) { return Roster(need.size(), pickers); };
   const double busiest =
       std::min<double>(*std::max_element(need.begin(), need.end()), input_limits::day_pickers);
-  std::optional<int> team =
-      first_passing(0, static_cast<int>(busiest) + 1, input_limits::day_pickers,
-                    [&](int pickers) { return outcome(pickers).keeps_promise; });
+  const auto [alone_on_time, alone_delivery] = judge.survey().alone();
+  std::optional<int> team;
+  if (judge.shortfall(alone_on_time, alone_delivery) <= 0) {
+    team = first_passing(0, static_cast<int>(busiest) + 1, input_limits::day_pickers,
+                         [&](int pickers) { return trials.keeps(all_day(pickers)); });
+  }
+  if (!team && judge.survey().at_best().delivery < alone_delivery)
+    team = team_between_misses(trials);
   if (!team) return team;
   // Teams that miss may hide a smaller one that does not.
   for (int pickers = *team - 1; pickers > 0 && *team - pickers <= most_misses; --pickers) {
-    const Trials::Outcome smaller = outcome(pickers);
-    if (smaller.keeps_promise) team = pickers;
-    if (smaller.late > trials.allowance() + hopeless) break;
+    if (trials.keeps(all_day(pickers))) team = pickers;
+    if (trials.shortfall(all_day(pickers)) > hopeless) break;
   }
   return team;
 }
 
-Roster lean_roster(Trials& trials, int pickers, const std::optional<Roster>& earlier) {
-  const std::vector<double> need = trials.need();
+Roster lean_roster(Trials& trials, int pickers) {
+  const std::vector<double>& need = trials.need();
   const Roster all_day(need.size(), pickers);
-  const int most_hours = hours_of(all_day);
-  const Roster start =
-      earlier && hours_of(*earlier) <= most_hours ? *earlier : Roster(need.size(), 1);
   // Guess that every hour needs pickers in the proportion that the busiest does.
   const double busiest = *std::max_element(need.begin(), need.end());
   const double busiest_hours =
       busiest > 0 ? std::accumulate(need.begin(), need.end(), 0.0) / busiest : 0;
-  const int guess = earlier ? hours_of(start) + 1 : static_cast<int>(pickers * busiest_hours) + 1;
+  const int guess = static_cast<int>(pickers * busiest_hours) + 1;
 
   // The search counts the roster's hours. Whoever goes off duty still finishes a lap, so a steadier
   // roster with more of those can be the cheaper one.
   const auto staff_hours = [&](const Roster& roster) { return trials.of(roster).staff_hours; };
-  Roster roster = trimmed(trials, grown(trials, start, guess, most_hours).value_or(all_day));
+  Roster roster = trimmed(trials, grown(trials, guess, hours_of(all_day)).value_or(all_day));
   Roster best = roster;
   while (const auto next = exchanged(trials, roster)) {
     roster = *next;

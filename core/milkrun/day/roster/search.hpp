@@ -10,7 +10,7 @@ namespace milkrun {
 std::optional<int> smallest_team(Trials& trials);
 
 /// A roster that keeps the promise, from which no picker-hour can be dropped. It has no more hours
-/// than the team of `pickers`, which must keep the promise. `earlier` is a roster to start from.
-Roster lean_roster(Trials& trials, int pickers, const std::optional<Roster>& earlier);
+/// than the team of `pickers`, which must keep the promise.
+Roster lean_roster(Trials& trials, int pickers);
 
 }  // namespace milkrun

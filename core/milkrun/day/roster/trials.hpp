@@ -1,84 +1,54 @@
 #pragma once
 
 #include <map>
-#include <memory>
-#include <vector>
 
-#include "milkrun/day/shift.hpp"
+#include "milkrun/day/judge/judge.hpp"
 
 namespace milkrun {
 
-/// Tries rosters on the same days, so that a difference between two is never luck.
+/// Puts rosters before the judge, each only once, until the budget is used up.
 class Trials {
  public:
-  struct Outcome {
-    bool keeps_promise;
-    /// The share of orders that is late. For a roster that misses, it may rest on some days only.
-    double late;
-    /// A day, on average. Only for a roster that keeps the promise.
-    double staff_hours = 0;
-  };
+  /// It refers to the scenario, the day and the budget.
+  Trials(const Scenario& scenario, const Day& day, Level level, Budget& budget, Progress progress)
+      : budget_(budget),
+        progress_(std::move(progress)),
+        judge_(scenario, day, level, budget, progress_) {}
 
-  /// Starts with the days of `simulate_day`. It refers to the scenario and the day.
-  Trials(const Scenario& scenario, const Day& day, double level, Progress progress);
+  /// Without budget left, a new roster counts as missed. So every search ends with its best so far.
+  const Ruling& of(const Roster& roster) {
+    if (const auto found = known_.find(roster); found != known_.end()) return found->second;
+    if (budget_.is_used_up()) {
+      is_cut_short_ = true;
+      return untried_;
+    }
+    progress_ = progress_.part(trial_share, 1);
+    return known_[roster] = judge_.try_out(roster, progress_.part(0, 0));
+  }
 
-  /// From now on, rosters must keep the promise on the days of these draws too.
-  void add_draws(int first, int count);
+  bool keeps(const Roster& roster) { return of(roster).verdict == Verdict::kept; }
 
-  Outcome of(const Roster& roster);
+  /// For a roster that misses, it may rest on some days only.
+  double shortfall(const Roster& roster) {
+    const Ruling& ruling = of(roster);
+    return judge_.shortfall(ruling.on_time.mean, ruling.delivery.mean);
+  }
 
-  /// The share of orders that may be late.
-  [[nodiscard]] double allowance() const { return 1 - level_; }
-  [[nodiscard]] double best_possible() const { return orders_ > 0 ? on_time_alone_ / orders_ : 1; }
-  /// Roughly how many pickers each opening hour's orders keep busy, on average.
-  [[nodiscard]] std::vector<double> need() const;
-  /// The lines of one draw.
-  [[nodiscard]] double lines() const { return first_lines_; }
-  /// The work so far, in lines picked on sight. Unlike time, it is the same on every machine.
-  [[nodiscard]] double effort() const { return effort_; }
-  /// For other work between two trials.
-  [[nodiscard]] Progress progress() const { return progress_.part(0, 0); }
+  [[nodiscard]] const Judge& judge() const { return judge_; }
+  [[nodiscard]] const std::vector<double>& need() const { return judge_.survey().need(); }
+  [[nodiscard]] double effort() const { return budget_.spent(); }
+  [[nodiscard]] bool is_cut_short() const { return is_cut_short_; }
 
  private:
-  struct TrialDay {
-    OrderStream* stream;
-    int index;
-    /// Kept while memory allows; else it is read again for every roster.
-    std::unique_ptr<DayOrders> kept;
-    bool is_of_first_draw;
-    double orders;
-    double lines;
-    /// Its late orders under the last roster that kept the promise.
-    double late = 0;
-  };
+  /// The search cannot tell how many trials are left, so each counts for this share of the rest.
+  static constexpr double trial_share = 0.03;
 
-  struct Loss {
-    double late_orders;
-    /// Seconds of work off duty.
-    double extra_time;
-  };
-
-  void survey(const DayOrders& day, TrialDay& trial);
-  Loss work(TrialDay& trial, const Roster& roster);
-  Outcome run(const Roster& roster);
-
-  const Scenario& scenario_;
-  const Day& day_;
-  double level_;
+  Budget& budget_;
   Progress progress_;
-  Shift shift_;
-  std::vector<std::unique_ptr<OrderStream>> streams_;
-  std::vector<TrialDay> days_;
-  DayOrders spare_;
-  std::map<Roster, Outcome> known_;
-
-  double orders_ = 0;
-  double first_orders_ = 0;
-  double first_lines_ = 0;
-  double kept_bytes_ = 0;
-  double on_time_alone_ = 0;
-  std::vector<double> seconds_by_hour_;
-  double effort_ = 0;
+  Judge judge_;
+  std::map<Roster, Ruling> known_;
+  Ruling untried_{Verdict::missed, {0}, {INFINITY}};
+  bool is_cut_short_ = false;
 };
 
 }  // namespace milkrun

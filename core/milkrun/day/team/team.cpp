@@ -21,8 +21,7 @@ void Team::start_day(const DayOrders& day, const Roster& roster) {
   on_duty_ = waiting_on_duty_ = 0;
   lookout_.reset(size);
   delivered_.resize(day.orders.size());
-  timesheet_.on_duty.assign(roster.size(), 0);
-  timesheet_.extra = 0;
+  timesheet_.start(day, roster);
 }
 
 void Team::start_hour(int hour, double now) {
@@ -64,7 +63,7 @@ double Team::advance_to(double horizon) {
       }
     }
     picker.finish_unloading();
-    timesheet_.add(number, picker.since(), latest, *roster_);
+    timesheet_.add(number, picker.since(), latest);
     set_waiting(number, true);
     newly_free_.push_back(number);
   }

@@ -1,0 +1,196 @@
+#include "milkrun/day/judge/judge.hpp"
+
+#include <numeric>
+
+#include "milkrun/model/checks.hpp"
+
+namespace milkrun {
+namespace {
+
+/// A verdict may stay `close` within this shortfall, either way.
+constexpr double closeness = 0.01;
+/// A sample that would allow fewer late orders than this may have none by chance.
+constexpr double fewest_allowed_late = 3;
+/// Rounds come in steps of about this share, so that the figure cannot leap over what is close.
+constexpr double growth_per_step = 1.0 / 16;
+
+double effort_of(const Day& day, const DayOrders& orders, const Roster& roster) {
+  const auto count = static_cast<double>(orders.orders.size());
+  const double team = *std::max_element(roster.begin(), roster.end());
+  const double setting_up = 4 * team + 20 * static_cast<double>(orders.parts.size());
+  if (day.policy != DayPolicy::exhaustive) return setting_up + orders.lines() / 4 + count;
+  // On a shared list, each new order looks at every picker.
+  const double per_order = 2 + (day.dispatch == Dispatch::shared ? team / 25 : 0);
+  return setting_up + orders.lines() + per_order * count;
+}
+
+}  // namespace
+
+/// One roster's figures over the rounds so far.
+class Judge::Hearing {
+ public:
+  Hearing(const Day& day, const Roster& roster) : day_(day), roster_(roster) {}
+
+  void add(const DayOrders& orders, const Team& team) {
+    for (const DayOrders::Part& part : orders.parts) {
+      const OrderSums sums = sums_of(orders, part, team, day_.within);
+      round_ += sums;
+      all_ += sums;
+      ++days_;
+      if (!day_.history) continue;
+      replayed_on_time_.add(part.date, sums.on_time, sums.orders);
+      replayed_delivery_.add(part.date, sums.delivery, sums.orders);
+    }
+    extra_time_ += team.timesheet().extra();
+  }
+
+  OrderSums end_round() {
+    on_time_.add(round_.on_time, round_.orders);
+    delivery_.add(round_.delivery, round_.orders);
+    return std::exchange(round_, {});
+  }
+
+  [[nodiscard]] const OrderSums& sums() const { return all_; }
+
+  /// Without intervals.
+  [[nodiscard]] Ruling so_far() const {
+    return {Verdict::missed,
+            {all_.share_on_time()},
+            {all_.mean_delivery()},
+            staff_hours_of(roster_, extra_time_, days_),
+            !day_.never_closes() && all_.finish / days_ > day_length};
+  }
+
+  /// After a whole round. The verdict is still to be given.
+  [[nodiscard]] Ruling figures() const {
+    Ruling ruling = so_far();
+    ruling.on_time = day_.history ? replayed_on_time_.estimate(1) : on_time_.estimate(1);
+    ruling.delivery = day_.history ? replayed_delivery_.estimate(0) : delivery_.estimate(0);
+    return ruling;
+  }
+
+ private:
+  const Day& day_;
+  const Roster& roster_;
+  OrderSums round_;
+  OrderSums all_;
+  double days_ = 0;
+  double extra_time_ = 0;
+  DayRatio on_time_;
+  DayRatio delivery_;
+  ReplayRatio replayed_on_time_;
+  ReplayRatio replayed_delivery_;
+};
+
+void check_promise(const Scenario& scenario, const Day& day, Level level) {
+  check_day(scenario, day);
+  if (level) check_level({"level", "The share of orders"}, *level);
+}
+
+Judge::Judge(const Scenario& scenario, const Day& day, Level level, Budget& budget,
+             const Progress& progress)
+    : day_(day),
+      level_(level),
+      budget_(budget),
+      sample_(scenario, day),
+      survey_(scenario, day, sample_, progress),
+      shift_(scenario, day),
+      kept_excesses_(sample_.first_rounds()) {
+  budget_.add(lines_at_once(scenario, day) * sample_.first_rounds());
+}
+
+Ruling Judge::rule_on(const Roster& roster, Tally& tally, const Progress& progress) {
+  return hear(roster, &tally, progress);
+}
+
+Ruling Judge::try_out(const Roster& roster, const Progress& progress) {
+  if (is_backlog_growing(roster)) return {Verdict::missed, {0}, {INFINITY}, 0, true};
+  return hear(roster, nullptr, progress);
+}
+
+Ruling Judge::hear(const Roster& roster, Tally* tally, const Progress& progress) {
+  const int first_rounds = sample_.first_rounds();
+  Hearing hearing(day_, roster);
+  // The orders that are still to come can at best be on time, or take no time.
+  const auto is_lost = [&] {
+    const OrderSums& sums = hearing.sums();
+    const double orders = std::max(1.0, survey_.orders());
+    return shortfall((orders - sums.orders + sums.on_time) / orders, sums.delivery / orders) > 0;
+  };
+
+  std::vector<double> excesses;
+  for (int rounds = 1, next_look = first_rounds;; ++rounds) {
+    const bool may_give_up = tally == nullptr && rounds <= first_rounds;
+    const double done = std::min(1.0, (rounds - 1.0) / first_rounds);
+    const bool is_whole = sample_.each_of(rounds - 1, [&](const DayOrders& orders) {
+      const Team& team = shift_.work(orders, roster, progress.part(done, done));
+      hearing.add(orders, team);
+      if (tally != nullptr) tally->add(orders, team);
+      budget_.add(effort_of(day_, orders, roster));
+      return !(may_give_up && is_lost());
+    });
+    const OrderSums round = hearing.end_round();
+    excesses.push_back(round.orders * shortfall(round.share_on_time(), round.mean_delivery()));
+    if (!is_whole || (may_give_up && is_bound_to_fail(excesses))) return hearing.so_far();
+    if (rounds < next_look) continue;
+
+    Ruling ruling = hearing.figures();
+    ruling.falls_behind = ruling.falls_behind || is_backlog_growing(roster);
+    const bool is_last = rounds == sample_.most_rounds();
+    const std::optional<Verdict> verdict =
+        verdict_on(ruling, is_last ? INFINITY : hearing.sums().orders);
+    next_look = std::min(sample_.most_rounds(),
+                         rounds + static_cast<int>(std::ceil(growth_per_step * rounds)));
+    if (!verdict && !is_last) continue;
+
+    ruling.verdict = verdict.value_or(Verdict::close);
+    if (ruling.verdict == Verdict::kept) {
+      kept_excesses_.assign(excesses.begin(), excesses.begin() + first_rounds);
+      kept_noise_ = noise_of(ruling);
+    }
+    return ruling;
+  }
+}
+
+bool Judge::is_backlog_growing(const Roster& roster) const {
+  return day_.never_closes() && survey_.load_of(roster) >= 1;
+}
+
+double Judge::noise_of(const Ruling& ruling) const {
+  return level_ ? *ruling.on_time.half_width : *ruling.delivery.half_width / day_.within;
+}
+
+/// Nothing while more rounds are needed.
+std::optional<Verdict> Judge::verdict_on(const Ruling& ruling, double orders) const {
+  const double gap = shortfall(ruling.on_time.mean, ruling.delivery.mean);
+  const double noise = noise_of(ruling);
+  if (ruling.falls_behind || gap > noise) return Verdict::missed;
+  if (-gap < noise) return std::abs(gap) <= closeness ? std::optional(Verdict::close) : std::nullopt;
+  const bool is_thin = level_ && orders * (1 - *level_) < fewest_allowed_late;
+  return is_thin && sample_.has_noise() ? std::nullopt : std::optional(Verdict::kept);
+}
+
+/// Foretells the first rounds from those so far. Rosters that are tried in turn are much alike, so
+/// their difference on the same days shows far sooner than either one's figure.
+bool Judge::is_bound_to_fail(const std::vector<double>& excesses) const {
+  const auto seen = static_cast<double>(excesses.size());
+  const double all = sample_.first_rounds();
+  if (seen < 4) return false;
+  double sum = 0;
+  double squares = 0;
+  for (std::size_t round = 0; round < excesses.size(); ++round) {
+    const double difference = excesses[round] - kept_excesses_[round];
+    sum += difference;
+    squares += difference * difference;
+  }
+  const double variance = std::max(0.0, squares - sum * sum / seen) / (seen - 1);
+  const double foretold =
+      std::accumulate(kept_excesses_.begin(), kept_excesses_.end(), sum * all / seen);
+  // Three standard errors, and more while the variance is itself unsure.
+  const double error = (3 + 12 / seen) * std::sqrt(variance * (all - seen) * all / seen);
+  // To be kept, a roster must beat the promise by its noise, or by more than is close.
+  const double margin = std::min(closeness, 0.6 * kept_noise_) * survey_.orders();
+  return foretold - error > -margin;
+}
+
+}  // namespace milkrun
