@@ -14,6 +14,8 @@ constexpr double fewest_allowed_late = 3;
 /// Rounds come in steps of about this share, so that the figure cannot leap over what is close.
 constexpr double growth_per_step = 1.0 / 16;
 
+constexpr double glanced_share = 0.2;
+
 double effort_of(const Day& day, const DayOrders& orders, const Roster& roster) {
   const auto count = static_cast<double>(orders.orders.size());
   const double team = *std::max_element(roster.begin(), roster.end());
@@ -106,6 +108,19 @@ Ruling Judge::rule_on(const Roster& roster, Tally& tally, const Progress& progre
 Ruling Judge::try_out(const Roster& roster, const Progress& progress) {
   if (is_backlog_growing(roster)) return {Verdict::missed, {0}, {INFINITY}, 0, true};
   return hear(roster, nullptr, progress);
+}
+
+double Judge::glance_at(const Roster& roster, const Progress& progress) {
+  if (is_backlog_growing(roster)) return INFINITY;
+  Hearing hearing(day_, roster);
+  for (int round = 0; round < glanced_share * sample_.first_rounds(); ++round) {
+    sample_.each_of(round, [&](const DayOrders& orders) {
+      hearing.add(orders, shift_.work(orders, roster, progress));
+      budget_.add(effort_of(day_, orders, roster));
+      return true;
+    });
+  }
+  return shortfall(hearing.sums().share_on_time(), hearing.sums().mean_delivery());
 }
 
 Ruling Judge::hear(const Roster& roster, Tally* tally, const Progress& progress) {

@@ -56,6 +56,9 @@ class Judge {
   /// with `missed` and the figures so far.
   Ruling try_out(const Roster& roster, const Progress& progress);
 
+  /// The shortfall on a few of the days: enough to tell which of some rosters to try first.
+  double glance_at(const Roster& roster, const Progress& progress);
+
   /// By how much figures miss the promise: in the share, or as a share of the deadline.
   [[nodiscard]] double shortfall(double on_time, double delivery) const {
     return level_ ? *level_ - on_time : delivery / day_.within - 1;

@@ -63,40 +63,37 @@ std::optional<Roster> grown(Trials& trials, int guess, int most_hours) {
   return hours ? std::optional(way[*hours - first_hours]) : std::nullopt;
 }
 
-/// Tries each of `hours` with `stride` pickers fewer, and takes the drops that hold, the least
-/// harmful first. Returns the hours that held.
-std::vector<std::size_t> drop_from(Trials& trials, Roster& roster,
-                                   const std::vector<std::size_t>& hours, int stride) {
-  const auto without = [&](std::size_t hour) {
-    Roster fewer = roster;
-    fewer[hour] -= stride;
-    return fewer;
-  };
+Roster without(Roster roster, std::size_t hour, int pickers) {
+  roster[hour] -= pickers;
+  return roster;
+}
+
+/// Drops `stride` pickers from one hour after another, those first where a glance shows the least
+/// harm, until so many drops have failed. Returns whether any held.
+bool drop_once(Trials& trials, Roster& roster, int stride, std::size_t most_failures) {
   std::vector<std::pair<double, std::size_t>> drops;
-  for (const std::size_t hour : hours) {
-    if (roster[hour] > stride && trials.keeps(without(hour)))
-      drops.emplace_back(trials.shortfall(without(hour)), hour);
+  for (std::size_t hour = 0; hour < roster.size(); ++hour) {
+    if (roster[hour] > stride)
+      drops.emplace_back(trials.glance_at(without(roster, hour, stride)), hour);
   }
   std::sort(drops.begin(), drops.end());
-  std::vector<std::size_t> held;
+  bool has_dropped = false;
+  std::size_t failures = 0;
   for (const auto& [shortfall, hour] : drops) {
-    if (!trials.keeps(without(hour))) continue;
-    roster = without(hour);
-    held.push_back(hour);
+    if (trials.keeps(without(roster, hour, stride))) {
+      roster[hour] -= stride;
+      has_dropped = true;
+    } else if (++failures >= most_failures && (has_dropped || stride > 1)) {
+      break;
+    }
   }
-  return held;
+  return has_dropped;
 }
 
 /// Drops picker-hours until none can go. A large team loses several pickers at a time.
 Roster trimmed(Trials& trials, Roster roster) {
-  std::vector<std::size_t> all(roster.size());
-  std::iota(all.begin(), all.end(), 0);
   for (int stride = 1 + *std::max_element(roster.begin(), roster.end()) / 32; stride > 0;) {
-    const Roster before = roster;
-    for (std::vector<std::size_t> hours = all; !hours.empty();)
-      hours = drop_from(trials, roster, hours, stride);
-    // Only single pickers are tried in every hour again, until a whole round drops none.
-    if (stride > 1 || roster == before) stride /= 2;
+    if (!drop_once(trials, roster, stride, 1 + roster.size() / 8)) stride /= 2;
   }
   return roster;
 }

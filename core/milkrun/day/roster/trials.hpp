@@ -34,6 +34,10 @@ class Trials {
     return judge_.shortfall(ruling.on_time.mean, ruling.delivery.mean);
   }
 
+  double glance_at(const Roster& roster) {
+    return budget_.is_used_up() ? INFINITY : judge_.glance_at(roster, progress_.part(0, 0));
+  }
+
   [[nodiscard]] const Judge& judge() const { return judge_; }
   [[nodiscard]] const std::vector<double>& need() const { return judge_.survey().need(); }
   [[nodiscard]] double effort() const { return budget_.spent(); }
