@@ -25,14 +25,7 @@ export interface Causes {
 export interface WhatIf {
   /** `batchLayout` is batch picking together with its best layout. */
   kind:
-    | 'dispatch'
-    | 'cart'
-    | 'policy'
-    | 'batchLayout'
-    | 'layout'
-    | 'routeTime'
-    | 'pickTime'
-    | 'orders';
+    'dispatch' | 'cart' | 'policy' | 'batchLayout' | 'layout' | 'routeTime' | 'pickTime' | 'orders';
   scenario: Scenario;
   /** What changes in the day. Batch picking needs aisles before it can be judged. */
   day: Partial<Pick<Day, 'policy' | 'dispatch' | 'cart'>>;

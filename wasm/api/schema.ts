@@ -154,7 +154,11 @@ export const optionShapes = {
 };
 
 /** Nearly all their fields are optional, so a wrong name would silently take a default. */
-const dayShapes: v.GenericSchema[] = [optionShapes.simulateDay, optionShapes.judgeDay, optionShapes.bestRoster];
+const dayShapes: v.GenericSchema[] = [
+  optionShapes.simulateDay,
+  optionShapes.judgeDay,
+  optionShapes.bestRoster,
+];
 
 function show(value: unknown): string {
   if (typeof value === 'string') return `"${value.length > 40 ? `${value.slice(0, 40)}…` : value}"`;

@@ -5,6 +5,7 @@ import { formatPercent } from '#text/numbers.ts';
 import { count, quote } from '#text/words.ts';
 import { html, nothing } from 'lit';
 import { property, state } from 'lit/decorators.js';
+import { hasPresetPins } from '../state/presets.ts';
 import { canEdit, isSame } from '../state/scenarios.ts';
 import { shows } from '../state/shown-parts.ts';
 import { withTeamAllDay } from '../state/working-day.ts';
@@ -12,13 +13,13 @@ import { define, StateComponent } from '../ui/component.ts';
 import { fold } from '../ui/fold.ts';
 import type { Headline, Sentence } from '../ui/headline.ts';
 import { help } from '../ui/help.ts';
-import { accuracyNote, assumptions, dayAssumptions, marginNote } from '../words/caveats.ts';
+import { accuracyNote, assumptions } from '../words/caveats.ts';
 import { headlineLevel } from '../worker/jobs/levels.ts';
 import type { Overview } from '../worker/jobs/overview.ts';
 import { solverQuery } from '../worker/solver-lanes.ts';
 import styles from './answer.css?inline';
 import { figureRow, figureTable, meanRow, moreFigures } from './figure-tables.ts';
-import { foldsPins, pinFigures } from './pin-figures.ts';
+import { pinFigures } from './pin-figures.ts';
 import { canStaff, cartWarning, tailWords, verdict } from './sentences.ts';
 
 /** Percentiles wait for a pause in the input, so that they never compete with a slider. */
@@ -79,9 +80,8 @@ export class AnswerPanel extends StateComponent {
     return this.state.embed.layout === 'slide';
   }
 
-  /** The formula's times would not go with an answer from the simulated day. */
   get #result(): Result | undefined {
-    return (!this.viewAnswer?.isSimulated && this.overview?.result) || undefined;
+    return (!this.viewAnswer?.assumptions && this.overview?.result) || undefined;
   }
 
   get #arePercentilesStale(): boolean {
@@ -97,7 +97,7 @@ export class AnswerPanel extends StateComponent {
   /** The open view's own answer, if it has one. The formula has none under overload. */
   #sentences(overview: Overview): { main: Sentence; detail: Sentence; reason?: string } {
     const { viewAnswer } = this;
-    if (viewAnswer && (overview.result || viewAnswer.isSimulated)) return viewAnswer;
+    if (viewAnswer && (overview.result || viewAnswer.assumptions)) return viewAnswer;
     const { main, detail, brief, reason } = verdict(overview, this.state);
     const second = (this.#isBrief && brief) || detail;
     return { main: { text: main }, detail: second ? { text: second } : this.#tail(), reason };
@@ -117,7 +117,7 @@ export class AnswerPanel extends StateComponent {
 
   #words(overview: Overview) {
     const { main, detail, reason } = this.#sentences(overview);
-    const isOverloaded = !overview.result && !this.viewAnswer?.isSimulated;
+    const isOverloaded = !overview.result && !this.viewAnswer?.assumptions;
     return html`<p
         class="verdict ${isOverloaded ? 'overloaded' : ''}"
         aria-busy=${Boolean(main.isStale)}
@@ -153,14 +153,15 @@ export class AnswerPanel extends StateComponent {
 
   #figures() {
     const [result, { state }] = [this.#result, this];
-    if (this.viewAnswer?.isSimulated)
+    const own = this.viewAnswer?.assumptions;
+    if (own)
       return this.#fading(
         'small-print',
-        fold('Assumptions', () => list([...dayAssumptions, marginNote])),
+        fold('Assumptions', () => list(own)),
       );
     const more = () => [
       list(assumptions),
-      foldsPins(state, this.viewAnswer) ? pinFigures(state, this.lanes) : nothing,
+      hasPresetPins(state) ? pinFigures(state, this.lanes) : nothing,
       result ? moreFigures(result, state) : nothing,
     ];
     return html`${result ? this.#fading('figures', this.#mainTable(result)) : nothing}
@@ -199,21 +200,15 @@ export class AnswerPanel extends StateComponent {
 
   #cartWarning(overview: Overview) {
     const warning = cartWarning(overview, this.state);
-    if (!warning) return nothing;
-    const isOfFormula = !this.viewAnswer?.isSimulated;
+    if (!warning || this.state.view === 'staffing') return nothing;
+    const seeDay = () => this.change({ view: 'staffing', staffing: { judge: 'day' } });
     return html`<p
       class="callout problem cart-warning"
       aria-busy=${this.isStale}
       ?data-flowing=${this.isFlowing}
     >
-      <span
-        >${warning} ${isOfFormula ? 'The times here assume a cart without a limit.' : nothing}</span
-      >
-      ${
-        isOfFormula && shows('tabs', this.state)
-          ? html`<button @click=${() => this.change({ view: 'day' })}>See your day</button>`
-          : nothing
-      }
+      <span>${warning}</span>
+      ${shows('tabs', this.state) ? html`<button @click=${seeDay}>See Staffing</button>` : nothing}
     </p>`;
   }
 }

@@ -147,5 +147,5 @@ export function cartWarning({ result }: Overview, { day: { cart } }: State): str
   if (!result || cart === null || result.ordersPerLap <= cart) return undefined;
   const rounded = formatNumber(result.ordersPerLap, 2);
   const carried = Number(rounded) > cart ? rounded : `more than ${cart}`;
-  return `Your carts are too small: a lap has to carry ${carried} orders, and a cart holds ${cart}.`;
+  return `These times assume a cart without a limit. A lap carries ${carried} orders here, and your cart holds ${cart}.`;
 }

@@ -5,11 +5,12 @@ import { html, LitElement, nothing, unsafeCSS } from 'lit';
 import { property } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import '../answer/answer-panel.ts';
-import { foldsPins, pinFigures } from '../answer/pin-figures.ts';
+import { pinFigures } from '../answer/pin-figures.ts';
 import { themeCss } from '../charts/theme.ts';
 import '../inputs/inputs-panel.ts';
 import { loadWhileIdle, whenQuiet } from '../loading/lazy.ts';
 import '../sharing/full-calculator-link.ts';
+import { hasPresetPins } from '../state/presets.ts';
 import { isSame, withoutAbsent } from '../state/scenarios.ts';
 import { shows } from '../state/shown-parts.ts';
 import { inputs, type Part } from '../state/state.ts';
@@ -113,7 +114,7 @@ export class MilkrunCalculator extends LitElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#connection?.abort();
-    for (const lane of Object.values(this.#lanes)) lane.close();
+    for (const lane of Object.values(this.#lanes).flat()) lane.close();
   }
 
   protected override createRenderRoot() {
@@ -219,9 +220,10 @@ export class MilkrunCalculator extends LitElement {
       .isFlowing=${isFlowing}
       .mayAskPercentiles=${this.#isSettled}
     ></milkrun-answer>`;
-    const listsPins =
-      shows('answer', state) && state.embed.layout === 'page' && !foldsPins(state, headline);
-    const pins = listsPins ? pinFigures(state, lanes, headline?.pins) : nothing;
+    // Staffing has its own table of them, and a paper's figure is about its curves.
+    const hasPinsElsewhere = state.view === 'staffing' || hasPresetPins(state);
+    const listsPins = shows('answer', state) && state.embed.layout === 'page' && !hasPinsElsewhere;
+    const pins = listsPins ? pinFigures(state, lanes) : nothing;
     // A picture must stay on the first screen, however many pins there are.
     const [above, below] = viewTable[state.view].isPicture ? [nothing, pins] : [pins, nothing];
     const results = html`${shows('answer', state) ? words : problemNote(this.#overview)} ${above}

@@ -1,12 +1,12 @@
 // The report's sentences, for a reader who has never seen the calculator.
-import type { DayResult } from '#solver/day.ts';
-import { meanLines } from '#solver/traffic.ts';
+import { meanLines, trafficAs } from '#solver/traffic.ts';
 import { formatDuration } from '#text/durations.ts';
 import { formatNumber } from '#text/numbers.ts';
 import { capitalise, clockHour, count } from '#text/words.ts';
 import { speedOf } from '../state/day-parameters.ts';
 import { layoutNameOf, layouts } from '../state/layouts.ts';
 import { isSame } from '../state/scenarios.ts';
+import type { ActualJudge } from '../state/staffing-case.ts';
 import type { State } from '../state/state.ts';
 
 const ways = {
@@ -38,13 +38,11 @@ function storageWords({ scenario: { demand }, file }: State): string {
     : 'The file has no locations, so items are taken to be stored by popularity.';
 }
 
-/** In a replay, whether a few real days are the trouble. */
-export function badDayWords({ days }: DayResult, level: number): string {
-  const bad = days.filter(({ date, onTime }) => date && onTime < level).length;
-  return bad > 0 && days.length > 1 ? `It falls short on ${bad} of the ${days.length} days.` : '';
+export function ordersPerDay({ scenario, day }: State): number {
+  return (trafficAs('ordersPerHour', scenario) ?? 0) * (day.closes - day.opens);
 }
 
-export function inputWords(state: State, ordersPerDay: number): string[] {
+export function inputWords(state: State, judge: ActualJudge): string[] {
   const { opens, closes, aisles, cart, setupTime, unloadTime } = state.day;
   const { routeTime, pickTime, orderSize } = state.scenario;
   const floor = aisles
@@ -54,11 +52,12 @@ export function inputWords(state: State, ordersPerDay: number): string[] {
     setupTime > 0 && `setting up takes ${formatDuration(setupTime)} a lap`,
     unloadTime > 0 && `unloading takes ${formatDuration(unloadTime)} an order`,
   ].filter(Boolean);
+  const atDepot = `${dispatches[state.day.dispatch]}. A cart holds ${cart === null ? 'any number of orders' : count(cart, 'order')}.${depot.length > 0 ? ` ${capitalise(depot.join(', and '))}.` : ''}`;
   return [
-    `On average ${formatNumber(Math.round(ordersPerDay))} orders a day of ${formatNumber(meanLines(orderSize) ?? 0, 2)} lines each, from ${clockHour(opens)} to ${clockHour(closes)}.`,
+    `On average ${formatNumber(Math.round(ordersPerDay(state)))} orders a day of ${formatNumber(meanLines(orderSize) ?? 0, 2)} lines each, from ${clockHour(opens)} to ${clockHour(closes)}.`,
     `Walking the loop takes ${formatDuration(routeTime)}${floor}. A pick takes ${formatDuration(pickTime.mean)}${pickTime.kind === 'constant' ? '' : ' on average'}.`,
     ways[state.day.policy],
-    `${dispatches[state.day.dispatch]}. A cart holds ${cart === null ? 'any number of orders' : count(cart, 'order')}.${depot.length > 0 ? ` ${capitalise(depot.join(', and '))}.` : ''}`,
+    ...(judge === 'day' ? [atDepot] : []),
     storageWords(state),
   ];
 }

@@ -1,35 +1,28 @@
-import type { DayResult } from '#solver/day.ts';
-import { formatDuration } from '#text/durations.ts';
-import { formatNumber } from '#text/numbers.ts';
 import { formatDate } from '#text/words.ts';
 import { html, nothing } from 'lit';
 import { linkTo } from '../sharing/link-to.ts';
-import { dayInput, staffingInput, type DayInput } from '../state/day-input.ts';
 import { ordersByHour } from '../state/profiles.ts';
 import { inFull } from '../state/shown-parts.ts';
+import { caseOf, judgeOf } from '../state/staffing-case.ts';
 import { rosterOf } from '../state/working-day.ts';
 import { define, StateComponent } from '../ui/component.ts';
 import { problemNote, progress } from '../ui/controls.ts';
 import { pageUrl } from '../ui/surroundings.ts';
-import { dayAssumptions, marginNote } from '../words/caveats.ts';
-import {
-  advisedRoster,
-  cautions,
-  isAllDay,
-  needWords,
-  onTimeWords,
-  policyVerdict,
-  promiseOf,
-  sourceWords,
-  staffHours,
-  teamWords,
-  tooSlowWords,
-} from '../views/day/day-sentences.ts';
-import { hoursPicture } from '../views/day/hours-picture.ts';
-import type { Report } from '../worker/jobs/day/report.ts';
-import { solverQuery } from '../worker/solver-lanes.ts';
+import { needWords, presentWords, reservations } from '../views/staffing/answer-words.ts';
+import { promiseWords } from '../views/staffing/figures.ts';
+import { findingsOf, type Findings } from '../views/staffing/findings.ts';
+import { hoursPicture } from '../views/staffing/hours-picture.ts';
+import { dissentWords, remarks, sourceWords } from '../views/staffing/remarks.ts';
+import { bestOf, whatIfTable } from '../views/staffing/what-if-table.ts';
+import tableStyles from '../views/staffing/what-ifs.css?inline';
+import { assumptions, dayAssumptions } from '../words/caveats.ts';
+import { Inquiry } from '../worker/desk.ts';
+import { columnsOf, teamsTable, type Column } from './report-teams.ts';
+import { inputWords } from './report-words.ts';
 import styles from './report.css?inline';
-import { badDayWords, inputWords } from './report-words.ts';
+
+/** One sheet has room for so many what-ifs and pins together. */
+const mostRows = 4;
 
 /** Nobody types a longer link from paper, and in a PDF it can be clicked. */
 const longestPrintedLink = 220;
@@ -39,13 +32,6 @@ const pageRules = `@media print {
   @page { margin: 13mm 15mm; }
   body :not(milkrun-calculator, :has(milkrun-calculator)) { display: none !important; }
 }`;
-
-function teamRange(roster: number[]): string {
-  const [least, most] = [Math.min(...roster), Math.max(...roster)];
-  return least === most ? String(most) : `${least} to ${most}`;
-}
-
-const ordersPerDay = ({ hours }: DayResult) => hours.reduce((sum, { orders }) => sum + orders, 0);
 
 function localDate(): string {
   const now = new Date();
@@ -60,9 +46,9 @@ const list = (items: string[]) =>
 /** One page for a manager. While it is open, it is all that prints. */
 @define('milkrun-report')
 export class ReportPage extends StateComponent {
-  static override sheets = [styles];
+  static override sheets = [styles, tableStyles];
 
-  readonly #report = solverQuery(this, 'report');
+  readonly #inquiry = new Inquiry(this);
   readonly #sheet = new CSSStyleSheet();
   /** It is marked for the style sheet, since Firefox 115 has no `:has()`. */
   #calculator: Element | null = null;
@@ -83,124 +69,84 @@ export class ReportPage extends StateComponent {
     );
   }
 
-  override willUpdate(): void {
-    this.#report.ask(this.lanes.staffing, {
-      input: dayInput(this.state),
-      unstaffed: staffingInput(this.state),
-    });
-  }
-
   override render() {
-    const { fresh, isRunning } = this.#report;
+    const [{ state, lanes }, inquiry] = [this, this.#inquiry];
+    const [findings, columns] = inquiry.run(lanes.crew, false, (ask) => {
+      const found = findingsOf(state, ask('outcome', caseOf(state, judgeOf(state))), ask);
+      return [found, found.isNeedFinal ? columnsOf(found, ask) : []] as const;
+    });
+    const problem = findings.present.problem ?? inquiry.problem;
+    const isReady = inquiry.open === 0 && !problem;
     return html`<div class="row report-tools">
-        <button class="primary" ?disabled=${!fresh} @click=${() => print()}>
+        <button class="primary" ?disabled=${!isReady} @click=${() => print()}>
           Print or save as PDF
         </button>
-        ${isRunning ? progress('Working out the best team') : nothing}
+        ${inquiry.open > 0 ? progress('Working out the best team') : nothing}
       </div>
-      ${problemNote(this.#report)} ${fresh ? this.#page(dayInput(this.state), fresh) : nothing}`;
+      ${problemNote({ problem, retry: () => inquiry.retry() })}
+      ${isReady ? this.#page(findings, columns) : nothing}`;
   }
 
-  #page(input: DayInput, report: Report) {
-    const { state } = this;
-    const { today, staffings, proposal } = report;
-    const { reach, tooSlow = 0, team = reach?.team } = staffings[input.day.policy] ?? {};
-    const { level, within } = reach ?? { level: input.level, within: input.day.within };
-    const onTime = onTimeWords(today.onTime, level, today.days.length);
-    const missed = `No sensible team can have ${promiseOf(input.level, input.day.within)}. ${tooSlowWords(tooSlow, input.day.within)}`;
-    const otherwise =
-      today.onTime.mean >= level ? `Today’s team has ${promiseOf(level, within)}.` : missed;
+  #page(findings: Findings, columns: Column[]) {
+    const { state, judge, rows = [] } = findings;
+    const { name } = state.scenario;
+    const promise = promiseWords(caseOf(state, judge).promise, state);
+    const words = [presentWords(findings), ...reservations(findings), dissentWords(findings)];
     return html`<article class="report">
       <header>
-        <h2>How many pickers do we need?</h2>
-        <span
-          >${state.scenario.name ? `${state.scenario.name} · ` : ''}${formatDate(localDate()).slice(4)}</span
-        >
+        <h2>How many pickers do you need?</h2>
+        <span>${name ? `${name} · ` : ''}${formatDate(localDate()).slice(4)}</span>
       </header>
-      <p class="recommendation">
-        ${team ? `Plan for ${needWords(team)}, to have ${promiseOf(level, within)}.` : otherwise}
-      </p>
+      <p class="recommendation">${needWords(findings)}</p>
       <p>
-        ${reach ? missed : nothing} ${teamWords(input, today).replace('Your', 'Today’s')} ${onTime}
-        within ${formatDuration(within, 'seconds', true)}. ${badDayWords(today, level)}
-        ${reach ? nothing : policyVerdict(staffings).replace('The milkrun', 'Walking the whole loop')}
+        The promise is ${promise}, judged by ${judge === 'day' ? 'a simulated day' : 'the formula'}.
+        ${words.join(' ')}
       </p>
-      ${this.#comparison(report, level)}
-      <h3>The day, hour by hour${proposal ? ', as proposed' : ''}</h3>
-      <div
-        class="scroller day-picture"
-        tabindex="0"
-        role="group"
-        aria-label="The day, hour by hour"
-      >
-        ${hoursPicture({
-          opens: state.day.opens,
-          level,
-          orders: ordersByHour(state),
-          pickers: proposal ? advisedRoster(proposal.team) : rosterOf(state),
-          hours: (proposal?.[isAllDay(proposal.team) ? 'allDay' : 'byHour'] ?? today).hours,
-          other: proposal && { label: 'Today', pickers: rosterOf(state), hours: today.hours },
-        })}
-      </div>
+      ${teamsTable(columns, findings)} ${judge === 'day' ? this.#picture(columns) : nothing}
+      ${whatIfTable(bestOf(rows, Math.max(1, mostRows - state.pins.length)), state)}
+      <p>${remarks(findings).join(' ')}</p>
       <div class="report-columns">
         <section>
           <h3>What it rests on</h3>
-          ${list([[sourceWords(input, state.file, today.days.length), ...cautions(today)].join(' '), ...inputWords(state, ordersPerDay(today))])}
+          ${list([sourceWords(findings), ...inputWords(state, judge)])}
         </section>
         <section>
           <h3>What it assumes</h3>
-          ${list(['An order is on time if all of it is at the depot, where each lap ends, by the deadline.', ...dayAssumptions])}
+          ${list(judge === 'day' ? dayAssumptions : assumptions)}
         </section>
       </div>
       ${this.#footer()}
     </article>`;
   }
 
-  #comparison({ today, proposal }: Report, level: number) {
-    type Column = [title: string, roster: number[], result: DayResult];
-    const columns: Column[] = [['Today', rosterOf(this.state), today]];
-    if (proposal) columns.push(['Proposal: all day', [proposal.team.pickers], proposal.allDay]);
-    if (proposal && !isAllDay(proposal.team))
-      columns.push([
-        'Proposal: by the hour',
-        proposal.team.roster,
-        { ...proposal.byHour, staffHours: proposal.team.staffHours },
-      ]);
-    const rows: [string, (roster: number[], result: DayResult) => unknown][] = [
-      ['Pickers', teamRange],
-      ['Staff hours a day, with overtime', (_, result) => staffHours(result.staffHours)],
-      ['Orders on time', (_, { onTime, days }) => onTimeWords(onTime, level, days.length)],
-      [
-        'Late orders a day',
-        (_, result) => formatNumber(Math.round((1 - result.onTime.mean) * ordersPerDay(result))),
-      ],
-      ['Mean time to the depot', (_, { delivery }) => formatDuration(delivery.mean)],
-    ];
-    return html`<table class="data">
-      <thead>
-        <tr>
-          <td></td>
-          ${columns.map(([title]) => html`<th scope="col">${title}</th>`)}
-        </tr>
-      </thead>
-      <tbody>
-        ${rows.map(
-          ([label, cell]) =>
-            html`<tr>
-              <th scope="row">${label}</th>
-              ${columns.map(([, roster, result]) => html`<td>${cell(roster, result)}</td>`)}
-            </tr>`,
-        )}
-      </tbody>
-    </table>`;
+  #picture(columns: Column[]) {
+    const [today, shown] = [columns[0], columns.at(-1)];
+    if (!today || !shown) return nothing;
+    const title = `The day, hour by hour${shown.title.startsWith('Proposal') ? ', as proposed' : ''}`;
+    const other = {
+      label: 'Today',
+      pickers: rosterOf(today.state),
+      hours: today.outcome.day?.hours,
+    };
+    return html`<h3>${title}</h3>
+      <div class="scroller day-picture" tabindex="0" role="group" aria-label=${title}>
+        ${hoursPicture({
+          opens: shown.state.day.opens,
+          promise: shown.state.promise,
+          orders: ordersByHour(shown.state),
+          pickers: rosterOf(shown.state),
+          hours: shown.outcome.day?.hours,
+          other: shown === today ? undefined : other,
+        })}
+      </div>`;
   }
 
   #footer() {
     const page = pageUrl();
-    const link = page && linkTo(page, { ...inFull(this.state), view: 'day' });
+    const link = page && linkTo(page, { ...inFull(this.state), view: 'staffing' });
     const isCut = link && link.length > longestPrintedLink;
     return html`<footer>
-      Made with the Milkrun calculator, by simulation. ${marginNote}
+      Made with the Milkrun calculator.
       ${
         link
           ? html`This link opens the same

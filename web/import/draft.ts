@@ -5,7 +5,10 @@ import type { ChosenFile, State } from '../state/state.ts';
 
 export type Asked = 'routeTime' | 'pickTime' | 'ordersPerHour';
 /** What the file cannot tell. Null is a field that was emptied. */
-export type Answers = Partial<Record<Asked, number | null>> & { aisles?: Aisles | null };
+export type Answers = Partial<Record<Asked, number | null>> & {
+  aisles?: Aisles | null;
+  cart?: number | null;
+};
 
 /** An import that is not applied yet. It outlasts its dialog. */
 export interface Draft {

@@ -21,6 +21,7 @@ import { closeDialog } from '../ui/dialog.ts';
 import { field } from '../ui/field.ts';
 import { fold } from '../ui/fold.ts';
 import { optional, plainNumber, time, type Format } from '../ui/formats.ts';
+import { cartInput } from '../views/promise-inputs.ts';
 import { examples } from '../words/examples.ts';
 import { warehouseTerms } from '../words/terms.ts';
 import { solverQuery } from '../worker/solver-lanes.ts';
@@ -102,6 +103,7 @@ export class FitReview extends StateComponent {
         <div>${this.#ask('routeTime', time('seconds'))} ${this.#floor()}</div>
         <div>
           ${this.#ask('pickTime', time('seconds'))}
+          ${cartInput(this.#cart, (cart) => this.setAnswers({ cart }))}
           ${ordersPerHour === undefined ? this.#ask('ordersPerHour', plainNumber) : nothing}
         </div>
       </div>
@@ -115,6 +117,10 @@ export class FitReview extends StateComponent {
           Apply
         </button>
       </div>`;
+  }
+
+  get #cart(): number | null {
+    return this.answers.cart === undefined ? this.state.day.cart : this.answers.cart;
   }
 
   #missing(): string[] {
@@ -206,13 +212,15 @@ export class FitReview extends StateComponent {
     this.replace(
       merged(start, {
         file: { ...file, times: { routeTime, pickTime, aisles } },
-        view: shows('tabs', state) ? 'day' : state.view,
+        view: shows('tabs', state) ? 'staffing' : state.view,
+        staffing: { judge: 'day', today: null },
         scenario: { ...this.#scenario, pickers },
         hold: null,
         day: {
           ...fileHours(start, file),
           ...(pickers !== this.#presentTeam && { roster: null }),
           aisles,
+          cart: this.#cart,
         },
         wording: { unit: 'seconds' },
       }),

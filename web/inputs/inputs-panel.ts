@@ -56,8 +56,11 @@ export class InputsPanel extends StateComponent {
       terms: this.terms,
       description: this.description,
       held: held(state),
-      edit: (changes, announcement) =>
-        this.change({ scenario: edited(this.state, changes) }, announcement),
+      edit: (changes, announcement) => {
+        // Also the very number that the field shows, which is a roster's mean.
+        const day = changes.pickers === undefined ? {} : { roster: null };
+        this.change({ scenario: edited(this.state, changes), day }, announcement);
+      },
       errorAt: (...fields) =>
         fields.some((name) => this.problem?.field.startsWith(name))
           ? this.problem?.message

@@ -73,7 +73,7 @@ export class PinList extends StateComponent {
     const { scenario, view, day, pins } = this.state;
     const inputs = changed(snapshot(scenario), { name: scenario.name ?? this.#suggestName() });
     const way = {
-      ...((view === 'day' || isDayGiven(this.state)) && wayOf(day)),
+      ...((view === 'staffing' || isDayGiven(this.state)) && wayOf(day)),
       ...(day.aisles && { aisles: day.aisles }),
     };
     this.change({

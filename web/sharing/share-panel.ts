@@ -25,7 +25,7 @@ import { elementSnippet, iframeSnippet } from './snippets.ts';
 
 const layoutChoices = choicesOf<PageLayout>({ page: 'As a page', slide: 'As a slide' });
 
-const viewsWithHints: View[] = ['curves', 'percentiles', 'day'];
+const viewsWithHints: View[] = ['curves', 'percentiles', 'staffing'];
 
 const partLabels: Record<Part, string> = {
   header: 'Title and buttons',

@@ -29,7 +29,7 @@ function likelyHeight(state: State): number {
     tabs: 50,
     caption: hasCaption ? 70 : 0,
     options: 100,
-    view: view === 'day' ? 640 : 480,
+    view: view === 'staffing' ? 1000 : 480,
     inputs: 110 + 40 * edit.length,
   };
   const questionHeight = question ? 40 + 24 * Math.ceil(question.length / 65) : 0;

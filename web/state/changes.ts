@@ -2,7 +2,7 @@ import { isSame } from './scenarios.ts';
 import type { State } from './state.ts';
 
 /** A change to one of these names only the settings that it is about. */
-const groups = ['day', 'promise', 'chart', 'wording', 'embed'] as const;
+const groups = ['day', 'promise', 'staffing', 'chart', 'wording', 'embed'] as const;
 type Group = (typeof groups)[number];
 
 export type Changes = Partial<Omit<State, Group>> & { [Name in Group]?: Partial<State[Name]> };

@@ -2,7 +2,10 @@
 import type { DayPolicy } from '#solver/day.ts';
 import type { Policy } from '#solver/scenario.ts';
 import { withoutAbsent } from './scenarios.ts';
+import { views } from './state.ts';
 import type {
+  StaffingSettings,
+  Variant,
   ChartSettings,
   Embed,
   Inputs,
@@ -17,14 +20,20 @@ import type {
 export type FlatPin = Inputs & { way?: Partial<Way> };
 export type FlatDay = Omit<WorkingDay, 'policy'>;
 
+/** `day` and `plan` are Staffing too: by the simulated day, and with the judge `auto`. */
+export const flatViews = [...views, 'day', 'plan'] as const;
+
 export interface FlatState
   extends
-    Pick<State, 'preset' | 'view' | 'scenario' | 'hold'>,
+    Pick<State, 'preset' | 'scenario' | 'hold'>,
+    Omit<StaffingSettings, 'today'>,
     FlatDay,
     DeliveryPromise,
     Omit<ChartSettings, 'showsBoth'>,
     Wording,
     Embed {
+  view: (typeof flatViews)[number];
+  today: FlatPin | null;
   pins: FlatPin[];
   /** Null is 1, 2, 3 and so on. */
   pinNumbers: number[] | null;
@@ -36,37 +45,40 @@ export interface FlatState
 
 /** The two names can disagree, and `policy` then wins, unless a plan was stored for a pick list. */
 function policyInUse({ policy, planPolicy, view }: FlatState): DayPolicy {
-  return policy === 'both' || (view === 'plan' && planPolicy === 'gated') ? planPolicy : policy;
+  const isPlanned = view === 'plan' && planPolicy === 'gated' && policy !== 'batch';
+  return policy === 'both' || isPlanned ? planPolicy : policy;
 }
 
-function flatPolicies({ day, chart, view }: State): Pick<FlatState, 'policy' | 'planPolicy'> {
-  if (day.policy === 'batch') return { policy: 'batch', planPolicy: 'exhaustive' };
-  if (chart.showsBoth) return { policy: 'both', planPolicy: day.policy };
+function flatPolicies({ day, chart }: State): Pick<FlatState, 'policy' | 'planPolicy'> {
+  if (chart.showsBoth && day.policy !== 'batch') return { policy: 'both', planPolicy: day.policy };
   // Where it decides nothing, `planPolicy` keeps its default, which a link leaves out.
-  return { policy: day.policy, planPolicy: view === 'plan' ? day.policy : 'exhaustive' };
+  return { policy: day.policy, planPolicy: 'exhaustive' };
 }
+
+const variantOf = ({ way = {}, ...inputs }: FlatPin): Variant => ({ inputs, way });
+
+const flatPin = ({ inputs, way }: Variant): FlatPin =>
+  withoutAbsent({ ...inputs, way: Object.keys(way).length > 0 ? way : undefined });
 
 function numberedPins({ pins, pinNumbers }: FlatState): Pin[] {
   const isUsable = pinNumbers?.length === pins.length && new Set(pinNumbers).size === pins.length;
-  return pins.map(({ way = {}, ...inputs }, i) => ({
+  return pins.map((pin, i) => ({
     number: (isUsable && pinNumbers[i]) || i + 1,
-    inputs,
-    way,
+    ...variantOf(pin),
   }));
 }
 
 function flatPins({ pins }: State): Pick<FlatState, 'pins' | 'pinNumbers'> {
   const numbers = pins.map(({ number }) => number);
   return {
-    pins: pins.map(({ inputs, way }) =>
-      withoutAbsent({ ...inputs, way: Object.keys(way).length > 0 ? way : undefined }),
-    ),
+    pins: pins.map(flatPin),
     pinNumbers: numbers.every((number, i) => number === i + 1) ? null : numbers,
   };
 }
 
 export function grouped(flat: FlatState): State {
-  const { preset, view, scenario, hold } = flat;
+  const { preset, view, scenario, hold, wage, today } = flat;
+  const judge = view === 'plan' && flat.judge === 'day' ? 'auto' : flat.judge;
   const { cart, opens, closes, profile, roster, dispatch, setupTime, unloadTime } = flat;
   const { idle, aisles, days, seed } = flat;
   const { measure, within, level } = flat;
@@ -77,9 +89,10 @@ export function grouped(flat: FlatState): State {
   const way = { policy, cart, roster, dispatch, setupTime, unloadTime, idle, aisles };
   return {
     preset,
-    view,
+    view: view === 'day' || view === 'plan' ? 'staffing' : view,
     scenario,
     hold,
+    staffing: { judge, wage, today: today && variantOf(today) },
     pins: numberedPins(flat),
     day: { ...way, opens, closes, profile, days, seed },
     promise: { measure, within, level },
@@ -90,12 +103,16 @@ export function grouped(flat: FlatState): State {
 }
 
 export function flattened(state: State): FlatState {
-  const { preset, scenario, view, hold, day, promise, chart, wording, embed } = state;
+  const { preset, scenario, view, hold, day, promise, staffing, chart, wording, embed } = state;
+  const isPlan = view === 'staffing' && staffing.judge === 'auto';
   return {
     preset,
     scenario,
     ...flatPins(state),
-    view,
+    view: isPlan ? 'plan' : view,
+    judge: isPlan ? 'day' : staffing.judge,
+    wage: staffing.wage,
+    today: staffing.today && flatPin(staffing.today),
     hold,
     ...wording,
     ...withoutAbsent({ ...chart, showsBoth: undefined }),

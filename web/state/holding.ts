@@ -36,9 +36,13 @@ export function edited(state: State, changes: Inputs): Scenario {
   );
 }
 
+/** With its traffic as an order rate. */
+export const byRate = (scenario: Scenario): Scenario =>
+  inForm('ordersPerHour', scenario, editDigits);
+
 /** The present scenario with another team, for the same orders whatever is held. */
 export const withTeam = (scenario: Scenario, pickers: number): Scenario =>
-  changed(inForm('ordersPerHour', scenario, editDigits), { pickers });
+  changed(byRate(scenario), { pickers });
 
 export function pinnedScenario(state: State, { inputs }: Pin): Scenario {
   const base = dependsOnHold(inputs) ? inForm(held(state), state.scenario) : state.scenario;

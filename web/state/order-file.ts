@@ -12,7 +12,7 @@ export interface Replay {
   history: OrderHistory;
   /** The storage that its places lie in. */
   demand: Demand | undefined;
-  /** Its orders are thinned out or repeated by this factor. */
+  /** The scenario has this many times its orders. */
   scale: number;
   /** False if times of day are drawn from the profile. */
   isTimed: boolean;

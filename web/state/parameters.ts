@@ -26,6 +26,7 @@ export const presetSyntax = oneOf(presetNames);
 export const pinCountSyntax = whole(number, 0, maxPins);
 
 const pinPrefixes = Array.from({ length: maxPins }, (_, i) => `pin${i + 1}.`);
+const todayPrefix = 'today.';
 const scenarioNames = ['preset', ...Object.keys(scenarioParameters)];
 const pinNames = [...scenarioNames, ...Object.keys(wayParameters)];
 
@@ -34,7 +35,7 @@ export const parameterNames = [
   ...Object.keys(settingParameters),
   'speed',
   'pins',
-  ...pinPrefixes.flatMap((prefix) => pinNames.map((name) => prefix + name)),
+  ...[...pinPrefixes, todayPrefix].flatMap((prefix) => pinNames.map((name) => prefix + name)),
 ];
 
 const simplified = (name: string) => name.toLowerCase().replaceAll('-', '');
@@ -106,19 +107,27 @@ class Reader {
   }
 
   pins({ scenario, pins }: FlatState): FlatPin[] {
-    const names = [...this.#texts.keys()];
-    const highest = pinPrefixes.findLastIndex((prefix) =>
-      names.some((name) => name.startsWith(prefix)),
-    );
+    const highest = pinPrefixes.findLastIndex((prefix) => this.#hasAny(prefix));
     const count = this.one('pins', pinCountSyntax);
     if (count === undefined && highest < 0) return pins;
-    return pinPrefixes.slice(0, Math.max(count ?? 0, highest + 1)).map((prefix) => {
-      const preset = this.one(`${prefix}preset`, presetSyntax);
-      const base = preset ? presetPin(preset) : {};
-      const pin = changed(base, this.scenarioChanges({ ...scenario, ...base }, prefix));
-      const way = this.all(wayParameters, {}, prefix);
-      return Object.keys(way).length > 0 ? { ...pin, way } : pin;
-    });
+    const prefixes = pinPrefixes.slice(0, Math.max(count ?? 0, highest + 1));
+    return prefixes.map((prefix) => this.#pin(prefix, scenario));
+  }
+
+  today({ scenario }: FlatState): FlatPin | null {
+    return this.#hasAny(todayPrefix) ? this.#pin(todayPrefix, scenario) : null;
+  }
+
+  #hasAny(prefix: string): boolean {
+    return [...this.#texts.keys()].some((name) => name.startsWith(prefix));
+  }
+
+  #pin(prefix: string, scenario: Inputs): FlatPin {
+    const preset = this.one(`${prefix}preset`, presetSyntax);
+    const base = preset ? presetPin(preset) : {};
+    const pin = changed(base, this.scenarioChanges({ ...scenario, ...base }, prefix));
+    const way = this.all(wayParameters, {}, prefix);
+    return Object.keys(way).length > 0 ? { ...pin, way } : pin;
   }
 }
 
@@ -130,7 +139,8 @@ export function readParameters(entries: Entries): { state: FlatState; problems: 
   const settings = { ...base, ...reader.all(settingParameters, base) };
   const scenario = changed(base.scenario, { ...changes, ...reader.routeTime(settings) });
   const state = { ...settings, ...reader.hours(settings, base), scenario };
-  return { state: { ...state, pins: reader.pins(state) }, problems: reader.problems };
+  const others = { pins: reader.pins(state), today: reader.today(state) };
+  return { state: { ...state, ...others }, problems: reader.problems };
 }
 
 /** Every slider move writes the link, and packing a table again would hold that up. */
@@ -154,10 +164,13 @@ function differences(table: Table, values: object, base: object, prefix = ''): E
 function pinEntries(pin: FlatPin, prefix: string, preset: PresetName): Entries {
   const { load, ordersPerHour, pickers, routeTime, pickTime, orderSize, demand } = pin;
   const fields = [load ?? ordersPerHour, pickers, routeTime, pickTime, orderSize, demand];
-  if (fields.includes(undefined)) return differences(scenarioParameters, pin, {}, prefix);
+  const way = differences(wayParameters, pin.way ?? {}, {}, prefix);
+  if (fields.includes(undefined))
+    return [...differences(scenarioParameters, pin, {}, prefix), ...way];
   return [
     [`${prefix}preset`, preset],
     ...differences(scenarioParameters, pin, presetPin(preset), prefix),
+    ...way,
   ];
 }
 
@@ -183,13 +196,8 @@ export function writeParameters(state: FlatState): Entries {
     ).map((entry) => asSpeed(entry, state)),
   );
   entries.push(...differences(settingParameters, state, base));
+  if (state.today) entries.push(...pinEntries(state.today, todayPrefix, preset));
   if (isSame(pins, base.pins)) return entries;
   entries.push(['pins', String(pins.length)]);
-  return [
-    ...entries,
-    ...pins.flatMap((pin, i) => [
-      ...pinEntries(pin, pinPrefixes[i] ?? '', preset),
-      ...differences(wayParameters, pin.way ?? {}, {}, pinPrefixes[i]),
-    ]),
-  ];
+  return [...entries, ...pins.flatMap((pin, i) => pinEntries(pin, pinPrefixes[i] ?? '', preset))];
 }

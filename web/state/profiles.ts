@@ -41,6 +41,19 @@ export const shapeOf = ({ profile, opens, closes }: WorkingDay): Shape | undefin
     isSame(profileFor(shape, opens, closes), profile),
   );
 
+/** The day's shape for other hours. An edited one moves with the opening; added hours are like the last. */
+export function movedProfile(day: WorkingDay, opens: number, closes: number): number[] | null {
+  const shape = shapeOf(day);
+  if (shape) return profileFor(shape, opens, closes);
+  const [before, after] = [day.closes - day.opens, closes - opens];
+  const weights = Array.from({ length: 24 }, (_, hour) => {
+    const isCut = hour >= after && hour < before;
+    const earlier = hour < after ? Math.min(hour, before - 1) : hour;
+    return isCut ? 0 : (day.profile?.[(day.opens + earlier) % 24] ?? 0);
+  });
+  return weights.some(Boolean) ? byClockHour(weights, opens) : null;
+}
+
 /** The share of orders that come in outside the opening hours. */
 export function closedShare({ profile, opens, closes }: WorkingDay): number {
   const outside = profile?.filter((_, hour) => (hour - opens + 24) % 24 >= closes - opens);

@@ -93,31 +93,35 @@ function readScenario(input: unknown, where = ''): Scenario {
   }
 }
 
+function readPin({ way, ...pin }: Fields, scenario: Scenario, where: string): FlatPin {
+  const whole = readScenario(changed(scenario, pin), where);
+  const given = Object.entries(whole).filter(([name]) => name in pin && name !== 'version');
+  if (way !== undefined && !isRecord(way)) throw new Unreadable(`${where}way must be an object.`);
+  return {
+    ...Object.fromEntries(given),
+    ...(way && { way: readSettings(way, wayParameters, where) }),
+  };
+}
+
 function readPins(pins: unknown, scenario: Scenario): FlatPin[] {
   if (!Array.isArray(pins) || pins.length > maxPins || !pins.every(isRecord)) {
     throw new Unreadable(`pins must be a list of at most ${maxPins} objects.`);
   }
-  return pins.map(({ way, ...pin }, i) => {
-    const where = `In pin ${i + 1}, `;
-    const whole = readScenario(changed(scenario, pin), where);
-    const given = Object.entries(whole).filter(([name]) => name in pin && name !== 'version');
-    if (way !== undefined && !isRecord(way)) throw new Unreadable(`${where}way must be an object.`);
-    return {
-      ...Object.fromEntries(given),
-      ...(way && { way: readSettings(way, wayParameters, where) }),
-    };
-  });
+  return pins.map((pin, i) => readPin(pin, scenario, `In pin ${i + 1}, `));
 }
 
 function readState({
   preset = defaultState.preset,
   scenario,
   pins = [],
+  today = null,
   ...rest
 }: Fields): FlatState {
   const state = presetState(readSetting('preset', preset, presetSyntax) as PresetName);
   state.scenario = readScenario(scenario);
   state.pins = readPins(pins, state.scenario);
+  if (today !== null && !isRecord(today)) throw new Unreadable('today must be an object or null.');
+  state.today = today && readPin(today, state.scenario, 'In today, ');
   const settings = withoutAbsent({ ...rest, format: undefined, version: undefined });
   Object.assign(state, readSettings(settings, settingParameters));
   const problem = hoursProblem(state);

@@ -2,17 +2,17 @@ import { dayPolicies } from '#solver/day.ts';
 import { inputLimits, measures, policies, sweepParameters } from '#solver/scenario.ts';
 import { trafficForms } from '#solver/traffic.ts';
 import { dayParameters } from './day-parameters.ts';
-import type { FlatState } from './flat-state.ts';
+import { flatViews, type FlatState } from './flat-state.ts';
 import type { ParameterTable } from './scenario-parameters.ts';
 import {
   inputs,
+  judges,
   maxPins,
   pageLayouts,
   parts,
   quantities,
   scales,
   termSets,
-  views,
 } from './state.ts';
 import {
   duration,
@@ -28,17 +28,27 @@ import {
 } from './syntax.ts';
 
 /** The state apart from its scenarios. */
-type Settings = Omit<FlatState, 'preset' | 'scenario' | 'pins'>;
+type Settings = Omit<FlatState, 'preset' | 'scenario' | 'pins' | 'today'>;
 
 const positive = (syntax: typeof number) => requiring(syntax, 'above 0', (value) => value > 0);
 
 export const isLevel = (level: number): boolean => level > 0 && level <= inputLimits.level;
+export const isWage = (wage: number): boolean => wage > 0 && wage <= 1e9;
+export const wageRule = 'above 0 and at most 1e9';
 export const isPlace = (place: number): boolean => place >= 0 && place <= 1;
 
 export const settingParameters: ParameterTable<Settings> = {
   view: {
-    help: 'The open view. `spread` is the waiting lines, under The loop.',
-    syntax: oneOf(views),
+    help: 'The open view. `spread` is the waiting lines, under The loop. `day` is `staffing`, and `plan` is that with `judge=auto`.',
+    syntax: oneOf(flatViews),
+  },
+  judge: {
+    help: 'What judges the staffing. `auto` is the formula, until there is a cart, a shape, a roster, a depot time or a file with dates.',
+    syntax: oneOf(judges),
+  },
+  wage: {
+    help: 'The cost of a staff hour.',
+    syntax: orWord('none', requiring(number, wageRule, isWage)),
   },
   unit: { help: '`none` shows times as bare numbers.', syntax: oneOf(['seconds', 'none']) },
   terms: {
@@ -74,7 +84,7 @@ export const settingParameters: ParameterTable<Settings> = {
     syntax: orWord('mean', requiring(number, 'above 0 and at most 0.9999', isLevel)),
   },
   planPolicy: {
-    help: 'The policy in use, for the plan and the day, where `policy` is `both`.',
+    help: 'The policy in use, for Staffing, where `policy` is `both`.',
     syntax: oneOf(policies),
   },
   place: {
@@ -92,7 +102,7 @@ export const settingParameters: ParameterTable<Settings> = {
     syntax: oneOf(pageLayouts),
   },
   hide: {
-    help: 'The parts of the page to leave out. `intro` goes with `header`; `caption` takes the other hints with it: where curves cross, the percentiles’ figures and the day’s advice.',
+    help: 'The parts of the page to leave out. `intro` goes with `header`; `caption` takes the other hints with it: where curves cross, the percentiles’ figures and Staffing’s advice and what-ifs.',
     syntax: someOf(parts),
   },
   edit: { help: 'The inputs that can be changed.', syntax: someOf(inputs) },

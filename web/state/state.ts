@@ -22,7 +22,7 @@ export const presetNames = [
 ] as const;
 export type PresetName = (typeof presetNames)[number];
 
-export const views = ['curves', 'percentiles', 'plan', 'day', 'loop', 'spread', 'method'] as const;
+export const views = ['curves', 'percentiles', 'staffing', 'loop', 'spread', 'method'] as const;
 export type View = (typeof views)[number];
 
 /** What the curves show. `both` is one chart for the sojourn and one for the delivery. */
@@ -32,6 +32,10 @@ export type Quantity = (typeof quantities)[number];
 /** `percent` is against the first scenario; `scaled` multiplies by 1 − load. */
 export const scales = ['plain', 'percent', 'scaled'] as const;
 export type Scale = (typeof scales)[number];
+
+/** What judges the staffing. `auto` is the formula, until it is told something that it cannot use. */
+export const judges = ['day', 'formula', 'auto'] as const;
+export type Judge = (typeof judges)[number];
 
 export const termSets = ['warehouse', 'paper'] as const;
 export type TermSet = (typeof termSets)[number];
@@ -103,11 +107,22 @@ export const wayNames = [
 export type Way = Pick<WorkingDay, (typeof wayNames)[number]>;
 
 /** A scenario to compare with. Whatever it leaves out follows the present one. */
-export interface Pin {
-  /** From 1. A pin keeps it, and so its colour, while others come and go. */
-  number: number;
+export interface Variant {
   inputs: Inputs;
   way: Partial<Way>;
+}
+
+export interface Pin extends Variant {
+  /** From 1. A pin keeps it, and so its colour, while others come and go. */
+  number: number;
+}
+
+export interface StaffingSettings {
+  judge: Judge;
+  /** The cost of a staff hour, in any currency. */
+  wage: number | null;
+  /** What advice and what-ifs have changed, as it was before. */
+  today: Variant | null;
 }
 
 /** A share `level` of orders, or with null the mean, within so many seconds. */
@@ -174,6 +189,7 @@ export interface State {
   pins: Pin[];
   day: WorkingDay;
   promise: DeliveryPromise;
+  staffing: StaffingSettings;
   chart: ChartSettings;
   wording: Wording;
   embed: Embed;

@@ -63,7 +63,7 @@ export class Store extends EventTarget {
 
     const next = consistent(this.#state, asked);
     const values = changesBetween(next, this.#state);
-    if (values.day?.roster && asked.day?.roster === undefined)
+    if (values.day?.roster && !next.day.roster)
       announcement ??= 'That team now stays all day, in place of the roster.';
     const isStep = announcement || Object.keys(values).some((name) => name !== 'view');
     if (ongoing) ongoing.values = merged(values, ongoing.values);

@@ -6,17 +6,14 @@ import { tidy } from '#text/numbers.ts';
 import { total } from '#text/sequences.ts';
 import { merged, type Changes } from './changes.ts';
 import { withTeam } from './holding.ts';
-import { replayOf } from './order-file.ts';
-import { profileFor, shapeOf } from './profiles.ts';
-import { changed, teamOf } from './scenarios.ts';
-import type { State, Way, WorkingDay } from './state.ts';
+import { fileProfile, replayOf } from './order-file.ts';
+import { movedProfile, shapeOf } from './profiles.ts';
+import { changed, isSame, teamOf } from './scenarios.ts';
+import type { State, Variant, Way, WorkingDay } from './state.ts';
 
-/** The day needs a share, also where the plan promises a mean. */
-export const dayLevel = ({ promise }: State): number => promise.level ?? 0.95;
-
-/** The plan is about the milkrun, so in place of batch picking it starts from picking on sight. */
-export const planPolicy = ({ day }: State): Policy =>
-  day.policy === 'batch' ? 'exhaustive' : day.policy;
+/** The formula is about the milkrun, so in place of batch picking it has picking on sight. */
+export const milkrunPolicy = ({ policy }: Pick<WorkingDay, 'policy'>): Policy =>
+  policy === 'batch' ? 'exhaustive' : policy;
 
 /** Apart from the aisles, which a pin keeps whether or not it is about a day. */
 export function wayOf(day: WorkingDay): Omit<Way, 'aisles'> {
@@ -53,20 +50,41 @@ export function withRoster(state: State, wanted: number[]): Changes {
   return new Set(roster).size > 1 ? { day: { roster } } : withTeamAllDay(state, meanTeam(roster));
 }
 
-/** A ready shape stretches with the day, a roster keeps its clock hours, and real days their orders. */
+/** Whether the shape of the day is a file's, whose orders come by the clock whenever work starts. */
+const goesByClock = ({ file, day }: State): boolean =>
+  file !== undefined && isSame(day.profile, fileProfile(file));
+
+/** An edited shape or roster belongs to the whole day, which then keeps its length. */
+export function withOpening(state: State, opens: number): Changes {
+  const { day } = state;
+  const isEdited = (day.roster !== null || !shapeOf(day)) && !goesByClock(state);
+  const keepsClosing = !isEdited && opens < day.closes && day.closes <= opens + 24;
+  return withHours(state, opens, keepsClosing ? day.closes : opens + day.closes - day.opens);
+}
+
+/**
+ * A ready shape stretches with the day. An edited shape and every roster move with the opening, and
+ * added hours are like the last. With a file's times, all keep their clock hours.
+ */
 export function withHours(state: State, opens: number, closes: number): Changes {
-  const { day, scenario } = state;
-  const { roster } = day;
-  const shape = shapeOf(day);
+  const { day, scenario, staffing } = state;
+  const shift = goesByClock(state) ? opens - day.opens : 0;
+  const fitted = (byHour: number[]) =>
+    Array.from(
+      { length: closes - opens },
+      (_, i) => byHour[Math.min(Math.max(i + shift, 0), byHour.length - 1)] ?? 1,
+    );
   const ordersPerDay = (trafficAs('ordersPerHour', scenario) ?? 0) * (day.closes - day.opens);
   const rate = replayOf(state) ? { ordersPerHour: tidy(ordersPerDay / (closes - opens), 6) } : {};
+  const withFittedRoster = <Each extends Variant>(each: Each): Each =>
+    each.way.roster ? { ...each, way: { ...each.way, roster: fitted(each.way.roster) } } : each;
+  const profile = goesByClock(state) ? day.profile : movedProfile(day, opens, closes);
   const changes = {
     scenario: changed(scenario, rate),
-    day: { opens, closes, ...(shape && { profile: profileFor(shape, opens, closes) }) },
+    day: { opens, closes, profile },
+    pins: state.pins.map(withFittedRoster),
+    staffing: { today: staffing.today && withFittedRoster(staffing.today) },
   };
-  if (!roster) return changes;
-  const teamAt = (hour: number) =>
-    roster[Math.min(Math.max(hour - day.opens, 0), roster.length - 1)] ?? 1;
-  const moved = Array.from({ length: closes - opens }, (_, i) => teamAt(opens + i));
-  return merged(changes, withRoster(merged(state, changes), moved));
+  if (!day.roster) return changes;
+  return merged(changes, withRoster(merged(state, changes), fitted(day.roster)));
 }

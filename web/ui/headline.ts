@@ -1,13 +1,5 @@
 import type { View } from '../state/state.ts';
 
-/** A scenario's figures beside the present one's, each with its difference. */
-export interface Comparison {
-  columns: string[];
-  /** The pins, and then the present scenario. A text stands for all of a row's figures. */
-  rows: (string | { figure: string; difference?: string }[])[];
-  isStale: boolean;
-}
-
 export interface Sentence {
   text: string;
   isStale?: boolean;
@@ -18,9 +10,8 @@ export interface Headline {
   view: View;
   main: Sentence;
   detail: Sentence;
-  /** True if it rests on the simulated day, so that the formula's times would not go with it. */
-  isSimulated?: boolean;
-  pins?: Comparison;
+  /** Given by a view with figures of its own, which then stand in place of the formula's times. */
+  assumptions?: string[];
 }
 
 export class HeadlineChange extends Event {

@@ -24,17 +24,17 @@ export const withinInput = ({ promise, wording }: State, change: Change, label: 
     onInput: (within) => change({ promise: { within } }),
   });
 
-export const levelInput = (level: number | null, change: Change, allowsMean = true) =>
-  field<number | null>({
+export const levelInput = (level: number | null, change: Change) =>
+  field({
     label: 'Promise',
-    help: `The share of orders that must make it.${allowsMean ? ' Leave it empty to promise the mean time.' : ''}`,
+    help: 'The share of orders that must make it. Leave it empty to promise the mean time.',
     value: level,
-    format: allowsMean ? optional(levelFormat) : levelFormat,
-    placeholder: allowsMean ? 'mean' : undefined,
+    format: optional(levelFormat),
+    placeholder: 'mean',
     onInput: (share) => change({ promise: { level: share } }),
   });
 
-export const cartInput = ({ day: { cart } }: State, change: Change) =>
+export const cartInput = (cart: number | null, onInput: (cart: number | null) => void) =>
   field({
     label: 'Cart',
     help: 'The most orders that a picker can have on the cart at once.',
@@ -44,5 +44,5 @@ export const cartInput = ({ day: { cart } }: State, change: Change) =>
       unit: cart === null ? undefined : 'orders',
     },
     placeholder: 'no limit',
-    onInput: (orders) => change({ day: { cart: orders } }),
+    onInput,
   });

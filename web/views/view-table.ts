@@ -24,15 +24,10 @@ export const viewTable: Record<View, ViewRow> = {
     script: new Lazy(() => import('./percentiles/percentiles-view.ts')),
     isPicture: true,
   },
-  plan: {
-    label: 'Plan',
-    tag: literal`milkrun-plan`,
-    script: new Lazy(() => import('./plan/plan-view.ts')),
-  },
-  day: {
-    label: 'Your day',
-    tag: literal`milkrun-day`,
-    script: new Lazy(() => import('./day/day-view.ts')),
+  staffing: {
+    label: 'Staffing',
+    tag: literal`milkrun-staffing`,
+    script: new Lazy(() => import('./staffing/staffing-view.ts')),
   },
   loop: {
     label: 'The loop',

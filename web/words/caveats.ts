@@ -11,14 +11,11 @@ export const assumptions = [
 ];
 
 export const dayAssumptions = [
-  'Each day starts with empty carts. An order from before opening counts from then on.',
+  'Each day starts with empty carts, unless you never close. An order from before opening counts from then on.',
   'After closing, the last hour’s team stays until all is delivered. That counts as staff hours.',
   'A cart holds a number of orders, whatever their size. One picker does a whole order.',
   'Pickers take no breaks, and do not block each other in an aisle.',
 ];
-
-export const marginNote =
-  'A figure after ± says by how many percentage points a share could differ on other days like these.';
 
 /** Errors below this do not show in any digit on the page. */
 const invisibleError = 1e-3;

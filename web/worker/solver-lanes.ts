@@ -9,14 +9,18 @@ type Jobs = MeanJobs & SolverJobs;
 
 /**
  * One calculator's workers. Each starts on first use. `means` takes the jobs of the means worker and
- * no others, so slow work never holds up a slider.
+ * no others, so slow work never holds up a slider. The `crew` shares the many searches of Staffing,
+ * with a worker for each core up to four.
  */
 export function createLanes() {
+  const whole = () => new Lane(() => startWorker(wholeSolver), 15_000);
+  const headline = whole();
+  const cores = Math.min(Math.max(navigator.hardwareConcurrency || 2, 2), 4);
   return {
     means: new Lane(() => startWorker(meansSolver), 3000),
-    headline: new Lane(() => startWorker(wholeSolver), 15_000),
-    view: new Lane(() => startWorker(wholeSolver), 15_000),
-    staffing: new Lane(() => startWorker(wholeSolver), 15_000),
+    headline,
+    view: whole(),
+    crew: [headline, ...Array.from({ length: cores - 1 }, whole)],
   };
 }
 

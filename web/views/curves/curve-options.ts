@@ -3,7 +3,7 @@ import { html, nothing } from 'lit';
 import type { Change } from '../../state/changes.ts';
 import { hasMeaning } from '../../state/scenarios.ts';
 import { quantities, type ChartSettings, type Scale, type State } from '../../state/state.ts';
-import { planPolicy } from '../../state/working-day.ts';
+import { milkrunPolicy } from '../../state/working-day.ts';
 import { checkbox, select, type Choices } from '../../ui/controls.ts';
 import { field } from '../../ui/field.ts';
 import { fold } from '../../ui/fold.ts';
@@ -43,7 +43,12 @@ function policyChoice(state: State, change: Change) {
         ? { chart: { showsBoth: true } }
         : { chart: { showsBoth: false }, day: { policy } },
     );
-  return select('Policy', choices, state.chart.showsBoth ? 'both' : planPolicy(state), choose);
+  return select(
+    'Policy',
+    choices,
+    state.chart.showsBoth ? 'both' : milkrunPolicy(state.day),
+    choose,
+  );
 }
 
 export function rareOptions(state: State, change: Change) {

@@ -4,14 +4,14 @@ import { policies, type Measure, type Policy, type SweepParameter } from '#solve
 import { comparedScenarios, held, heldAlongCurves } from '../../state/holding.ts';
 import { isTraffic } from '../../state/scenarios.ts';
 import type { Scale, State } from '../../state/state.ts';
-import { planPolicy } from '../../state/working-day.ts';
+import { milkrunPolicy } from '../../state/working-day.ts';
 import type { CurvesInput } from '../../worker/jobs/curves.ts';
 
 export const isMeasure = (mean: string): mean is Measure =>
   mean === 'sojourn' || mean === 'delivery';
 
 export const shownPolicies = (state: State): readonly Policy[] =>
-  state.chart.showsBoth ? policies : [planPolicy(state)];
+  state.chart.showsBoth ? policies : [milkrunPolicy(state.day)];
 
 export const shownMeans = ({ chart: { y } }: State): (keyof Means)[] =>
   y === 'both' ? ['sojourn', 'delivery'] : [y];

@@ -17,10 +17,11 @@ interface Reordering {
   areLocations: boolean;
 }
 
-/** The file's locations, or else the named zones of the latest pin, if they are in another order now. */
-export function reordering({ file, pins, scenario }: State): Reordering | undefined {
+/** The file's locations, or else today's or the latest pin's named zones, if they are in another order now. */
+export function reordering({ file, pins, scenario, staffing }: State): Reordering | undefined {
   const sources = [
     { demand: file?.fit.demand, locations: file?.fit.locations },
+    staffing.today?.inputs ?? {},
     ...pins.map(({ inputs }) => inputs).toReversed(),
   ];
   for (const source of sources) {

@@ -54,21 +54,25 @@ export class HourBars extends Component {
       >
         <span class="bar" style="height: ${height(value)}"></span>
         ${marks ? html`<span class="mark" style="bottom: ${height(marks[i] ?? 0)}"></span>` : nothing}
-        ${onEdit && marks && marks[i] !== value ? html`<i style="bottom: ${height(Math.max(marks[i] ?? 0, value))}">${marks[i]}</i>` : nothing}
-        <b>${figure(value)}</b>
       </div>`;
+    // Under the bars, where no line and no other figure can cross them.
+    const figures = (value: number, i: number) =>
+      html`<span
+        >${figure(value)}${marks && marks[i] !== value ? html`<i>${marks[i]}</i>` : nothing}</span
+      >`;
     return html`<div
-      class="strip ${onEdit ? 'editable' : ''}"
-      role="group"
-      aria-label="${label} by the hour"
-      @pointerdown=${this.#point}
-      @pointermove=${this.#point}
-      @pointerup=${this.#point}
-      @lostpointercapture=${() => (this.drag = undefined)}
-      @keydown=${this.#press}
-    >
-      ${values.map(bar)}
-    </div>`;
+        class="strip ${onEdit ? 'editable' : ''}"
+        role="group"
+        aria-label="${label} by the hour"
+        @pointerdown=${this.#point}
+        @pointermove=${this.#point}
+        @pointerup=${this.#point}
+        @lostpointercapture=${() => (this.drag = undefined)}
+        @keydown=${this.#press}
+      >
+        ${values.map(bar)}
+      </div>
+      <div class="bar-figures" aria-hidden="true">${values.map(figures)}</div>`;
   }
 
   /** A finger that moves scrolls the page, so it sets a bar by a tap. */

@@ -16,10 +16,11 @@ const onTimeKey: LegendEntry = { label: 'On time', look: { colour: 'pale', kind:
 const lateKey: LegendEntry = { label: 'Late', look: { colour: 'contrast', kind: 'block' } };
 
 /** Each real day's orders, with the late ones at the foot, where they compare best. */
-export function datesChart({ days }: DayResult, level: number): Chart {
+export function datesChart({ days }: Pick<DayResult, 'days'>, level: number): Chart {
   const bars = days.map((each) => ({
     ...each,
     day: Date.parse(each.date ?? '') / dayMs,
+    orders: Math.round(each.orders),
     late: Math.round(each.orders * (1 - each.onTime)),
   }));
   type Bar = (typeof bars)[number];

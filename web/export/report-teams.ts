@@ -1,0 +1,82 @@
+// The report's teams side by side: today's, and those that are proposed.
+import { formatNumber } from '#text/numbers.ts';
+import { html } from 'lit';
+import { consistent } from '../state/consistency.ts';
+import { caseOf, obstacleTo } from '../state/staffing-case.ts';
+import type { State } from '../state/state.ts';
+import { hasSameTeam, todayOf } from '../state/today.ts';
+import { rosterOf, withRoster, withTeamAllDay } from '../state/working-day.ts';
+import { costFigure, hoursFigure, outcomeFigure } from '../views/staffing/figures.ts';
+import type { Findings } from '../views/staffing/findings.ts';
+import type { Ask } from '../worker/desk.ts';
+import type { Outcome } from '../worker/jobs/staffing.ts';
+import { ordersPerDay } from './report-words.ts';
+
+export interface Column {
+  title: string;
+  state: State;
+  outcome: Outcome;
+}
+
+/** Today first, and the leanest proposal last. */
+export function columnsOf({ state, judge, need }: Findings, ask: Ask): Column[] {
+  const today = todayOf(state);
+  const proposals: [string, State][] = [];
+  if (need)
+    proposals.push(['Proposal: all day', consistent(state, withTeamAllDay(state, need.pickers))]);
+  if (need?.roster)
+    proposals.push(['Proposal: by the hour', consistent(state, withRoster(state, need.roster))]);
+  const isOwn = today !== state && !proposals.some(([, each]) => hasSameTeam(each, state));
+  const teams: [string, State][] = isOwn ? [['With your changes', state], ...proposals] : proposals;
+  return [['Today', today] as const, ...teams].flatMap(([title, each]) => {
+    const outcome = obstacleTo(judge, each) ? undefined : ask('outcome', caseOf(each, judge)).value;
+    return outcome ? [{ title, state: each, outcome }] : [];
+  });
+}
+
+function teamRange({ state, outcome }: Column): string {
+  const roster = outcome.day ? rosterOf(state) : [state.scenario.pickers ?? 1];
+  const [least, most] = [Math.min(...roster), Math.max(...roster)];
+  return least === most ? String(most) : `${least} to ${most}`;
+}
+
+const verdicts = { kept: 'Kept', close: 'Too close to call', missed: 'Missed' };
+
+export function teamsTable(columns: Column[], { state: { promise, staffing }, judge }: Findings) {
+  const { wage } = staffing;
+  const late = ({ state, outcome: { figure } }: Column) =>
+    figure === null ? '–' : formatNumber(Math.round((1 - figure) * ordersPerDay(state)));
+  const rows: ([string, (column: Column) => string] | false)[] = [
+    ['Pickers', teamRange],
+    [
+      `Staff hours a day${judge === 'day' ? ', with overtime' : ''}`,
+      ({ outcome }) => hoursFigure(outcome.staffHours),
+    ],
+    wage !== null && ['Cost a day', ({ outcome }) => costFigure(outcome.staffHours, wage)],
+    [
+      promise.level === null ? 'Mean time' : 'Orders on time',
+      ({ outcome, state }) => outcomeFigure(outcome, state),
+    ],
+    promise.level !== null && ['Late orders a day', late],
+    ['The promise', ({ outcome }) => verdicts[outcome.verdict]],
+  ];
+  return html`<table class="data" aria-label="Teams">
+    <thead>
+      <tr>
+        <td></td>
+        ${columns.map(({ title }) => html`<th scope="col">${title}</th>`)}
+      </tr>
+    </thead>
+    <tbody>
+      ${rows
+        .filter((row) => row !== false)
+        .map(
+          ([label, cell]) =>
+            html`<tr>
+              <th scope="row">${label}</th>
+              ${columns.map((column) => html`<td>${cell(column)}</td>`)}
+            </tr>`,
+        )}
+    </tbody>
+  </table>`;
+}

@@ -1,0 +1,46 @@
+// Today stays today: advice and what-ifs change the inputs, and what they replace is remembered.
+import { differingFields, merged, type Changes } from './changes.ts';
+import { consistent, possible } from './consistency.ts';
+import { byRate, withTeam } from './holding.ts';
+import { changed, isSame, teamOf } from './scenarios.ts';
+import { wayNames, type Inputs, type State, type Variant, type Way } from './state.ts';
+
+const inputsOf = ({ scenario }: State): Inputs =>
+  changed(byRate(scenario), { name: undefined, pickers: teamOf(scenario) });
+
+const wayOf = ({ day }: State) =>
+  Object.fromEntries(wayNames.map((name) => [name, day[name]])) as Way;
+
+/** The state as it was before any advice or what-if was taken. It is `state` itself if none was. */
+export function todayOf(state: State): State {
+  const { today } = state.staffing;
+  if (!today) return state;
+  const scenario = changed(byRate(state.scenario), today.inputs);
+  const earlier = possible(state, { scenario, day: today.way });
+  return variantBetween(state, earlier) ? earlier : state;
+}
+
+/** What turns `present` into `other`. A team is its pickers and its roster together. */
+function variantBetween(present: State, other: State): Variant | null {
+  const inputs = differingFields(inputsOf(present), inputsOf(other));
+  const way = differingFields(wayOf(present), wayOf(other));
+  if (isSame({ ...inputs, ...way }, {})) return null;
+  if (!('pickers' in inputs || 'roster' in way)) return { inputs, way };
+  return {
+    inputs: { ...inputs, pickers: teamOf(other.scenario) },
+    way: { ...way, roster: other.day.roster },
+  };
+}
+
+/** `changes`, and with them what is needed to tell today from their result. */
+export const keepingToday = (state: State, changes: Changes): Changes =>
+  merged(changes, {
+    staffing: { today: variantBetween(consistent(state, changes), todayOf(state)) },
+  });
+
+/** `state` with the team of `other`. */
+export const withTeamOf = (state: State, { scenario, day: { roster } }: State): State =>
+  possible(state, { scenario: withTeam(state.scenario, teamOf(scenario)), day: { roster } });
+
+export const hasSameTeam = (first: State, second: State): boolean =>
+  isSame(first.day.roster ?? teamOf(first.scenario), second.day.roster ?? teamOf(second.scenario));

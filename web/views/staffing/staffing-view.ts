@@ -1,0 +1,242 @@
+import { html, nothing, type PropertyValues } from 'lit';
+import { state } from 'lit/decorators.js';
+import { chartView } from '../../charts/chart-element.ts';
+import type { Chart } from '../../charts/chart.ts';
+import { dataFold } from '../../charts/data-fold.ts';
+import { floorInput } from '../../inputs/floor-input.ts';
+import { replayOf, withFileOrders } from '../../state/order-file.ts';
+import { ordersByHour, withOrdersIn } from '../../state/profiles.ts';
+import { canEdit, isSame } from '../../state/scenarios.ts';
+import { shows } from '../../state/shown-parts.ts';
+import { caseOf, judgeOf } from '../../state/staffing-case.ts';
+import { todayOf } from '../../state/today.ts';
+import { rosterOf, withAisles, withRoster } from '../../state/working-day.ts';
+import { zoneOrder } from '../../state/zone-order.ts';
+import { define, StateComponent } from '../../ui/component.ts';
+import { problemNote, progress } from '../../ui/controls.ts';
+import type { Sentence } from '../../ui/headline.ts';
+import { Latest } from '../../ui/latest.ts';
+import { assumptions, dayAssumptions } from '../../words/caveats.ts';
+import { Inquiry } from '../../worker/desk.ts';
+import { solverQuery } from '../../worker/solver-lanes.ts';
+import { needWords, presentWords, reservations } from './answer-words.ts';
+import { datesChart } from './dates-chart.ts';
+import { promiseWords } from './figures.ts';
+import { findingsOf, lacksAisles, type Findings, type JudgedRow } from './findings.ts';
+import { hoursPicture } from './hours-picture.ts';
+import { newOrderOffer } from './new-order.ts';
+import { adviceOffers, rowOffer } from './offers.ts';
+import { judgeChoice, mainOptions, rareOptions, shapeChoice, wageInput } from './options.ts';
+import { dissentWords, remarks, sourceWords } from './remarks.ts';
+import styles from './staffing.css?inline';
+import { ranked, whatIfTable } from './what-if-table.ts';
+import tableStyles from './what-ifs.css?inline';
+
+/** How many pickers are needed, and what would change that. */
+@define('milkrun-staffing')
+export class StaffingView extends StateComponent {
+  static override sheets = [styles, tableStyles];
+
+  @state() private asksAisles = false;
+  /** It has a worker to itself, so that it keeps up with a slider. */
+  readonly #outcome = solverQuery(this, 'outcome');
+  readonly #inquiry = new Inquiry(this);
+  readonly #dates = new Latest<Chart>();
+  #findings!: Findings;
+  /** What stays on show, faded or without figures, while newer findings are on their way. */
+  #last = { main: 'Working out how many pickers you need…', rows: [] as JudgedRow[] };
+  /** The state that the outcome on its way was asked for. */
+  readonly #askedFor = new WeakMap<object, Findings['state']>();
+
+  override willUpdate(changes: PropertyValues<this>): void {
+    const { state, lanes } = this;
+    const asked = caseOf(state, judgeOf(state));
+    this.#askedFor.set(asked, state);
+    this.#outcome.ask(lanes.view, asked);
+    const { fresh, isRunning, problem } = this.#outcome;
+    const present = { value: fresh, problem: isRunning ? undefined : problem };
+    const isEdited = changes.get('state') !== undefined;
+    this.#findings = this.#inquiry.run(lanes.crew, isEdited, (ask) =>
+      findingsOf(state, present, ask),
+    );
+  }
+
+  override updated(): void {
+    const { present, judge } = this.#findings;
+    const main = present.problem ? 'These inputs cannot be judged.' : needWords(this.#findings);
+    this.#last.main = main ?? this.#last.main;
+    this.headline({
+      main: { text: this.#last.main, isStale: main === undefined },
+      detail: this.#detail(),
+      assumptions: judge === 'day' ? dayAssumptions : assumptions,
+    });
+  }
+
+  /** During a drag, the present team's sentence is that of the input just before. */
+  #detail(): Sentence {
+    const findings = this.#findings;
+    const { answer, isFlowing } = this.#outcome;
+    if (findings.present.problem) return { text: '' };
+    if (findings.present.value)
+      return { text: [presentWords(findings), ...reservations(findings)].join(' ') };
+    const state = answer && this.#askedFor.get(answer.input);
+    const earlier = state && {
+      ...findings,
+      state,
+      judge: answer.input.judge,
+      present: answer,
+      rows: [],
+    };
+    return { text: earlier ? presentWords(earlier) : '', isStale: !isFlowing };
+  }
+
+  /** An exercise may ask for the team that the advice names. */
+  get #showsHints(): boolean {
+    return shows('caption', this.state) || this.state.staffing.judge === 'auto';
+  }
+
+  override render() {
+    const [{ state, change }, findings] = [this, this.#findings];
+    const { judge, present } = findings;
+    const failed = present.problem ? this.#outcome : this.#inquiry;
+    const dissent = this.#showsHints ? dissentWords(findings) : '';
+    return html`${
+      this.showsOptions
+        ? [
+            judgeChoice(state, judge, change, dissent),
+            mainOptions(state, judge, change),
+            judge === 'day' ? rareOptions(state, change) : nothing,
+          ]
+        : html`<p>
+            The promise is ${promiseWords(caseOf(state, judge).promise, state)}. ${dissent}
+          </p>`
+    }
+    ${lacksAisles(state) ? html`<p class="callout">Batch picking needs your aisles.</p>` : problemNote(failed)}
+    ${judge === 'day' && (this.asksAisles || lacksAisles(state)) ? this.#floor() : nothing}
+    ${judge === 'day' ? this.#picture() : html`<div class="row">${this.#offers()}</div>`}
+    ${this.#showsHints && !present.problem ? this.#whatIfs() : nothing} ${newOrderOffer(state)}
+    ${this.#source()} ${this.#datesChart()}`;
+  }
+
+  #floor() {
+    const { day, scenario } = this.state;
+    return floorInput({
+      aisles: day.aisles,
+      routeTime: scenario.routeTime,
+      keepsRouteTime: true,
+      onChange: (aisles, routeTime) => {
+        this.asksAisles = true;
+        this.change(withAisles(this.state, aisles, routeTime));
+      },
+    });
+  }
+
+  #picture() {
+    const { state } = this;
+    const { need, isNeedFinal, present } = this.#findings;
+    const { answer, isStale, isFlowing } = this.#outcome;
+    const pickers = rosterOf(state);
+    const advised = need && isNeedFinal && (need.roster ?? pickers.map(() => need.pickers));
+    const setOrders = (hour: number, orders: number) =>
+      this.change({ day: { profile: withOrdersIn(this.state, hour, orders) } });
+    const setPickers = (hour: number, number: number) =>
+      this.change(withRoster(this.state, rosterOf(this.state).with(hour, number)));
+    const picture = hoursPicture({
+      opens: state.day.opens,
+      promise: state.promise,
+      orders: ordersByHour(state),
+      pickers,
+      hours: present.problem ? undefined : answer?.value.day?.hours,
+      other:
+        advised && this.#showsHints && !isSame(advised, pickers)
+          ? { label: 'Advised', pickers: advised }
+          : undefined,
+      isStale: isStale && !isFlowing,
+      onOrders: this.showsOptions ? setOrders : undefined,
+      onPickers: canEdit('pickers', state) ? setPickers : undefined,
+      orderTools: this.showsOptions
+        ? [
+            html`<span class="hint">Drag a bar to change it.</span>`,
+            shapeChoice(state, this.change),
+          ]
+        : nothing,
+      pickerTools: this.#offers(),
+    });
+    return html`<div
+      class="scroller day-picture"
+      tabindex=${canEdit('pickers', state) ? nothing : 0}
+    >
+      ${picture}
+    </div>`;
+  }
+
+  #offers() {
+    const { present, isNeedFinal } = this.#findings;
+    if (present.problem || this.#inquiry.problem || !this.#showsHints) return nothing;
+    return [
+      isNeedFinal ? nothing : progress('Looking for the best team'),
+      adviceOffers(this.#findings, this.change),
+    ];
+  }
+
+  #whatIfs() {
+    const [{ state, change }, { rows }] = [this, this.#findings];
+    const withoutFigures = ({ kind, label, state }: JudgedRow) => ({
+      kind,
+      label,
+      state,
+      need: undefined,
+    });
+    this.#last.rows = rows ? ranked(rows) : this.#last.rows.map(withoutFigures);
+    const askAisles = html`<button class="link" @click=${this.#askAisles}>
+      Enter your aisles
+    </button>`;
+    const table = whatIfTable(this.#last.rows, state, {
+      action: (row) => rowOffer(row, state, change),
+      remedy: (row) => (lacksAisles(row.state) ? askAisles : undefined),
+    });
+    const restart = () =>
+      change({ staffing: { today: null } }, 'The present inputs now count as today.');
+    const isBusy = this.#inquiry.open > 0 || this.#outcome.isRunning;
+    return html`<div class="scroller what-if-scroller" aria-busy=${!rows}>${table}</div>
+      <div class="options">
+        ${this.showsOptions && state.wording.unit === 'seconds' ? wageInput(state, change) : nothing}
+        ${todayOf(state) === state ? nothing : html`<button class="link" @click=${restart}>Make the present inputs today’s</button>`}
+        ${isBusy ? progress('Trying the what-ifs') : nothing}
+      </div>
+      <div class="remarks">${remarks(this.#findings).map((words) => html`<p>${words}</p>`)}</div>`;
+  }
+
+  async #askAisles(): Promise<void> {
+    this.asksAisles = true;
+    await this.updateComplete;
+    requestAnimationFrame(() => this.querySelector<HTMLElement>('.floor-fields input')?.focus());
+  }
+
+  #source() {
+    const { state } = this;
+    const { file, scenario } = state;
+    const isDay = this.#findings.judge === 'day';
+    const { scale, demand, isTimed } = replayOf(state) ?? {};
+    const hasOwnPlaces = !demand || zoneOrder(demand, scenario.demand);
+    const { history } = file?.fit ?? {};
+    const isChanged = history && (scale !== 1 || isTimed !== history.timed || !hasOwnPlaces);
+    const restore = () =>
+      file && this.change(withFileOrders(this.state, file), 'Back to the file’s orders.');
+    return html`<p class="hint source">
+      ${sourceWords(this.#findings)}
+      ${isDay && !file && shows('header', state) ? 'Import orders to replay your real days.' : nothing}
+      ${isDay && isChanged ? html`<button class="link" @click=${restore}>Use the file’s orders</button>` : nothing}
+    </p>`;
+  }
+
+  #datesChart() {
+    const { answer, isStale, problem } = this.#outcome;
+    const { day } = answer?.value ?? {};
+    if (!answer?.input.replay || !day || day.days.length <= 2 || problem) return nothing;
+    const chart = this.#dates.of([day], () => datesChart(day, answer.input.promise.level ?? 1));
+    return html`<div class="dates" aria-busy=${isStale}>
+      ${chartView(chart)} ${dataFold([chart])}
+    </div>`;
+  }
+}

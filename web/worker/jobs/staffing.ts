@@ -1,0 +1,115 @@
+// The questions of Staffing, put to either judge. Every rule behind them is the solver's.
+import type { Causes, NearbyPromise, WhatIf } from '#solver/advice.ts';
+import type { Judgement, Verdict } from '#solver/day.ts';
+import type { Distribution } from '#solver/results.ts';
+import type { Scenario } from '#solver/scenario.ts';
+import type { DayPromise, Solver, Target } from '#solver/solver.ts';
+import type { Case } from '../../state/staffing-case.ts';
+import { milkrunPolicy } from '../../state/working-day.ts';
+import { historyFor } from './history.ts';
+
+export interface Outcome {
+  verdict: Verdict;
+  /** The share on time, or with a promise on the mean that time. Null if orders pile up. */
+  figure: number | null;
+  staffHours: number;
+  /** By the simulated day. */
+  day?: Judgement;
+  /** By the formula. */
+  distribution?: Distribution;
+}
+
+export interface Team {
+  /** The smallest team that stays all day, and its staff hours. */
+  pickers: number;
+  allDayHours: number;
+  /** Absent unless staffing each hour separately saves some. */
+  roster?: number[];
+  staffHours: number;
+  isCutShort?: boolean;
+}
+
+/** For a history, the solver takes the scenario's rate as that of the real orders. */
+function forDay({ scenario, promise, day, replay }: Case): [Scenario, DayPromise] {
+  const options = { ...day, within: promise.within, level: promise.level ?? undefined };
+  if (!replay) return [scenario, options];
+  const { scale } = replay;
+  return [
+    { ...scenario, ordersPerHour: (scenario.ordersPerHour ?? 0) / scale },
+    { ...options, history: historyFor(scenario.demand, replay), scale },
+  ];
+}
+
+function forFormula({ scenario, promise, day }: Case): [Scenario, Target] {
+  return [scenario, { ...promise, level: promise.level ?? undefined, policy: milkrunPolicy(day) }];
+}
+
+const hoursOf = (pickers: number, { day }: Case) => pickers * (day.closes - day.opens);
+
+export function outcome(solver: Solver, asked: Case): Outcome {
+  if (asked.judge === 'day') {
+    const day = solver.judgeDay(...forDay(asked));
+    const figure = (asked.promise.level === null ? day.delivery : day.onTime).mean;
+    const { verdict, staffHours, fallsBehind } = day;
+    return { verdict, figure: fallsBehind ? null : figure, staffHours, day };
+  }
+  const [scenario, { policy, measure, within, level }] = forFormula(asked);
+  const staffHours = hoursOf(scenario.pickers ?? 1, asked);
+  if (solver.describe(scenario).load >= 1) return { verdict: 'missed', figure: null, staffHours };
+  if (level === undefined) {
+    const figure = solver.solve(scenario)[policy][measure];
+    return { verdict: figure <= within ? 'kept' : 'missed', figure, staffHours };
+  }
+  const distribution = solver.distribution(scenario, { policy, measure, times: [within] });
+  const [figure = 0] = distribution.cdf;
+  return { verdict: figure >= level ? 'kept' : 'missed', figure, staffHours, distribution };
+}
+
+function teamFor(solver: Solver, asked: Case, allDay: boolean): Team | null {
+  const isSensible = (pickers: number) =>
+    !solver.isAbsurdTeam({ ...asked.scenario, pickers }, asked.day);
+  if (asked.judge === 'formula') {
+    const { pickers } = solver.capacity(...forFormula(asked));
+    if (pickers === null || !isSensible(pickers)) return null;
+    return { pickers, allDayHours: hoursOf(pickers, asked), staffHours: hoursOf(pickers, asked) };
+  }
+  const [scenario, day] = forDay(asked);
+  const { pickers, roster, staffHours, isCutShort } = solver.bestRoster(scenario, {
+    ...day,
+    allDay,
+  });
+  if (pickers === null || !isSensible(pickers)) return null;
+  const allDayHours = allDay
+    ? staffHours
+    : solver.judgeDay({ ...scenario, pickers }, day).staffHours;
+  const saves = Math.round(staffHours) < Math.round(allDayHours);
+  return {
+    pickers,
+    allDayHours,
+    isCutShort,
+    staffHours: allDayHours,
+    ...(saves && { roster, staffHours }),
+  };
+}
+
+/** Null if no team keeps the promise, or only an absurd one. */
+export const leanTeam = (solver: Solver, asked: Case) => teamFor(solver, asked, false);
+
+/** The same without a roster, which takes a fraction of the time. */
+export const allDayTeam = (solver: Solver, asked: Case) => teamFor(solver, asked, true);
+
+export const nearbyPromise = (solver: Solver, asked: Case): NearbyPromise =>
+  asked.judge === 'day'
+    ? solver.nearbyDayPromise(...forDay(asked))
+    : solver.nearbyPromise(...forFormula(asked));
+
+export const mostOrders = (solver: Solver, asked: Case): number | null =>
+  (asked.judge === 'day'
+    ? solver.dayCapacity(...forDay(asked))
+    : solver.capacity(...forFormula(asked))
+  ).ordersPerHour;
+
+export const causes = (solver: Solver, asked: Case): Causes => solver.dayCauses(...forDay(asked));
+
+export const whatIfs = (solver: Solver, { scenario, promise, day }: Case): WhatIf[] =>
+  solver.whatIfs(scenario, { ...day, measure: promise.measure });
