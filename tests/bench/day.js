@@ -1,5 +1,8 @@
 import { loadSolver } from 'milkrun-calculator';
-import { atRate, busyMorning, madeUpHistory, warehouse } from '../scenarios.js';
+import { join } from 'node:path';
+import { sum } from '../day/support.js';
+import { atRate, busyMorning, madeUpHistory, range, warehouse } from '../scenarios.js';
+import { built } from './baseline.js';
 import { time } from './timing.js';
 
 const aisles = { count: 12, length: 30, spacing: 3 };
@@ -44,6 +47,34 @@ function* costOfLines(solver, name, scenario) {
   yield ['  batch picking is faster than on sight', onSight / slowest(10, 'batch'), 'times'];
 }
 
+/** The last release before the judge. */
+const earlier = 'c862a65';
+
+async function* searches(solver) {
+  const other = await (await import(join(built(earlier), 'lib/index.js'))).loadSolver();
+  const promise = { within: 2700, level: 0.95, aisles };
+  for (const [name, scenario] of [
+    ['2,000 orders of 2.4 lines', atRate(250, smallOrders)],
+    ['1,200 orders of 15 lines', atRate(150)],
+  ]) {
+    for (const policy of ['exhaustive', 'gated', 'batch']) {
+      const days = [12, undefined].flatMap((cart) =>
+        [busyMorning, undefined].map((profile) => ({ ...promise, policy, cart, profile })),
+      );
+      const [own, before] = [solver, other].map((each) =>
+        days.map((day) => time(1, () => each.bestRoster(scenario, day))),
+      );
+      yield [`Best roster, ${name}, ${policy}, slowest`, Math.max(...own), 'ms'];
+      yield [`  all four, faster than ${earlier}`, sum(before) / sum(own), 'times', { atLeast: 1 }];
+    }
+  }
+
+  const profile = range(24, (hour) => 1 + 2 * Math.sin(hour / 4) ** 2);
+  const nonStop = { ...promise, policy: 'exhaustive', opens: 0, closes: 24, profile };
+  const ms = time(1, () => solver.bestRoster(atRate(2500, smallOrders), nonStop));
+  yield ['Best roster, 2,500 orders an hour over 24 shaped hours', ms / 1000, 's', { atMost: 20 }];
+}
+
 export default async function* () {
   const solver = await loadSolver();
   yield* costOfLines(solver, 'orders of 15 lines', warehouse);
@@ -64,26 +95,5 @@ export default async function* () {
   yield ['Ten times as many', replayMs(310) / month, 'times', { atMost: 12 }];
   yield ['WebAssembly memory after these', solver.memoryBytes() / 1e6, 'MB', { atMost: 256 }];
 
-  for (const [name, scenario, atMost] of [
-    ['2,000 orders of 2.4 lines', atRate(250, smallOrders), 2000],
-    ['1,200 orders of 15 lines', atRate(150), 5000],
-  ]) {
-    for (const policy of ['exhaustive', 'gated', 'batch']) {
-      const times = [12, undefined].flatMap((cart) =>
-        [busyMorning, undefined].map((profile) =>
-          time(1, () =>
-            solver.bestRoster(scenario, {
-              policy,
-              within: 2700,
-              level: 0.95,
-              cart,
-              profile,
-              aisles,
-            }),
-          ),
-        ),
-      );
-      yield [`Best roster, ${name}, ${policy}, slowest`, Math.max(...times), 'ms', { atMost }];
-    }
-  }
+  yield* searches(solver);
 }

@@ -14,8 +14,8 @@ const steps = {
     ['the 95 % row', 'td[aria-busy=false]', 'none', 700],
   ],
   plan: [
-    ['Plan’s verdicts', '.verdicts[aria-busy=false] > :last-child .badge', 'none', 2000],
-    ['all of Plan', '.verdicts[aria-busy=false]', 'progress', 5000],
+    ['the formula’s team', '.verdict[aria-busy=false]', '.detail [aria-busy=true]', 2000],
+    ['all of its Staffing', '.what-if-scroller[aria-busy=false]', 'progress', 5000],
   ],
 };
 

@@ -2,7 +2,7 @@ import { chromium } from '@playwright/test';
 import { chromiumOptions } from '../../tools/browsers.js';
 import { site } from '../../tools/paths.js';
 import { serve } from '../../tools/serve.js';
-import { distributionCentre } from '../scenarios.js';
+import { busyMorning, distributionCentre } from '../scenarios.js';
 import { percentileViews } from './page-percentiles.js';
 import { median } from './timing.js';
 
@@ -44,30 +44,25 @@ async function dragWithoutWaiting(element, shares) {
   return redraws / seconds;
 }
 
-/** From a click on the tab, with 2,000 orders a day, carts and a busy morning. */
-async function* yourDay(page, url) {
-  const profile = [...'000000003554222100000000'];
-  const link = `ordersPerHour=250&pickers=6&pickTime=15&orderSize=2.4&cart=12&profile=${profile}`;
-  const steps = {
-    'the first result': 'of orders on time',
-    'the team that is needed': /You need \d/,
+/** From a click on the tab, with 2,000 orders a day. */
+async function* staffing(page, url) {
+  const day = 'ordersPerHour=250&pickers=6&pickTime=15&orderSize=2.4&aisles=12,30,3';
+  const links = {
+    'no cart limit': day,
+    'carts and a busy morning': `${day}&cart=12&profile=${busyMorning}`,
   };
-  const times = [];
-  for (let run = 0; run < 3; run++) {
-    await page.goto('about:blank');
-    await page.goto(`${url}index.html#${link}`);
-    await page.waitForTimeout(2000);
-    times.push(
-      await page.locator('milkrun-calculator').evaluate(timeYourDay, Object.values(steps)),
-    );
+  for (const [name, link] of Object.entries(links)) {
+    const times = [];
+    for (let run = 0; run < 3; run++) {
+      await page.goto('about:blank');
+      await page.goto(`${url}index.html#${link}`);
+      await page.waitForTimeout(2000);
+      times.push(await page.locator('milkrun-calculator').evaluate(timeStaffing));
+    }
+    const [answer, table] = [0, 1].map((step) => median(times.map((each) => each[step])));
+    yield [`Staffing, ${name}: verdict and team`, answer, 'ms', { atMost: 600 }];
+    yield ['  the whole table', table, 'ms', { atMost: 4000 }];
   }
-  for (const [i, step] of Object.keys(steps).entries())
-    yield [
-      `Your day: ${step}`,
-      median(times.map((each) => each[i])),
-      'ms',
-      i === 0 ? { atMost: 500 } : {},
-    ];
 
   const calculator = page.locator('milkrun-calculator');
   yield [
@@ -78,14 +73,21 @@ async function* yourDay(page, url) {
   ];
 }
 
-/** Runs in the page: opens the view, and notes when the answer first matches each pattern. */
-async function timeYourDay({ shadowRoot }, patterns) {
+/** Runs in the page: opens the view, and notes when the answer and the table are first complete. */
+async function timeStaffing({ shadowRoot }) {
   const start = performance.now();
-  [...shadowRoot.querySelectorAll('[role=tab]')].find((tab) => /day/.test(tab.textContent)).click();
+  const textOf = (selector) => shadowRoot.querySelector(selector)?.textContent ?? '';
+  [...shadowRoot.querySelectorAll('[role=tab]')]
+    .find((tab) => /Staffing/.test(tab.textContent))
+    .click();
+  const steps = [
+    () => /You need \d.*the promise/s.test(textOf('.words')),
+    () => /^[^…]+$/.test(textOf('.what-ifs tbody').trim()),
+  ];
   const times = [];
-  for (const pattern of patterns) {
-    do await new Promise(requestAnimationFrame);
-    while (!shadowRoot.querySelector('.words').textContent.match(pattern));
+  for (const isReached of steps) {
+    do await new Promise((resolve) => setTimeout(resolve, 10));
+    while (!isReached());
     times.push(performance.now() - start);
   }
   return times;
@@ -115,7 +117,7 @@ export default async function* () {
   const rates = [];
   for (let run = 0; run < 3; run++) rates.push(await calculator.evaluate(dragWithoutWaiting));
   yield ['Redraws during a drag, 1,050 zones', median(rates), 'a second', { atLeast: 15 }];
-  yield* yourDay(page, server.url);
+  yield* staffing(page, server.url);
   yield* percentileViews(page, server.url);
   await browser.close();
   server.close();

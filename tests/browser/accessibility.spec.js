@@ -1,11 +1,10 @@
 import AxeBuilder from '@axe-core/playwright';
-import { button, chart, expect, open, openDialog, tab, test, textbox } from './support.js';
+import { button, chart, expect, open, openDialog, staffed, tab, test, textbox } from './support.js';
 
 const views = {
   Curves: 'Load 80',
   Percentiles: '99',
-  Plan: 'faster picks',
-  'Your day': 'your days',
+  Staffing: 'can take up to',
   'The loop': 'lines waiting',
   'Waiting lines': 'loop length',
   Method: 'On 800',
@@ -72,10 +71,11 @@ for (const [colorScheme, width] of [
 
       await button(page, 'Apply').click();
       await textbox(page, 'Cart').fill('4');
-      await expect(page.locator('.causes')).toContainText('your carts');
+      await expect(page.locator('.what-ifs')).toContainText('Carts of 6');
+      await staffed(page);
       await expectAccessible(page);
-      await tab(page, 'Plan').click();
-      await expect(page.locator('.lever-list')).toContainText('Carts of 6');
+      await button(page, 'The formula').click();
+      await staffed(page);
       await expectAccessible(page);
       await openDialog(page, 'Export');
       await button(page, 'One-page report').click();

@@ -32,8 +32,8 @@ test('the page shows what is held, and a pin changes its meaning only with that'
   page,
 }) => {
   await open(page, 'pin1.pickers=2&view=plan&level=mean');
-  const pin = page.locator('.pinned-plans dd').first();
-  await expect(pin).toContainText('1 h 21 min at 76.8 orders an hour');
+  const pin = page.locator('.what-ifs .pin');
+  await expect(pin).toContainText(/76\.8.*1\sh\s21\smin/s);
   await expect(page.getByText('The load is held')).toBeVisible();
   await unfold(page, 'Hold the orders or the load');
   await expect(choice(page, 'Hold')).toHaveValue('load');

@@ -62,7 +62,7 @@ test('warehouse words have no Greek letters, and a tick brings the paper’s ter
   await expect(chart(page)).toContainText('Mean batch sojourn time');
   for (const term of ['λ', 'ρ', 'Exhaustive', 'Globally gated'])
     expect(await shown()).toContain(term);
-  for (const view of ['Curves', 'Percentiles', 'Plan', 'Your day', 'The loop']) {
+  for (const view of ['Curves', 'Percentiles', 'Staffing', 'The loop']) {
     await tab(page, view).click();
     await expect(page.locator('.view')).toContainText('Globally gated');
     expect(await shown(), view).not.toMatch(/on sight|pick list/i);

@@ -6,9 +6,11 @@ import {
   open,
   scenarioOn,
   slider,
+  staffed,
   tab,
   test,
   textbox,
+  whatIf,
 } from './support.js';
 
 test.beforeEach(({ page }) => open(page));
@@ -52,47 +54,32 @@ test('a deadline can be typed, dragged and moved with keys', async ({ page }) =>
   await expect(textbox(page, 'Deadline')).toHaveValue('135');
 });
 
-test('the plan ranks what helps, and a step can be applied and undone', async ({ page }) => {
+test('the formula ranks what helps, and advice can be taken and undone', async ({ page }) => {
+  await open(page, 'view=plan&within=35min&pin1.routeTime=1500');
   const before = await scenarioOn(page);
-  await tab(page, 'Plan').click();
-  await expect(page.locator('.verdicts')).toContainText(
-    /up to 22.1 orders an hour, 42\s% fewer than now/,
-  );
-  await expect(page.locator('.levers li')).toHaveText([
-    /One more picker/,
-    /faster picks/,
-    /Switch/,
-    /shorter route/,
-    /best layout/,
-  ]);
-  await button(page, 'Apply: One more picker').click();
-  await expect(page.getByText('Promise kept')).toHaveCount(2);
+  await staffed(page);
+  await expect(page.locator('.remarks')).toContainText(/up to 1\d(\.\d)? orders an hour/);
+  const hours = (await page.locator('.what-ifs td:nth-child(3) b').allInnerTexts()).map(Number);
+  expect(hours).toHaveLength(7);
+  expect(hours.slice(1, -1)).toEqual(hours.slice(1, -1).toSorted((a, b) => a - b));
+  await expect(whatIf(page, 'Pin 1')).toContainText('Route time 25 min');
+
+  await page.getByRole('button', { name: /^Use \d pickers/ }).click();
+  await expect(page.locator('.detail')).toContainText('so the promise is kept');
   await button(page, 'Undo').click();
   expect(await scenarioOn(page)).toEqual(before);
-  await expect(page.getByText('Promise missed')).toHaveCount(2);
+  await expect(page.locator('.detail')).toContainText('so the promise is missed');
 });
 
-test('a promise that nobody can keep gets the best possible time', async ({ page }) => {
-  await tab(page, 'Plan').click();
+test('a promise that nobody can keep gets one within reach', async ({ page }) => {
+  await open(page, 'view=plan');
   await textbox(page, 'Promise').fill('');
   await textbox(page, 'within').fill('10');
-  await expect(page.locator('.verdicts > div').last()).toContainText(
-    /the best possible is 16\smin/,
-  );
+  await expect(page.locator('.detail')).toContainText(/could promise .* within 25\smin on average/);
+  await button(page, 'Promise what is within reach').click();
+  await expect(page.locator('.verdict')).toContainText('You need');
   await textbox(page, 'Promise').fill('100');
   await expect(textbox(page, 'Promise')).toHaveAccessibleDescription(
     /at most 99.99 % \(got “100”\)/,
   );
-});
-
-test('the plan gives each pin its team, and lists no change for the worse as help', async ({
-  page,
-}) => {
-  await open(page, 'view=plan&measure=sojourn&pin1.routeTime=1500');
-  await expect(page.locator('.pinned-plans div')).toHaveText([
-    /Pin 1.*takes \d+ pickers/s,
-    /Present inputs.*takes 2 pickers/s,
-  ]);
-  await expect(page.locator('.no-help')).toContainText('switch to a pick list (worse');
-  await expect(page.locator('.levers')).not.toContainText('Switch');
 });

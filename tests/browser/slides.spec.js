@@ -71,7 +71,7 @@ test('without the answer and the hints, no sentence gives an exercise away', asy
   for (const [link, drawn, giveaway] of [
     ['routeTime=20', 'Load 80', /sooner|wins from/],
     ['view=percentiles', 'Deadline', /of orders are|1\sh\s17\smin/],
-    ['view=day', /67\s*32/, /You need|Use 2 pickers|Advised|Pickers needed|Looking for/],
+    ['view=day', /67\s*32/, /You need|Use 2 pickers|Advised|hours needed|Looking for/],
   ]) {
     await open(page, link);
     await expect(page.locator('.view')).toContainText(giveaway);

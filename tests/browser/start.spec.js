@@ -25,8 +25,8 @@ test('the other parts come while the page is idle', async ({ page, context }) =>
   await open(page);
   await last;
   await context.setOffline(true);
-  await tab(page, 'Your day').click();
-  await expect(page.locator('.causes')).toContainText('your days');
+  await tab(page, 'Staffing').click();
+  await expect(page.locator('.remarks')).toContainText('can take up to');
 });
 
 test('missing means get a sentence and a retry', async ({ page }) => {

@@ -69,19 +69,27 @@ export const answerRow = (page, label) =>
 /** What each view shows once it has an answer, for the paper's warehouse at half load. */
 export const viewTexts = {
   Percentiles: 'of orders are at the depot',
-  Plan: 'One more picker',
-  'Your day': 'Formula 9',
+  Staffing: 'can take up to',
   'The loop': 'lines waiting',
   'Waiting lines': 'lines per loop length',
   Method: 'On 800 points',
 };
+
+/** A row of Staffing's table of what-ifs. */
+export const whatIf = (page, label) => page.locator('.what-ifs tbody tr', { hasText: label });
+
+/** Staffing has answered all its questions. A busy machine takes its time over that. */
+export async function staffed(page) {
+  await expect(page.locator('.what-ifs tbody tr').first()).toBeVisible();
+  await expect(page.locator('progress')).toHaveCount(0, { timeout: 100_000 });
+}
 
 export const scenarioOn = (page) =>
   page.locator('milkrun-calculator').evaluate((element) => element.scenario);
 
 export async function open(page, link = '') {
   await page.goto(`/${link && '#'}${link}`);
-  await expect(verdict(page)).toContainText(/order|You need|The mean/);
+  await expect(verdict(page)).toContainText(/order|You need|The mean|promise/);
 }
 
 /** Lists the page's live workers in `window.workers`, each with the `jobs` that it was given. */

@@ -5,6 +5,7 @@ import {
   expect,
   open,
   slider,
+  staffed,
   tab,
   test,
   textbox,
@@ -24,26 +25,15 @@ test('an engineer imports orders, staffs a promise, compares layouts, and sends 
   await expect(dialog).toContainText(/Apply starts with \d pickers/);
   await button(dialog, 'Apply').click();
 
-  // Each step starts a plan anew, and a busy machine takes its time over that.
   test.slow();
-  const planned = () =>
-    expect(page.locator('progress, .verdicts[aria-busy=true]')).toHaveCount(0, {
-      timeout: 100_000,
-    });
-  await tab(page, 'Plan').click();
-  await expect(page.locator('.verdicts')).toBeVisible();
-  await planned();
-  await page.locator('.verdicts').getByRole('button', { name: 'Use 4 pickers' }).first().click();
-  await planned();
-  await expect(page.getByText('Promise kept').first()).toBeVisible();
+  await staffed(page);
+  await page.getByRole('button', { name: /^Use \d pickers/ }).click();
+  await expect(page.locator('.detail')).toContainText('so the promise is kept');
 
   await button(page, 'Pin to compare').click();
   await choice(page, 'Storage layout').selectOption('end');
-  await planned();
-  await expect(page.locator('.pin-figures tbody tr')).toHaveText([
-    /Present inputs.*\d\s%.*min/s,
-    /48 zones.*\d\s%.*min\s+\+\d/s,
-  ]);
+  await staffed(page);
+  await expect(page.locator('.what-ifs .pin')).toContainText(/48 zones.*kept\s+[\d.]+\s%/s);
   await tab(page, 'Curves').click();
   await choice(page, 'Show').selectOption('delivery');
   await choice(page, 'as').selectOption('percent');

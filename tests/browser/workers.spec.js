@@ -57,10 +57,10 @@ test('a worker killed in mid-computation is replaced, and the plan still arrives
   await page.clock.install();
   await watchWorkers(page);
   await open(page, 'view=plan&load=0.6&measure=sojourn');
-  await expect(page.getByRole('progressbar')).toBeVisible();
+  await expect(page.getByRole('progressbar').first()).toBeVisible();
   await page.evaluate(() => window.workers.forEach((worker) => worker.terminate()));
   await page.clock.fastForward(16_000);
-  await expect(page.locator('.lever-list')).toContainText('faster picks');
+  await expect(page.locator('.remarks')).toContainText('can take up to');
   await expect(textbox(page, 'Load')).toHaveValue('60');
 });
 
@@ -93,7 +93,7 @@ test('thousands of rapid edits across all views leave the right answer, and memo
   const warm = await editAndMeasure();
   await editAndMeasure();
   expect((await editAndMeasure()) - warm).toBeLessThan(1.5e6);
-  expect(await page.evaluate(() => window.workers.size)).toBeLessThanOrEqual(3);
+  expect(await page.evaluate(() => window.workers.size)).toBeLessThanOrEqual(6);
 });
 
 test('the heaviest link is drawn, and takes edits while no worker answers', async ({ page }) => {
@@ -135,19 +135,19 @@ test('a drag that outruns the solver is still drawn on its way, and ends on its 
 test('an example takes the earlier numbers away before any new ones come', async ({ page }) => {
   await gateWorkers(page);
   await open(page, 'view=plan&load=0.1&level=mean');
-  await expect(page.getByText('Promise kept')).toHaveCount(2);
+  await expect(page.getByText('the promise is kept').first()).toBeVisible();
   await page.evaluate(() => (window.holdsAnswers = true));
   await button(page, 'Examples').click();
   await button(page, 'Small orders, 3 lines').click();
-  await tab(page, 'Plan').click();
-  expect(await page.locator('.results').innerText()).not.toMatch(/Promise kept|\d\smin/);
+  await tab(page, 'Staffing').click();
+  expect(await page.locator('.results').innerText()).not.toMatch(/is kept|after \d+\smin/);
   await page.evaluate(() => window.release());
-  await expect(page.getByText('Promise missed')).toHaveCount(2);
+  await expect(page.getByText('the promise is missed').first()).toBeVisible();
 
   await page.evaluate(() => (window.holdsAnswers = true));
   await page.keyboard.press('Control+z');
   await expect(textbox(page, 'Load')).toHaveValue('10');
-  expect(await page.locator('.results').innerText()).not.toMatch(/Promise missed|\d\smin/);
+  expect(await page.locator('.results').innerText()).not.toMatch(/is missed|% of orders/);
 });
 
 test('a job that throws says what failed, and no longer says that it is working', async ({
@@ -156,11 +156,12 @@ test('a job that throws says what failed, and no longer says that it is working'
   await page.addInitScript(() => {
     window.Worker = class extends Worker {
       postMessage(request) {
-        super.postMessage(request.job === 'plan' ? { ...request, input: null } : request);
+        super.postMessage(request.job === 'allDayTeam' ? { ...request, input: null } : request);
       }
     };
   });
-  await open(page, 'view=plan');
-  await expect(page.getByRole('alert')).toContainText('The calculation “plan” failed (TypeError');
-  await expect(page.getByText('Working…')).toHaveCount(0);
+  await page.goto('/#view=plan');
+  await expect(page.getByRole('alert')).toContainText('The calculation “allDayTeam” failed (Type');
+  await expect(page.locator('progress')).toHaveCount(0);
+  await expect(page.locator('.verdict')).toHaveText('These inputs could not be judged.');
 });

@@ -152,7 +152,10 @@ describe('a team must keep up', () => {
 describe('more orders keep their rhythm', () => {
   const waves = (days, size, seconds) => ({
     arrivals: range(days * 8, (wave) =>
-      range(size, (i) => monday + 24 * hour * (wave >> 3) + hour * (8 + (wave % 8)) + (seconds * i) / size),
+      range(
+        size,
+        (i) => monday + 24 * hour * (wave >> 3) + hour * (8 + (wave % 8)) + (seconds * i) / size,
+      ),
     ).flat(),
     sizes: range(days * 8 * size, () => 2),
   });
@@ -201,7 +204,10 @@ describe('the replay works the days that are counted', () => {
   const first = monday / 86_400;
 
   test('no order is dropped, whatever the hours', () => {
-    const someDays = fc.subarray(range(9, (i) => first + i - 1), { minLength: 1 });
+    const someDays = fc.subarray(
+      range(9, (i) => first + i - 1),
+      { minLength: 1 },
+    );
     const history = madeUpHistory(7, 40);
     fc.assert(
       fc.property(someDays, fc.nat(23), fc.integer({ min: 1, max: 24 }), (days, opens, hours) => {
@@ -219,7 +225,12 @@ describe('the replay works the days that are counted', () => {
   });
 
   test('strays wait for the next opening, and the last orders for the first', () => {
-    const history = historyOf([9 * hour, 0.5], [34 * hour, 0.5], [65 * hour, 0.5], [66 * hour, 0.5]);
+    const history = historyOf(
+      [9 * hour, 0.5],
+      [34 * hour, 0.5],
+      [65 * hour, 0.5],
+      [66 * hour, 0.5],
+    );
     const { days } = solver.simulateDay(byHand, {
       policy: 'gated',
       within: 900,

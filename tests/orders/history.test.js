@@ -98,6 +98,7 @@ test('dates alone give an untimed history, and no dates none', async () => {
   expect(result.history).toEqual({
     arrivals: Float64Array.from([4, 5, 5], (day) => seconds(`2024-03-0${day}T00:00`)),
     sizes: Uint32Array.of(1, 1, 1),
+    workingDays: [4, 5].map((day) => seconds(`2024-03-0${day}`) / 86_400),
     timed: false,
   });
   expect(result.notes).toEqual(noteOn('The history leaves out 2 orders'));

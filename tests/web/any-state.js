@@ -1,15 +1,16 @@
 import fc from 'fast-check';
 import { dispatches, idlings } from '../../wasm/api/day.ts';
 import { measures, policies, sweepParameters } from '../../wasm/api/scenario.ts';
+import { flatViews } from '../../web/state/flat-state.ts';
 import {
   inputs,
+  judges,
   pageLayouts,
   parts,
   presetNames,
   quantities,
   scales,
   termSets,
-  views,
 } from '../../web/state/state.ts';
 
 const record = (fields, requiredKeys) => fc.record(fields, { requiredKeys, noNullPrototype: true });
@@ -102,7 +103,10 @@ const anySettings = record({
   }),
   unit: fc.constantFrom('seconds', 'none'),
   terms: fc.constantFrom(...termSets),
-  view: fc.constantFrom(...views),
+  view: fc.constantFrom(...flatViews),
+  judge: fc.constantFrom(...judges),
+  wage: fc.option(measure),
+  today: fc.option(record({ routeTime: positive, pickers: whole(1, 9), way }, ['way'])),
   hold: fc.constantFrom(null, 'ordersPerHour', 'load'),
   x: fc.constantFrom(...sweepParameters),
   y: fc.constantFrom(...quantities),

@@ -9,18 +9,18 @@ import { withPin } from '../../web/state/pins.ts';
 import { ordersByHour, profileFor, shapeOf, withOrdersIn } from '../../web/state/profiles.ts';
 import { readScenarioFile, writeScenarioFile } from '../../web/state/scenario-file.ts';
 import { changed } from '../../web/state/scenarios.ts';
+import { caseOf } from '../../web/state/staffing-case.ts';
 import { Store } from '../../web/state/store.ts';
-import { isDayGiven, withHours, withRoster } from '../../web/state/working-day.ts';
-import { newOrderTable, reordering } from '../../web/views/plan/new-order.ts';
-import { historyFor } from '../../web/worker/jobs/day/history.ts';
+import { isDayGiven, withHours, withOpening, withRoster } from '../../web/state/working-day.ts';
+import { newOrderTable, reordering } from '../../web/views/staffing/new-order.ts';
+import { historyFor } from '../../web/worker/jobs/history.ts';
+import { outcome } from '../../web/worker/jobs/staffing.ts';
 import { solver } from '../api/support.js';
 import { csv, fit } from '../orders/files.js';
 import { range } from '../scenarios.js';
 import { after, linkOf, stateOf } from './states.js';
 
 const read = (hash) => readLink({ search: '', hash });
-const total = (values) => values.reduce((sum, value) => sum + value);
-
 test.each([1, 2, 7, 12])('the page’s loop through %i aisles is the core’s', (count) => {
   const aisles = { count, length: 31, spacing: 2.5 };
   expect(loopLength(aisles)).toBe(solver.routeTime({ aisles, speed: 1 }));
@@ -57,7 +57,7 @@ test.each([
   ['setupTime=30', true],
   [`profile=${range(24, () => 1)}`, true],
   ['cart=12&unit=none', false],
-])('with #%s, whether the plan follows the day is %s', (link, follows) => {
+])('with #%s, whether a day is given is %s', (link, follows) => {
   expect(isDayGiven(stateOf(link))).toBe(follows);
 });
 
@@ -80,10 +80,25 @@ test('a host page’s team or hours end a roster that they contradict', () => {
   expect(store.state.day).toMatchObject({ opens: 18, closes: 26, roster: null });
 });
 
-test('other hours stretch a ready shape, and keep a roster by the clock', () => {
+test('a later closing stretches a ready shape, and adds hours like the last to a roster', () => {
   const state = stateOf(`roster=1,2,3,4&profile=${profileFor('morning', 8, 12)}`);
-  const { day: longer } = after(state, withHours, 9, 14);
-  expect([shapeOf(longer), longer.roster]).toEqual(['morning', [2, 3, 4, 4, 4]]);
+  const { day: longer } = after(state, withHours, 8, 14);
+  expect([shapeOf(longer), longer.roster]).toEqual(['morning', [1, 2, 3, 4, 4, 4]]);
+});
+
+test.each([6, 11, 22])('an opening at %i moves an edited shape and every roster', (opens) => {
+  const start = stateOf(
+    'ordersPerHour=120&roster=1,2,3,4&pin1.roster=4,4,1,1&today.roster=2,2,2,3',
+  );
+  const state = merged(start, { day: { profile: withOrdersIn(start, 1, 240) } });
+  const moved = after(state, withOpening, opens);
+  expect(moved.day).toMatchObject({ opens, closes: opens + 4, roster: [1, 2, 3, 4] });
+  expect(ordersByHour(moved)).toEqual([80, 240, 80, 80]);
+
+  const shorter = after(moved, withHours, opens, opens + 3);
+  expect(ordersByHour(shorter)).toEqual([72, 216, 72]);
+  const rosters = [shorter.day, shorter.pins[0].way, shorter.staffing.today.way];
+  expect(rosters.map(({ roster }) => roster.join())).toEqual(['1,2,3', '4,4,1', '2,2,2']);
 });
 
 test('a roster gives the formula its mean team, and goes when the team is changed', () => {
@@ -160,13 +175,21 @@ describe('with an imported file', async () => {
   });
 
   test.each([0.4, 1.25, 3])('%d times the rate scales every day, within its hours', (factor) => {
-    const { arrivals, sizes, places } = historyOf(edited({ ordersPerHour: 100 * factor }));
-    const perDay = [0, 1].map(
-      (day) => arrivals.filter((at) => Math.floor(at / 86_400) % 2 === day).length,
-    );
-    for (const orders of perDay) expect(Math.abs(orders / (300 * factor) - 1)).toBeLessThan(0.03);
-    expect(new Set(arrivals.map((at) => Math.floor(at / 3600) % 24))).toEqual(new Set([9, 10, 11]));
-    expect(places).toHaveLength(total(sizes));
+    const { days, hours } = outcome(
+      solver,
+      caseOf(edited({ ordersPerHour: 100 * factor }), 'day'),
+    ).day;
+    expect(days).toHaveLength(2);
+    for (const { orders } of days) expect(Math.abs(orders / (300 * factor) - 1)).toBeLessThan(0.03);
+    expect(hours.map(({ hour }) => hour)).toEqual([9, 10, 11]);
+  });
+
+  test('an earlier closing keeps its days and their orders, and a roster its clock hours', () => {
+    const rostered = after(state, withRoster, [3, 4, 5]);
+    const shorter = after(rostered, withHours, 10, 11);
+    const { days } = outcome(solver, caseOf(shorter, 'day')).day;
+    expect(days.map(({ orders }) => orders)).toEqual([300, 300]);
+    expect(after(rostered, withOpening, 10).day).toMatchObject({ closes: 12, roster: [4, 5] });
   });
 
   test('its lines move with their zones, and are drawn in other storage', () => {

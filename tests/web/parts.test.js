@@ -8,7 +8,7 @@ test.each([
   ['Drop an export', 'orders'],
   ['.drop-zone', 'orders'],
   ['sharedStrings', 'orders'],
-  ['Looking for the best roster', 'day'],
+  ['Looking for the best team', 'staffing'],
   ['<mfrac', 'method'],
   ['Iframe snippet', 'share'],
 ])('“%s” loads with its own part', (text, part) => {

@@ -24,6 +24,11 @@ import styles from './report.css?inline';
 /** One sheet has room for so many what-ifs and pins together. */
 const mostRows = 4;
 
+/** In pixels: what both A4 and Letter have inside their margins, less a little. */
+const sheetHeight = 940;
+const largestZoom = 0.92;
+const measuredWidth = 670 / largestZoom;
+
 /** Nobody types a longer link from paper, and in a PDF it can be clicked. */
 const longestPrintedLink = 220;
 
@@ -42,6 +47,9 @@ const list = (items: string[]) =>
   html`<ul>
     ${items.map((item) => html`<li>${item}</li>`)}
   </ul>`;
+
+const scrolling = (label: string, table: unknown) =>
+  html`<div class="scroller" tabindex="0" role="group" aria-label=${label}>${table}</div>`;
 
 /** One page for a manager. While it is open, it is all that prints. */
 @define('milkrun-report')
@@ -69,6 +77,16 @@ export class ReportPage extends StateComponent {
     );
   }
 
+  /** A long report is printed smaller, so that it stays on one sheet. */
+  override updated(): void {
+    const report = this.querySelector<HTMLElement>('.report');
+    if (!report) return;
+    report.style.width = `${measuredWidth}px`;
+    const zoom = Math.min(largestZoom, sheetHeight / report.offsetHeight);
+    report.style.width = '';
+    report.style.setProperty('--print-zoom', String(zoom));
+  }
+
   override render() {
     const [{ state, lanes }, inquiry] = [this, this.#inquiry];
     const [findings, columns] = inquiry.run(lanes.crew, false, (ask) => {
@@ -90,6 +108,7 @@ export class ReportPage extends StateComponent {
   #page(findings: Findings, columns: Column[]) {
     const { state, judge, rows = [] } = findings;
     const { name } = state.scenario;
+    const changes = rows.find(({ kind }) => kind === 'present')?.note;
     const promise = promiseWords(caseOf(state, judge).promise, state);
     const words = [presentWords(findings), ...reservations(findings), dissentWords(findings)];
     return html`<article class="report">
@@ -100,10 +119,12 @@ export class ReportPage extends StateComponent {
       <p class="recommendation">${needWords(findings)}</p>
       <p>
         The promise is ${promise}, judged by ${judge === 'day' ? 'a simulated day' : 'the formula'}.
+        ${changes ? `This and the proposals include your changes: ${changes}.` : nothing}
         ${words.join(' ')}
       </p>
-      ${teamsTable(columns, findings)} ${judge === 'day' ? this.#picture(columns) : nothing}
-      ${whatIfTable(bestOf(rows, Math.max(1, mostRows - state.pins.length)), state)}
+      ${scrolling('Teams', teamsTable(columns, findings))}
+      ${judge === 'day' ? this.#picture(columns) : nothing}
+      ${scrolling('What-ifs', whatIfTable(bestOf(rows, Math.max(1, mostRows - state.pins.length)), state))}
       <p>${remarks(findings).join(' ')}</p>
       <div class="report-columns">
         <section>
@@ -150,7 +171,7 @@ export class ReportPage extends StateComponent {
       ${
         link
           ? html`This link opens the same
-              inputs${this.state.file ? ', on average days instead of the file’s, which can take fewer pickers' : ''}${isCut ? '; click it in the PDF' : ''}:
+              inputs${this.state.file ? ', on average days instead of the file’s, which can need quite another team' : ''}${isCut ? '; click it in the PDF' : ''}:
               <a href=${link}>${isCut ? `${link.slice(0, longestPrintedLink)}…` : link}</a>`
           : nothing
       }

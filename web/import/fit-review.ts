@@ -21,6 +21,8 @@ import { closeDialog } from '../ui/dialog.ts';
 import { field } from '../ui/field.ts';
 import { fold } from '../ui/fold.ts';
 import { optional, plainNumber, time, type Format } from '../ui/formats.ts';
+import { teamOf } from '../state/scenarios.ts';
+import { todayOf } from '../state/today.ts';
 import { cartInput } from '../views/promise-inputs.ts';
 import { examples } from '../words/examples.ts';
 import { warehouseTerms } from '../words/terms.ts';
@@ -66,7 +68,7 @@ export class FitReview extends StateComponent {
 
   /** The team of an example says nothing about this warehouse. */
   get #presentTeam(): number {
-    return (this.state.file && this.state.scenario.pickers) ?? 1;
+    return teamOf(todayOf(this.state).scenario);
   }
 
   /** The present team, unless these orders overload it. */
@@ -218,7 +220,7 @@ export class FitReview extends StateComponent {
         hold: null,
         day: {
           ...fileHours(start, file),
-          ...(pickers !== this.#presentTeam && { roster: null }),
+          ...(pickers !== teamOf(state.scenario) && { roster: null }),
           aisles,
           cart: this.#cart,
         },

@@ -92,7 +92,10 @@ export class InputsPanel extends StateComponent {
       {
         input: 'pickers',
         main: pickersInput,
-        note: held(state) === 'load' && 'The load is held, so more pickers get more orders.',
+        note:
+          held(state) === 'load'
+            ? 'The load is held, so more pickers get more orders.'
+            : state.day.roster && 'Staffing has a roster instead. Typing here replaces it.',
       },
       {
         input: 'load',

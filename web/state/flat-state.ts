@@ -4,14 +4,16 @@ import type { Policy } from '#solver/scenario.ts';
 import { withoutAbsent } from './scenarios.ts';
 import { views } from './state.ts';
 import type {
-  StaffingSettings,
-  Variant,
   ChartSettings,
+  DeliveryPromise,
   Embed,
   Inputs,
+  Judge,
   Pin,
-  DeliveryPromise,
+  StaffingSettings,
   State,
+  Variant,
+  View,
   Way,
   Wording,
   WorkingDay,
@@ -20,7 +22,7 @@ import type {
 export type FlatPin = Inputs & { way?: Partial<Way> };
 export type FlatDay = Omit<WorkingDay, 'policy'>;
 
-/** `day` and `plan` are Staffing too: by the simulated day, and with the judge `auto`. */
+/** Staffing is written as `day` if a simulated day judges, and else as `plan`, whose judge is `auto`. */
 export const flatViews = [...views, 'day', 'plan'] as const;
 
 export interface FlatState
@@ -49,10 +51,18 @@ function policyInUse({ policy, planPolicy, view }: FlatState): DayPolicy {
   return policy === 'both' || isPlanned ? planPolicy : policy;
 }
 
-function flatPolicies({ day, chart }: State): Pick<FlatState, 'policy' | 'planPolicy'> {
-  if (chart.showsBoth && day.policy !== 'batch') return { policy: 'both', planPolicy: day.policy };
+function flatPolicies(state: State): Pick<FlatState, 'policy' | 'planPolicy'> {
+  const { policy } = state.day;
+  if (policy === 'batch') return { policy, planPolicy: 'exhaustive' };
+  if (state.chart.showsBoth) return { policy: 'both', planPolicy: policy };
   // Where it decides nothing, `planPolicy` keeps its default, which a link leaves out.
-  return { policy: day.policy, planPolicy: 'exhaustive' };
+  const isPlan = flatView(state.view, state.staffing.judge).view === 'plan';
+  return { policy, planPolicy: isPlan ? policy : 'exhaustive' };
+}
+
+function flatView(view: View, judge: Judge): Pick<FlatState, 'view' | 'judge'> {
+  if (view !== 'staffing') return { view, judge };
+  return { view: judge === 'day' ? 'day' : 'plan', judge: judge === 'auto' ? 'day' : judge };
 }
 
 const variantOf = ({ way = {}, ...inputs }: FlatPin): Variant => ({ inputs, way });
@@ -104,13 +114,11 @@ export function grouped(flat: FlatState): State {
 
 export function flattened(state: State): FlatState {
   const { preset, scenario, view, hold, day, promise, staffing, chart, wording, embed } = state;
-  const isPlan = view === 'staffing' && staffing.judge === 'auto';
   return {
     preset,
     scenario,
     ...flatPins(state),
-    view: isPlan ? 'plan' : view,
-    judge: isPlan ? 'day' : staffing.judge,
+    ...flatView(view, staffing.judge),
     wage: staffing.wage,
     today: staffing.today && flatPin(staffing.today),
     hold,

@@ -29,7 +29,7 @@ export const levelInput = (level: number | null, change: Change) =>
     label: 'Promise',
     help: 'The share of orders that must make it. Leave it empty to promise the mean time.',
     value: level,
-    format: optional(levelFormat),
+    format: { ...optional(levelFormat), unit: level === null ? undefined : levelFormat.unit },
     placeholder: 'mean',
     onInput: (share) => change({ promise: { level: share } }),
   });

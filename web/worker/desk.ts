@@ -91,7 +91,7 @@ const desks = new WeakMap<Lane[], Desk>();
 export class Inquiry implements ReactiveController {
   /** How many of the questions are still open. */
   open = 0;
-  /** A worker's failure, which `retry` may cure. */
+  /** The first of a worker's failures, which `retry` may cure. */
   problem: Problem | undefined;
 
   readonly #host: ReactiveElement;
@@ -112,7 +112,7 @@ export class Inquiry implements ReactiveController {
       const key = keyOf({ job, input });
       const answer = desk.answers.get(key);
       if (!answer) open.set(key, { job, input });
-      if (answer?.problem?.code === 'failed') this.problem = answer.problem;
+      if (answer?.problem?.code === 'failed') this.problem ??= answer.problem;
       return (answer ?? {}) as Answer<never>;
     });
     this.open = open.size;

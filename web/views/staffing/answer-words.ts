@@ -11,19 +11,21 @@ import {
   costFigure,
   deadlineOf,
   hoursFigure,
+  hoursWords,
   outcomeFigure,
   promiseWords,
   teamWords,
 } from './figures.ts';
 import { hoursSaved, type Findings } from './findings.ts';
+import { baseRows } from './rows.ts';
 
 const notableShare = 0.05;
 /** A cure for bunching is named if it saves this share of the pickers. */
 const notableCure = 0.15;
 
-function hoursWords({ roster, staffHours, allDayHours }: Team, wage: number | null): string {
+function rosterWords({ roster, staffHours, allDayHours }: Team, wage: number | null): string {
   const cost = wage === null ? '' : costFigure(staffHours, wage);
-  const hours = `${hoursFigure(staffHours)} staff hours`;
+  const hours = hoursWords(staffHours);
   if (!roster) return `, which is ${hours}${cost && `, or ${cost} a day`}.`;
   return `. Staffing each hour separately would take ${hours} instead of ${hoursFigure(allDayHours)}${cost && `, and cost ${cost} a day`}.`;
 }
@@ -35,7 +37,7 @@ export function needWords({ state, present, need, isNeedFinal }: Findings): stri
   if (state.wording.unit === 'none')
     return present.value && `${under}, the promise is ${isKept ? 'kept' : 'missed'}.`;
   if (need) {
-    const hours = isNeedFinal ? hoursWords(need, state.staffing.wage) : '.';
+    const hours = isNeedFinal ? rosterWords(need, state.staffing.wage) : '.';
     return `You need ${count(need.pickers, 'picker')} all day${hours}`;
   }
   if (need === undefined || isKept === undefined) return undefined;
@@ -62,10 +64,12 @@ export function presentWords({
   const today = todayOf(state);
   const isTodays = hasSameTeam(state, today);
   const whose = isTodays ? 'today’s' : state.day.roster && outcome.day ? 'the new' : '';
+  const hasChanges = baseRows(state, judge).length > 1;
+  const changes = hasChanges ? 'your changes and' : '';
   const team =
     state.wording.unit === 'none'
       ? 'At this load'
-      : ['With', whose, teamWords(state, outcome)].filter(Boolean).join(' ');
+      : ['With', changes, whose, teamWords(state, outcome)].filter(Boolean).join(' ');
   const { level, measure } = caseOf(state, judge).promise;
   const [where, figure] = [warehouseTerms.reached[measure], outcomeFigure(outcome, state)];
   let result =
@@ -76,7 +80,7 @@ export function presentWords({
     result = `orders pile up ${outcome.day ? 'from day to day' : 'without end'}`;
   const before = isTodays ? undefined : rows?.find(({ kind }) => kind === 'present')?.outcome;
   const instead = before
-    ? ` With today’s ${teamWords(today, before)}: ${outcomeFigure(before, state).toLowerCase()}.`
+    ? ` With ${hasChanges ? 'those changes and ' : ''}today’s ${teamWords(today, before)}: ${outcomeFigure(before, state).toLowerCase()}.`
     : '';
   return `${team}, ${result}, ${verdictWords(outcome, level === null)}.${instead}`;
 }
@@ -106,12 +110,15 @@ function bunchingWords({ state: { day }, need, rows = [] }: Findings): string {
     const how =
       kind === 'cart' ? `carts held ${state.day.cart} orders` : 'orders were dealt in turn';
     return cured.pickers <= (1 - notableCure) * need.pickers
-      ? [`${cured.pickers} would do if ${how}`]
+      ? [{ pickers: cured.pickers, how }]
       : [];
   });
-  return cures.length > 0
-    ? `Without a cart limit, pickers on one shared list bunch up: ${cures.join(', and ')}.`
-    : '';
+  const [first, second] = cures;
+  if (!first) return '';
+  const other =
+    second &&
+    `, or ${second.pickers === first.pickers ? '' : `${second.pickers} `}if ${second.how}`;
+  return `Without a cart limit, pickers on one shared list bunch up: ${first.pickers} would do if ${first.how}${other ?? ''}.`;
 }
 
 /** What the answer hangs on. */
@@ -127,7 +134,7 @@ export function reservations(findings: Findings): string[] {
     bunchingWords(findings),
     !state.file &&
       state.scenario.orderSize.kind === 'table' &&
-      'No order file is loaded, so every day is an average one. Real days can take more pickers.',
+      'No order file is loaded, so every day is an average one. Real days can need quite another team.',
     closed > notableShare &&
       `${formatPercent(closed, 2)} of the orders come in while you are closed, and all start at the opening.`,
   ];

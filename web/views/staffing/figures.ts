@@ -9,6 +9,9 @@ import type { Outcome } from '../../worker/jobs/staffing.ts';
 
 export const hoursFigure = (hours: number): string => Math.round(hours).toLocaleString('en');
 
+export const hoursWords = (hours: number): string =>
+  `${hoursFigure(hours)} staff ${Math.round(hours) === 1 ? 'hour' : 'hours'}`;
+
 /** From the hours as they are shown, so that a reader gets the same. */
 export const costFigure = (hours: number, wage: number): string =>
   Math.round(Math.round(hours) * wage).toLocaleString('en');
@@ -34,5 +37,5 @@ export function promiseWords({ level, within, measure }: DeliveryPromise, state:
 /** "6 pickers", or "roster of 49 staff hours" */
 export const teamWords = ({ scenario, day }: State, outcome: Outcome): string =>
   day.roster && outcome.day
-    ? `roster of ${hoursFigure(outcome.staffHours)} staff hours`
+    ? `roster of ${hoursWords(outcome.staffHours)}`
     : count(teamOf(scenario), 'picker');

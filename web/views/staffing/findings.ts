@@ -54,7 +54,7 @@ export interface Findings {
 }
 
 /** A search finds about the fewest staff hours, so a smaller difference is chance. */
-const noise = { share: 0.04, hours: 1.5 };
+const noise = { share: 0.04, hours: 0.9 };
 
 /** The staff hours that `need` takes fewer than `base`, or 0 within the noise. */
 export function hoursSaved(need: Need, base: Need): number {
@@ -131,7 +131,8 @@ export function findingsOf(state: State, present: Answer<Outcome>, ask: Ask): Fi
   if (present.problem) return findings;
 
   const search = withoutTeam(own);
-  const quick = ask('allDayTeam', search).value;
+  const { value: quick, problem } = ask('allDayTeam', search);
+  if (problem && problem.code !== 'failed') return { ...findings, present: { problem } };
   const lean = judge === 'formula' || quick === null ? quick : ask('leanTeam', search).value;
   findings.isNeedFinal = lean !== undefined;
   findings.need = lean === undefined ? quick : noWorseThan(lean, state, present.value);

@@ -8,7 +8,7 @@ import { caseOf } from '../../state/staffing-case.ts';
 import type { State } from '../../state/state.ts';
 import { keepingToday } from '../../state/today.ts';
 import { withRoster, withTeamAllDay } from '../../state/working-day.ts';
-import { hoursFigure, outcomeFigure, promiseWords } from './figures.ts';
+import { hoursWords, outcomeFigure, promiseWords } from './figures.ts';
 import type { Findings, JudgedRow } from './findings.ts';
 
 /** As far as the advice is not taken yet. */
@@ -47,9 +47,7 @@ function appliedWords({ kind, label, outcome, need }: JudgedRow, state: State): 
   const figures = [
     outcome?.figure &&
       `${outcomeFigure(outcome, state)} ${state.promise.level === null ? 'on average' : 'on time'}`,
-    need &&
-      state.wording.unit === 'seconds' &&
-      `${hoursFigure(need.staffHours)} staff hours needed`,
+    need && state.wording.unit === 'seconds' && `${hoursWords(need.staffHours)} needed`,
   ].filter(Boolean);
   return `${kind === 'today' ? 'Back to today' : `Applied: ${label}`}${figures.length > 0 ? ` (${figures.join('; ')})` : ''}.`;
 }

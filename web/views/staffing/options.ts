@@ -46,7 +46,7 @@ function hoursInput(state: State, change: Change) {
   const { opens, closes } = state.day;
   return html`<span class="row">
     ${select('Opens', hourChoices(0), String(opens), (hour) => change(withOpening(state, Number(hour))))}
-    ${select('Closes', hourChoices(opens + 1), String(closes), (hour) => change(withHours(state, opens, Number(hour))))}
+    ${select('Closes', hourChoices(opens + 1).with(-1, [String(opens + 24), 'Never']), String(closes), (hour) => change(withHours(state, opens, Number(hour))))}
   </span>`;
 }
 

@@ -9,10 +9,12 @@ import type { OrderFile, State } from '../../state/state.ts';
 import { zoneOrder } from '../../state/zone-order.ts';
 import { accuracyNote } from '../../words/caveats.ts';
 import { termsOf } from '../../words/terms.ts';
-import { hoursFigure } from './figures.ts';
+import { hoursFigure, hoursWords } from './figures.ts';
 import { hoursSaved, rivals, type Findings } from './findings.ts';
 
 const fewDays = 5;
+/** A capacity far below the present rate tells of another warehouse. */
+const leastTellingShare = 0.1;
 const and = new Intl.ListFormat('en-GB');
 
 function causeWords(cause: Cause, { day }: State): string {
@@ -35,10 +37,14 @@ export function dissentWords({ state, present, need, dissent }: Findings): strin
   if (!dissent) return '';
   const points = [
     dissent.need?.pickers !== need?.pickers &&
-      (dissent.need ? `ask for ${count(dissent.need.pickers, 'picker')}` : 'find no sensible team'),
+      (dissent.need
+        ? `ask for ${count(dissent.need.pickers, 'picker')}`
+        : 'call the promise out of reach'),
     dissent.isKept !== (present.value?.verdict === 'kept') &&
+      (dissent.need ?? dissent.isKept) &&
       `find this team ${dissent.isKept ? 'enough' : 'not enough'}`,
   ].filter((words) => typeof words === 'string');
+  if (points.length === 0) points.push('find this team not enough');
   const why = dissent.causes && `, mainly because ${causeWords(dissent.causes.main, state)}`;
   return `${dissent.judge === 'day' ? 'A simulated day' : 'The formula'} would ${and.format(points)}${why ?? ''}.`;
 }
@@ -49,6 +55,7 @@ function capacityWords({ state, present, mostOrders }: Findings): string {
   const isKept = present.value?.verdict === 'kept';
   // Noise can let a slightly higher rate pass, which is no capacity to count on.
   if (!mostOrders || !present.value || (!isKept && mostOrders >= rate)) return '';
+  if (mostOrders < leastTellingShare * rate) return '';
   if (state.wording.unit === 'none')
     return `The promise holds up to a load of ${formatPercent(roundDown(mostOrders / (saturationOrdersPerHour(state.scenario) ?? 1)))}.`;
   const shown = Math.max(roundDown(mostOrders), isKept ? roundDown(rate) : 0);
@@ -58,7 +65,7 @@ function capacityWords({ state, present, mostOrders }: Findings): string {
 function cartWords({ state: { day }, need, rows = [] }: Findings): string {
   const larger = rows.find(({ kind }) => kind === 'cart');
   if (day.cart === null || !need || !larger?.need || hoursSaved(larger.need, need) <= 0) return '';
-  return `Larger carts would help: with ${larger.state.day.cart} orders instead of ${day.cart}, you would need ${hoursFigure(larger.need.staffHours)} staff hours.`;
+  return `Larger carts would help: with ${larger.state.day.cart} orders instead of ${day.cart}, you would need ${hoursWords(larger.need.staffHours)}.`;
 }
 
 /** Whether the milkrun pays. */
@@ -73,7 +80,7 @@ function milkrunWords(findings: Findings): string {
     return `${capitalise(noun)} and batch picking need about the same staff.${filling}`;
   let reason = `only ${saved > 0 ? 'batch picking' : noun} keeps the promise`;
   if (batch.need && milkrun.need)
-    reason = `batch picking needs ${hoursFigure(batch.need.staffHours)} staff hours a day, and ${noun} ${hoursFigure(milkrun.need.staffHours)}`;
+    reason = `batch picking needs ${hoursWords(batch.need.staffHours)} a day, and ${noun} ${hoursFigure(milkrun.need.staffHours)}`;
   const { unslotted } = findings;
   const atRandom =
     unslotted?.batch &&
@@ -82,7 +89,12 @@ function milkrunWords(findings: Findings): string {
   const slotting = unslotted
     ? ` That assumes that items are stored by popularity, which the file does not tell.${atRandom ?? ''}`
     : '';
-  return `The milkrun ${saved > 0 ? 'loses' : 'wins'} here: ${reason}.${slotting}${filling}`;
+  const isRescued = findings.rows?.some(
+    ({ state, need }) => state.day.policy !== 'batch' && need && hoursSaved(batch.need, need) <= 0,
+  );
+  const rescue =
+    saved > 0 && isRescued ? ' Another of the what-ifs would let the milkrun catch up.' : '';
+  return `The milkrun ${saved > 0 ? 'loses' : 'wins'} here: ${reason}.${rescue}${slotting}${filling}`;
 }
 
 function worstDayWords({ state: { promise }, present }: Findings): string {
@@ -139,6 +151,7 @@ export function sourceWords({ state, judge, present: { value: outcome }, need }:
   const { days, overruns = 0, fallsBehind } = outcome?.day ?? {};
   return [
     daysWords(state, days?.length),
+    'Staff hours include overtime.',
     overruns > 0 &&
       !fallsBehind &&
       `On ${count(overruns, 'day')} the work runs past the next opening, so the real backlog would be larger.`,

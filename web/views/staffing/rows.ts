@@ -43,7 +43,8 @@ function labelOf(
     cart: `Carts of ${count(cart ?? 0, 'order')}`,
     policy: policies[policy].label,
     batchLayout: `${policies.batch.label}, with fast movers near the depot`,
-    layout: state.day.policy === 'batch' ? 'Fast movers near the depot' : 'A better layout',
+    layout:
+      state.day.policy === 'batch' ? 'Fast movers near the depot' : 'The formula’s best layout',
     routeTime: 'A 10 % shorter route',
     pickTime: '10 % faster picks',
     orders: '20 % more orders',

@@ -63,7 +63,9 @@ export class StaffingView extends StateComponent {
 
   override updated(): void {
     const { present, judge } = this.#findings;
-    const main = present.problem ? 'These inputs cannot be judged.' : needWords(this.#findings);
+    const failure =
+      (present.problem ?? this.#inquiry.problem) && 'These inputs could not be judged.';
+    const main = needWords(this.#findings) ?? failure;
     this.#last.main = main ?? this.#last.main;
     this.headline({
       main: { text: this.#last.main, isStale: main === undefined },
@@ -98,7 +100,8 @@ export class StaffingView extends StateComponent {
   override render() {
     const [{ state, change }, findings] = [this, this.#findings];
     const { judge, present } = findings;
-    const failed = present.problem ? this.#outcome : this.#inquiry;
+    const retry = () => [this.#outcome, this.#inquiry].forEach((each) => each.retry());
+    const failed = { problem: present.problem ?? this.#inquiry.problem, retry };
     const dissent = this.#showsHints ? dissentWords(findings) : '';
     return html`${
       this.showsOptions
@@ -201,7 +204,7 @@ export class StaffingView extends StateComponent {
     return html`<div class="scroller what-if-scroller" aria-busy=${!rows}>${table}</div>
       <div class="options">
         ${this.showsOptions && state.wording.unit === 'seconds' ? wageInput(state, change) : nothing}
-        ${todayOf(state) === state ? nothing : html`<button class="link" @click=${restart}>Make the present inputs today’s</button>`}
+        ${todayOf(state) === state ? nothing : html`<button class="link" @click=${restart}>Treat the present inputs as today</button>`}
         ${isBusy ? progress('Trying the what-ifs') : nothing}
       </div>
       <div class="remarks">${remarks(this.#findings).map((words) => html`<p>${words}</p>`)}</div>`;

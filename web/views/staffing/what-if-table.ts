@@ -51,7 +51,11 @@ export function whatIfTable(rows: JudgedRow[], state: State, { action, remedy }:
   const hasHours = state.wording.unit === 'seconds';
   const figure = state.promise.level === null ? 'Mean time' : 'On time';
   const columns = hasHours
-    ? [`${figure} with today’s team`, 'Staff hours needed', ...(wage ? ['Cost a day'] : [])]
+    ? [
+        `${figure} with today’s team`,
+        'Staff hours needed',
+        ...(wage ? ['Cost a day of those'] : []),
+      ]
     : [figure];
 
   function needCells(row: JudgedRow) {

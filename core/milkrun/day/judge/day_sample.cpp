@@ -8,15 +8,17 @@ constexpr double most_kept_bytes = 80e6;
 /// Fewer days may all be good ones by chance.
 constexpr double fewest_days = 30;
 /// A day with more lines than this counts for several.
-constexpr double lines_per_day = 20'000;
+constexpr double lines_per_day = 3000;
+/// Very large days are fewer still, to stay within so many lines.
+constexpr double lines_of_fewest_days = 1.5e6;
 constexpr double fewest_large_days = 4;
 /// At a site that never closes, the days are shared out over so many runs.
 constexpr int runs = 8;
 /// A small history is drawn until it has about so many lines.
-constexpr double replayed_lines = 2e5;
-constexpr double most_first_draws = 30;
+constexpr double replayed_lines = 5e4;
+constexpr double most_first_draws = 20;
 /// A hard case may take so many times the first rounds, but beyond twice no more than so many lines.
-constexpr double most_growth = 16;
+constexpr double most_growth = 64;
 constexpr double most_lines = 1e7;
 
 double bytes_of(const DayOrders& day) {
@@ -39,8 +41,8 @@ DaySample::DaySample(const Scenario& scenario, const Day& day) : scenario_(scena
   if (day.history) {
     first_rounds_ = static_cast<int>(std::clamp(replayed_lines / lines, 2.0, most_first_draws));
   } else {
-    const double days = std::max(day.days, fewest_days) * std::min(1.0, lines_per_day / lines);
-    first_rounds_ = static_cast<int>(std::max(days, fewest_large_days));
+    const double fewest = std::clamp(lines_of_fewest_days / lines, fewest_large_days, fewest_days);
+    first_rounds_ = static_cast<int>(std::max(fewest, day.days * std::min(1.0, lines_per_day / lines)));
     if (day.never_closes()) days_per_round_ = std::max(1, first_rounds_ / runs);
     first_rounds_ /= days_per_round_;
   }

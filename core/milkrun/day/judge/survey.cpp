@@ -99,9 +99,15 @@ Survey::Survey(const Scenario& scenario, const Day& day, DaySample& sample, cons
   // Without a limit, a cart takes what comes during a lap, and the walk costs next to nothing.
   const double per_order =
       (day.setup_time + laps.mean()) / day.cart.value_or(INFINITY) + day.unload_time;
-  for (const auto [orders, lines] : hours) {
-    need_.push_back((orders * per_order + lines * scenario.pick_time.mean()) / days / hour_length);
+  HourOrders all;
+  const auto hours_for = [&](const HourOrders& some) {
+    return (some.orders * per_order + some.lines * scenario.pick_time.mean()) / hour_length;
+  };
+  for (const HourOrders& hour : hours) {
+    need_.push_back(hours_for(hour) / days);
+    all = {all.orders + hour.orders, all.lines + hour.lines};
   }
+  if (day.cart && all.orders > 0) full_lap_ = *day.cart * hours_for(all) / all.orders;
 }
 
 double Survey::time_alone(double level) const {
@@ -114,8 +120,13 @@ double Survey::time_alone(double level) const {
 
 double Survey::load_of(const Roster& roster) const {
   if (!has_own_lists_) {
-    return std::accumulate(need_.begin(), need_.end(), 0.0) /
-           std::accumulate(roster.begin(), roster.end(), 0);
+    // Whoever goes off duty has half a lap left on average, of which the first hour is sure.
+    double hours = 0;
+    for (std::size_t hour = 0; hour < roster.size(); ++hour) {
+      const int leaving = std::max(0, roster[hour] - roster[(hour + 1) % roster.size()]);
+      hours += roster[hour] + leaving * std::min(full_lap_, 1.0) / 2;
+    }
+    return std::accumulate(need_.begin(), need_.end(), 0.0) / hours;
   }
   // The first picker gets a share of every hour's orders, and nobody helps with that list.
   double hours = 0;

@@ -38,6 +38,8 @@ class Survey {
   Alone at_best_;
   std::vector<float> times_alone_;
   std::vector<double> need_;
+  /// In hours. It is 0 for a cart without a limit.
+  double full_lap_ = 0;
 };
 
 }  // namespace milkrun

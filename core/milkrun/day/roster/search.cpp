@@ -13,7 +13,7 @@ constexpr double hopeless = 0.4;
 /// After so many smaller teams in a row have missed, the next one is taken to miss too.
 constexpr int most_misses = 24;
 /// After this effort no more exchanges are tried.
-constexpr double exchange_effort = 0.4 * Budget::second;
+constexpr double exchange_effort = 0.3 * Budget::second;
 
 int hours_of(const Roster& roster) { return std::accumulate(roster.begin(), roster.end(), 0); }
 

@@ -7,10 +7,12 @@ import {
   expect,
   open,
   scenarioOn,
+  staffed,
   tab,
   test,
   textbox,
   verdict,
+  whatIf,
 } from './support.js';
 
 const detail = (page) => page.locator('.detail');
@@ -29,7 +31,7 @@ const orderFile = csv([
   ),
 ]);
 
-async function importWithAisles(page) {
+async function importWithAisles(page, cart = '') {
   await button(page, 'Import orders').click();
   await page
     .locator('input[type=file]')
@@ -40,35 +42,37 @@ async function importWithAisles(page) {
   await textbox(dialog, 'Aisle length').fill('30');
   await expect(textbox(dialog, 'Route time')).toHaveValue('532.5');
   await textbox(dialog, 'Pick time').fill('15');
+  await textbox(dialog, 'Cart').fill(cart);
   await button(dialog, 'Apply').click();
 }
 
 test('the engineer’s walk, from a file to the report', async ({ page, context }) => {
   await open(page);
-  await importWithAisles(page);
-  await expect(tab(page, 'Your day')).toHaveAttribute('aria-selected', 'true');
-  await expect(page.locator('.source')).toContainText('Replays the 6 real days of “march.csv”');
+  await importWithAisles(page, '12');
+  await expect(tab(page, 'Staffing')).toHaveAttribute('aria-selected', 'true');
+  await expect(page.locator('.source')).toContainText('replays the 6 real days of “march.csv”');
   await textbox(page, 'Pickers').fill('3');
-  await textbox(page, 'Cart').fill('12');
   await choice(page, 'Shape of the day').selectOption('Busy morning');
+  await textbox(page, 'Wage per hour').fill('24');
+  for (let pin = 0; pin < 6; pin++) await button(page, 'Pin to compare').click();
 
-  await expect(page.locator('.policy-verdict')).toContainText(/milkrun|about the same/);
+  await staffed(page);
+  await expect(page.locator('.remarks')).toContainText(/milkrun|about the same/);
   await expect(verdict(page)).toHaveText(
-    /You need \d pickers all day, or \d\d staff hours by the hour/,
+    /You need \d pickers all day\. Staffing each hour separately would take \d\d staff hours instead of \d\d, and cost [\d,]+ a day/,
   );
-  await expect(detail(page)).toContainText(/Your 3 pickers deliver [2-7]\d\s%/);
-  await expect(page.locator('.causes')).toContainText(
-    /Formula [\d.]+\s%; your days .* your carts [2-7]\d\s%\./s,
-  );
+  await expect(detail(page)).toContainText(/With today’s 3 pickers, [2-7]\d\s%/);
+  await expect(page.locator('.judged-by')).toContainText(/The formula would ask for \d/);
   const dates = page.getByRole('slider', { name: /by date/ });
   await expect(dates).toHaveAttribute('aria-valuetext', /^Tue 12 Mar 2024: 1700 orders/);
-  const advice = (await verdict(page).innerText()).replace(/You need|\./g, '');
+  const advice = await verdict(page).innerText();
 
   await tab(page, 'Curves').click();
   await button(page, 'Export').click();
   await button(page, 'One-page report').click();
   const report = page.locator('.report');
-  await expect(report).toContainText(`Plan for${advice}`);
+  await expect(report).toContainText(advice);
+  await expect(whatIf(report, 'Pin')).toHaveCount(6);
   await expect(report).toContainText(/“march.csv”, 10 Mar 2024 to 15 Mar 2024/);
   await expect(report).toContainText(/12 aisles of 30 m.*A cart holds 12 orders/s);
   expect(await report.evaluate((all) => all.innerText.replace(/http\S+/, ''))).not.toMatch(
@@ -80,9 +84,11 @@ test('the engineer’s walk, from a file to the report', async ({ page, context 
   expect(link).not.toMatch(/BIN|march/);
 
   await page.keyboard.press('Escape');
-  await tab(page, 'Your day').click();
+  await tab(page, 'Staffing').click();
   await button(page, 'Use this roster').click();
-  await expect(detail(page)).toContainText(/Your roster, at \d\d staff hours, delivers 9[5-9]/);
+  await expect(detail(page)).toContainText(
+    /With the new roster of \d\d staff hours, 9[5-9].* With today’s 3 pickers: [2-7]\d/,
+  );
 
   const manager = await context.newPage();
   await manager.goto(link);
@@ -98,7 +104,7 @@ test('the profile and the roster are edited by keyboard and pointer, and undone'
   for (const key of ['ArrowRight', 'ArrowUp', 'ArrowUp', 'End', 'ArrowDown'])
     await page.keyboard.press(key);
   await expect(page).toHaveURL(/roster=3,5,3,3,3,3,3,2/);
-  await expect(detail(page)).toContainText(/Your roster, at 2[56] staff hours/);
+  await expect(detail(page)).toContainText(/roster of 2[56] staff hours/);
 
   const { x, y, width, height } = await bar(page, 'Orders from 10:00').boundingBox();
   await page.mouse.move(x + width / 2, y + height / 2);
@@ -109,6 +115,10 @@ test('the profile and the roster are edited by keyboard and pointer, and undone'
   await expect(bar(page, 'Orders from 11:00')).toHaveAttribute('aria-valuenow', '114');
   await page.keyboard.press('Control+z');
   await expect(choice(page, 'Shape of the day')).toHaveValue('even');
+
+  await textbox(page, 'Pickers').fill('3');
+  await expect(detail(page)).toContainText('With today’s 3 pickers');
+  await expect(page.locator('.notices-done')).toContainText('in place of the roster');
 });
 
 test('the batch row asks for aisles, which leave the route time as it is', async ({ page }) => {
@@ -116,40 +126,44 @@ test('the batch row asks for aisles, which leave the route time as it is', async
   await button(page, 'Enter your aisles').click();
   await textbox(page, 'Aisles').fill('20');
   await textbox(page, 'Aisle length').fill('30');
-  await expect(page.locator('.policy-verdict')).toContainText('The milkrun loses here');
+  await expect(page.locator('.remarks')).toContainText('The milkrun loses here');
   expect((await scenarioOn(page)).routeTime).toBe(600);
 });
 
-test('a cart overrules the formula in the plan, and is flagged in every view', async ({ page }) => {
-  await open(page, 'ordersPerHour=600&pickers=4&orderSize=2&view=plan');
-  await expect(page.getByText('Promise kept')).toHaveCount(2);
-  await expect(page.locator('.cart-question')).toContainText(
-    '43 orders on average. Do your carts hold that many?',
-  );
+test('a cart overrules the formula in a plan, which can be chosen again', async ({ page }) => {
+  await open(page, 'ordersPerHour=600&pickers=4&orderSize=2&view=plan&days=30');
+  await expect(detail(page)).toContainText('so the promise is kept');
   await textbox(page, 'Cart').pressSequentially('12');
-  await expect(page.locator('.verdicts')).toContainText(
-    /On your day, \d\s% .* The formula says 100\s%/s,
+  await expect(detail(page)).toContainText('so the promise is missed');
+  await expect(page.locator('.judged-by')).toContainText('the formula’s carts have no limit');
+  await button(page, 'The formula').click();
+  await expect(detail(page)).toContainText('so the promise is kept');
+  await expect(page.locator('.judged-by')).toContainText('find this team not enough');
+
+  await tab(page, 'Curves').click();
+  await expect(page.locator('.cart-warning')).toContainText(
+    '43 orders here, and your cart holds 12',
   );
-  await expect(page.getByText('Promise missed')).toHaveCount(2);
-  await expect(page.getByRole('tab')).toHaveCount(6);
-  for (const each of await page.getByRole('tab').all()) {
-    await each.click();
-    await expect(page.locator('.cart-warning')).toContainText(
-      'carry 43 orders, and a cart holds 12',
-    );
-  }
+  await button(page, 'See Staffing').click();
+  await expect(button(page, 'A simulated day')).toHaveAttribute('aria-pressed', 'true');
 });
 
-test('a better layout pins the old one, says the gain, and comes as a list of moves', async ({
+test('a better layout leaves today in the table, and comes as a list of moves', async ({
   page,
 }) => {
   await open(page);
   await importWithAisles(page);
   await textbox(page, 'Pickers').fill('4');
-  await tab(page, 'Plan').click();
-  await button(page, 'Apply: A better layout').click();
-  await expect(page.locator('.notices-done')).toContainText(/sooner.*The old layout is pinned/);
-  await expect(page.locator('.pin-figures tbody tr').last()).toContainText(/The old layout.*\+\d/s);
+  await staffed(page);
+  const figures = (label) => whatIf(page, label).locator('b').allInnerTexts();
+  const [today, announced] = [
+    await figures(/^\s*Today/),
+    await figures('The formula’s best layout'),
+  ];
+  await button(page, 'Apply: The formula’s best layout').click();
+  await expect(detail(page)).toContainText(announced[0]);
+  await expect.poll(() => figures('With your changes')).toEqual(announced);
+  expect(await figures(/^\s*Today/)).toEqual(today);
   const saving = page.waitForEvent('download');
   await button(page, 'Download it as CSV').click();
   const rows = readFileSync(await (await saving).path(), 'utf8')
@@ -187,16 +201,14 @@ test('a pin keeps its cart, and the file its times after an example', async ({ p
   await textbox(page, 'Cart').fill('6');
   await button(page, 'Pin to compare').click();
   await textbox(page, 'Cart').fill('20');
-  await expect(page.locator('.pin-figures tbody tr').last()).toContainText(
-    /Carts of 6.*−\d+ points/s,
-  );
+  await expect(whatIf(page, 'Pin')).toContainText(/Carts of 6.*\+\d+/s);
 
   await button(page, 'Examples').click();
   await page.locator('.examples button').nth(1).click();
-  await tab(page, 'Your day').click();
+  await tab(page, 'Staffing').click();
   await button(page, 'Use the file’s orders').click();
   expect(await scenarioOn(page)).toMatchObject({ routeTime: 532.5, pickTime: { mean: 15 } });
-  await expect(page.locator('.source')).toContainText('Replays the 6 real days');
+  await expect(page.locator('.source')).toContainText('replays the 6 real days');
 });
 
 test('a day around the clock does not widen a phone’s page', async ({ page }) => {
