@@ -19,6 +19,7 @@ const allowed = {
   distribution: ['inversion', 'exact', 'simulation', 'model', 'numerics'],
   day: ['simulation', 'model', 'numerics'],
   planning: ['distribution', 'exact', 'model', 'numerics'],
+  advice: ['planning', 'day', 'distribution', 'exact', 'model'],
 };
 
 /** @param {string[]} files Paths below core/milkrun. */

@@ -55,16 +55,16 @@ test('a deadline can be typed, dragged and moved with keys', async ({ page }) =>
 });
 
 test('the formula ranks what helps, and advice can be taken and undone', async ({ page }) => {
-  await open(page, 'view=plan&within=35min&pin1.routeTime=1500');
+  await open(page, 'view=plan&ordersPerHour=300&pickers=9&pin1.routeTime=700');
   const before = await scenarioOn(page);
   await staffed(page);
-  await expect(page.locator('.remarks')).toContainText(/up to 1\d(\.\d)? orders an hour/);
+  await expect(page.locator('.remarks')).toContainText(/up to 19\d orders an hour/);
   const hours = (await page.locator('.what-ifs td:nth-child(3) b').allInnerTexts()).map(Number);
   expect(hours).toHaveLength(7);
   expect(hours.slice(1, -1)).toEqual(hours.slice(1, -1).toSorted((a, b) => a - b));
-  await expect(whatIf(page, 'Pin 1')).toContainText('Route time 25 min');
+  await expect(whatIf(page, 'Pin 1')).toContainText('Route time 11 min 40 s');
 
-  await page.getByRole('button', { name: /^Use \d pickers/ }).click();
+  await page.getByRole('button', { name: /^Use \d+ pickers/ }).click();
   await expect(page.locator('.detail')).toContainText('so the promise is kept');
   await button(page, 'Undo').click();
   expect(await scenarioOn(page)).toEqual(before);
@@ -75,7 +75,7 @@ test('a promise that nobody can keep gets one within reach', async ({ page }) =>
   await open(page, 'view=plan');
   await textbox(page, 'Promise').fill('');
   await textbox(page, 'within').fill('10');
-  await expect(page.locator('.detail')).toContainText(/could promise .* within 25\smin on average/);
+  await expect(page.locator('.detail')).toContainText(/could promise .* within 20\smin on average/);
   await button(page, 'Promise what is within reach').click();
   await expect(page.locator('.verdict')).toContainText('You need');
   await textbox(page, 'Promise').fill('100');

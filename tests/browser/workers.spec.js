@@ -76,7 +76,7 @@ test('thousands of rapid edits across all views leave the right answer, and memo
       const sliders = calculator.querySelectorAll('milkrun-inputs [type=range]');
       const tabs = calculator.querySelectorAll('[role=tab]');
       for (let edit = 0; edit < 1200; edit++) {
-        if (edit % 100 === 0) tabs[(1 + edit / 100) % tabs.length].click();
+        if (edit % 100 === 0) tabs[(11 - edit / 100) % tabs.length].click();
         const slider = sliders[2 + (edit % 2)];
         slider.value = edit < 1198 ? (edit * 7) % 90 : [50, 59][edit % 2];
         slider.dispatchEvent(new Event('input'));

@@ -77,8 +77,13 @@ export class ReportPage extends StateComponent {
     );
   }
 
-  /** A long report is printed smaller, so that it stays on one sheet. */
   override updated(): void {
+    // The picture's bars render after this.
+    setTimeout(() => this.#fitToSheet());
+  }
+
+  /** A long report is printed smaller, so that it stays on one sheet. */
+  #fitToSheet(): void {
     const report = this.querySelector<HTMLElement>('.report');
     if (!report) return;
     report.style.width = `${measuredWidth}px`;

@@ -3,13 +3,13 @@ import { differingFields, merged, type Changes } from './changes.ts';
 import { consistent, possible } from './consistency.ts';
 import { byRate, withTeam } from './holding.ts';
 import { changed, isSame, teamOf } from './scenarios.ts';
-import { wayNames, type Inputs, type State, type Variant, type Way } from './state.ts';
+import type { Inputs, State, Variant, Way } from './state.ts';
+import { wayOf } from './working-day.ts';
 
 const inputsOf = ({ scenario }: State): Inputs =>
   changed(byRate(scenario), { name: undefined, pickers: teamOf(scenario) });
 
-const wayOf = ({ day }: State) =>
-  Object.fromEntries(wayNames.map((name) => [name, day[name]])) as Way;
+const wayIn = ({ day }: State): Way => ({ ...wayOf(day), aisles: day.aisles });
 
 /** The state as it was before any advice or what-if was taken. It is `state` itself if none was. */
 export function todayOf(state: State): State {
@@ -23,7 +23,7 @@ export function todayOf(state: State): State {
 /** What turns `present` into `other`. A team is its pickers and its roster together. */
 function variantBetween(present: State, other: State): Variant | null {
   const inputs = differingFields(inputsOf(present), inputsOf(other));
-  const way = differingFields(wayOf(present), wayOf(other));
+  const way = differingFields(wayIn(present), wayIn(other));
   if (isSame({ ...inputs, ...way }, {})) return null;
   if (!('pickers' in inputs || 'roster' in way)) return { inputs, way };
   return {

@@ -118,8 +118,12 @@ export function whatIfRows(whatIfs: WhatIf[], state: State, judge: ActualJudge):
 export const pinRows = (state: State, judge: ActualJudge): Row[] =>
   state.pins.map((pin, i) => {
     const [label = '', changes] = [scenarioNames(state)[i], takingPin(state, pin)];
-    const pinned = consistent(state, changes);
-    const note = differences(pinned, state, judge).filter((words) => words !== label);
+    const base = withTeamOf(state, todayOf(state));
+    const hasTeam = pin.inputs.pickers !== undefined || 'roster' in pin.way;
+    const pinned = hasTeam
+      ? consistent(state, changes)
+      : withTeamOf(consistent(state, changes), base);
+    const note = differences(pinned, base, judge).filter((words) => words !== label);
     return {
       kind: 'pin',
       label,
