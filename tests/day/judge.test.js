@@ -126,6 +126,15 @@ describe('a team must keep up', () => {
     expect(solver.bestRoster(team, { ...nonStop, level: 0.95, allDay: true }).pickers).toBe(7);
   });
 
+  test('its capacity is no less than a present rate that is kept', () => {
+    const [scenario, day] = [
+      { ...team, ordersPerHour: 250 },
+      { ...nonStop, level: 0.95 },
+    ];
+    expect(verdictOf(scenario, day)).toBe('kept');
+    expect(solver.dayCapacity(scenario, day).ordersPerHour).toBe(250);
+  });
+
   test('the days run on, after one of warm-up', () => {
     const { days, overruns, warnings } = solver.simulateDay(team, { ...nonStop, days: 3 });
     expect(days.map(({ onTime }) => Math.sign(onTime))).toEqual([1, 0, 0]);
@@ -162,20 +171,31 @@ describe('more orders keep their rhythm', () => {
   const team = atRate(50, { ...small, pickers: 6 });
 
   test.each([
-    [10, 0, 6],
-    [1, 0, 6],
-    [10, 0, 2],
-    [5, 60, 12],
-  ])('%i days of waves over %i s, for %i pickers', (days, seconds, pickers) => {
+    [10, 50, 0, 6],
+    [1, 50, 0, 6],
+    [10, 50, 0, 2],
+    [5, 50, 60, 12],
+    [1, 2, 0, 6],
+    [5, 4, 30, 6],
+  ])('%i days of waves of %i over %i s, for %i pickers', (days, orders, seconds, pickers) => {
     const day = { policy: 'gated', cart: 12, within: 1500, level: 0.95 };
-    const scenario = { ...team, pickers };
+    const scenario = { ...team, pickers, ordersPerHour: orders };
     const { ordersPerHour } = solver.dayCapacity(scenario, {
       ...day,
-      history: waves(days, 50, seconds),
+      history: waves(days, orders, seconds),
     });
     const keeps = (size) =>
       verdictOf(scenario, { ...day, history: waves(days, Math.round(size), seconds) }) === 'kept';
     expect([keeps(ordersPerHour / 1.1), keeps(ordersPerHour * 1.1)]).toEqual([true, false]);
+  });
+
+  test('opening hours without orders make no waves of the others', () => {
+    const history = madeUpHistory(20, 80);
+    const day = { policy: 'gated', dispatch: 'inTurn', cart: 12, within: 1380, history, scale: 8 };
+    const [tight, wide] = [{}, { opens: 0, closes: 24 }].map(
+      (hours) => solver.simulateDay(team, { ...day, ...hours }).delivery.mean,
+    );
+    expect(Math.abs(wide / tight - 1)).toBeLessThan(0.01);
   });
 
   test('steady orders stay steady, and each day keeps its share', () => {

@@ -26,8 +26,8 @@ val call_nearby_promise(const Scenario& scenario, const val& options) {
 }
 
 val call_nearby_day_promise(const Scenario& scenario, const val& options) {
-  return write_nearby(nearby_promise(scenario, read_day(options),
-                                     optional_number(options, "level"), read_progress(options)));
+  return write_nearby(nearby_promise(scenario, read_day(options), optional_number(options, "level"),
+                                     read_progress(options)));
 }
 
 val write_cause(Cause cause) {

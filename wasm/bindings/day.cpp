@@ -40,13 +40,13 @@ val call_best_roster(const Scenario& scenario, const val& options) {
       scenario, read_day(options), optional_number(options, "level"), read_progress(options),
       options["allDay"].isTrue() ? RosterKind::all_day : RosterKind::by_hour);
   const val null = val::null();
-  val written = object(
-      {{"roster",
-        staffing ? array(staffing->roster, [](int pickers) { return val(pickers); }) : null},
-       {"onTime", staffing ? write(staffing->on_time) : null},
-       {"staffHours", staffing ? val(staffing->staff_hours) : null},
-       {"pickers", staffing ? val(staffing->pickers) : null},
-       {"bestPossible", best_possible}});
+  val written =
+      object({{"roster",
+               staffing ? array(staffing->roster, [](int pickers) { return val(pickers); }) : null},
+              {"onTime", staffing ? write(staffing->on_time) : null},
+              {"staffHours", staffing ? val(staffing->staff_hours) : null},
+              {"pickers", staffing ? val(staffing->pickers) : null},
+              {"bestPossible", best_possible}});
   if (staffing) written.set("delivery", write(staffing->delivery));
   if (is_cut_short) written.set("isCutShort", true);
   return written;

@@ -60,8 +60,8 @@ NearbyPromise nearest(Scenario scenario, double depot_time, const Promise& promi
                       const TeamFor& team_for, const Progress& progress) {
   for (int index = 0; index < tries; ++index) {
     Offer offer = candidate(promise, index);
-    const std::optional<double> pickers =
-        team_for(offer.level, offer.within, progress.part(1.0 * index / tries, (index + 1.0) / tries));
+    const std::optional<double> pickers = team_for(
+        offer.level, offer.within, progress.part(1.0 * index / tries, (index + 1.0) / tries));
     if (!pickers || *pickers > input_limits::day_pickers) continue;
     scenario.pickers = *pickers;
     offer.pickers = static_cast<int>(*pickers);
@@ -88,7 +88,8 @@ NearbyPromise nearby_promise(const Scenario& scenario, const Target& target,
   const double time =
       target.level ? alone.quantiles.front() : solve(empty)[target.policy][target.measure];
   const auto team_for = [&](Level level, double within, const Progress& part) {
-    return capacity(scenario, {target.policy, target.measure, within, level, target.tolerance}, part)
+    return capacity(scenario, {target.policy, target.measure, within, level, target.tolerance},
+                    part)
         .pickers;
   };
   return nearest(by_rate, 0, {target.level, target.within, alone.cdf.front(), time}, team_for,

@@ -63,7 +63,7 @@ std::vector<WhatIf> what_ifs(const Scenario& given, const Way& way, Measure meas
   }
 
   for (const auto& [kind, lever] : {std::pair{Kind::route_time, Lever::route_time},
-                                   std::pair{Kind::pick_time, Lever::pick_time}}) {
+                                    std::pair{Kind::pick_time, Lever::pick_time}}) {
     const LeverEffect effect = pull_lever(scenario, milkrun, measure, lever);
     if (!effect.obstacle) all.push_back({kind, effect.scenario, way});
   }

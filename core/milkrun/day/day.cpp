@@ -108,9 +108,9 @@ void check_day(const Scenario& scenario, const Day& day) {
   check_seed(day.seed);
   check_supported({"scale", "The scale"}, day.scale, 0, input_limits::day_lines);
   if (day.history) check_history(*day.history);
-  const Field lines = day.history
-                          ? Field{"scale", "The number of lines in the scaled history"}
-                          : Field{scenario.load ? "load" : "ordersPerHour", "The number of lines a day"};
+  const Field lines =
+      day.history ? Field{"scale", "The number of lines in the scaled history"}
+                  : Field{scenario.load ? "load" : "ordersPerHour", "The number of lines a day"};
   check_supported(lines, lines_at_once(scenario, day), 0, input_limits::day_lines);
 }
 

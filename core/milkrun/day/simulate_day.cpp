@@ -10,7 +10,9 @@ DayResult simulate_day(const Scenario& scenario, const Day& day, const Progress&
   check_days_to_draw(scenario, day);
   const Roster roster = roster_of(scenario, day);
 
-  const std::unique_ptr<OrderStream> stream = day.history ? replayed_days(scenario, day, 0) : drawn_days(scenario, day, 0, static_cast<int>(day.days));
+  const std::unique_ptr<OrderStream> stream =
+      day.history ? replayed_days(scenario, day, 0)
+                  : drawn_days(scenario, day, 0, static_cast<int>(day.days));
   Shift shift(scenario, day);
   Tally tally(day, roster);
   DayOrders orders;

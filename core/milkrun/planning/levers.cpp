@@ -33,7 +33,7 @@ std::optional<Obstacle> reorder_zones(LeverEffect& effect, Measure measure,
 }  // namespace
 
 LeverEffect pull_lever(const Scenario& scenario, Policy policy, Measure measure, Lever lever,
-                   const Progress& progress) {
+                       const Progress& progress) {
   const Scenario by_rate = at_rate(scenario, workload_of(scenario).orders_per_hour);
   LeverEffect effect{scenario, policy};
   try {
@@ -65,7 +65,8 @@ LeverEffect pull_lever(const Scenario& scenario, Policy policy, Measure measure,
 LeverEffect try_lever(const Scenario& scenario, const Target& target, Lever lever,
                       const Progress& progress, RecentStorage* recent) {
   check_target(target);
-  LeverEffect effect = pull_lever(scenario, target.policy, target.measure, lever, progress.part(0, 0.5));
+  LeverEffect effect =
+      pull_lever(scenario, target.policy, target.measure, lever, progress.part(0, 0.5));
   if (effect.obstacle || !workload_of(effect.scenario).is_stable()) return effect;
 
   effect.time = target.level ? Distribution(effect.scenario, effect.policy, target.measure,

@@ -5,7 +5,9 @@ import { axisUnit, type TimeUnit } from '#text/durations.ts';
 import { tidy } from '#text/numbers.ts';
 import { roundSteps } from '#text/round-numbers.ts';
 import { headlineLevel, tableLevels } from './levels.ts';
-import { roughTolerance } from './rough.ts';
+
+/** A first answer at this error of the cdf comes about ten times as fast as the fine one. */
+const roughTolerance = 3e-3;
 
 function perPolicy<Value>(compute: (policy: Policy) => Value): Record<Policy, Value> {
   return { exhaustive: compute('exhaustive'), gated: compute('gated') };

@@ -3,6 +3,7 @@ import type { Causes, NearbyPromise, WhatIf } from '#solver/advice.ts';
 import type { Judgement, Verdict } from '#solver/day.ts';
 import type { Distribution } from '#solver/results.ts';
 import type { Scenario } from '#solver/scenario.ts';
+import { ScenarioError } from '#solver/scenario-error.ts';
 import type { DayPromise, Solver, Target } from '#solver/solver.ts';
 import type { Case } from '../../state/staffing-case.ts';
 import { milkrunPolicy } from '../../state/working-day.ts';
@@ -65,6 +66,8 @@ export function outcome(solver: Solver, asked: Case): Outcome {
   return { verdict: figure >= level ? 'kept' : 'missed', figure, staffHours, distribution };
 }
 
+const gaveUp = 'The search reached its limit of work before it found a team.';
+
 function teamFor(solver: Solver, asked: Case, allDay: boolean): Team | null {
   const isSensible = (pickers: number) =>
     !solver.isAbsurdTeam({ ...asked.scenario, pickers }, asked.day);
@@ -78,6 +81,7 @@ function teamFor(solver: Solver, asked: Case, allDay: boolean): Team | null {
     ...day,
     allDay,
   });
+  if (pickers === null && isCutShort) throw new ScenarioError('unsolved', 'scenario', gaveUp);
   if (pickers === null || !isSensible(pickers)) return null;
   const allDayHours = allDay
     ? staffHours

@@ -33,15 +33,14 @@ class RateSearch {
 
   DayCapacity run() {
     if (day_.history && unit_rate_ == 0) return {std::nullopt, false};
-    // The search ends at one order a day, or at a hundredth of a history.
-    const double lowest = day_.history ? unit_rate_ / 100 : 1.0 / day_.opening_hours();
+    const double lowest = lowest_rate();
     set_rate(lowest);
     const double highest =
         0.9 * lowest * input_limits::day_lines / (lines_at_once(scenario_, day_) + 1);
     // It starts from today's rate, so that its answer fits today's verdict.
     double kept = std::clamp(present_rate_, lowest, highest);
     double missed = INFINITY;
-    while (!is_kept(kept, true)) {
+    while (!is_kept(kept, kept != present_rate_)) {
       if (kept <= lowest || is_hopeless_ || budget_.is_used_up())
         return {std::nullopt, budget_.is_used_up()};
       missed = kept;
@@ -63,6 +62,12 @@ class RateSearch {
   }
 
  private:
+  /// Below this, there are too few orders to judge: one a day, or some twenty of a history.
+  [[nodiscard]] double lowest_rate() const {
+    if (!day_.history) return 1.0 / day_.opening_hours();
+    return unit_rate_ * std::clamp(20 / static_cast<double>(day_.history->sizes.size()), 0.01, 0.5);
+  }
+
   void set_rate(double rate) {
     day_.scale = day_.history ? rate / unit_rate_ : 1;
     if (!day_.history) scenario_ = at_rate(scenario_, rate);

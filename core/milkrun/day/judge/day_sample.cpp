@@ -17,7 +17,8 @@ constexpr int runs = 8;
 /// A small history is drawn until it has about so many lines.
 constexpr double replayed_lines = 5e4;
 constexpr double most_first_draws = 20;
-/// A hard case may take so many times the first rounds, but beyond twice no more than so many lines.
+/// A hard case may take so many times the first rounds, but beyond twice no more than so many
+/// lines.
 constexpr double most_growth = 64;
 constexpr double most_lines = 1e7;
 
@@ -42,7 +43,8 @@ DaySample::DaySample(const Scenario& scenario, const Day& day) : scenario_(scena
     first_rounds_ = static_cast<int>(std::clamp(replayed_lines / lines, 2.0, most_first_draws));
   } else {
     const double fewest = std::clamp(lines_of_fewest_days / lines, fewest_large_days, fewest_days);
-    first_rounds_ = static_cast<int>(std::max(fewest, day.days * std::min(1.0, lines_per_day / lines)));
+    first_rounds_ =
+        static_cast<int>(std::max(fewest, day.days * std::min(1.0, lines_per_day / lines)));
     if (day.never_closes()) days_per_round_ = std::max(1, first_rounds_ / runs);
     first_rounds_ /= days_per_round_;
   }

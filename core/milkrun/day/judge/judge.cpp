@@ -9,7 +9,8 @@ namespace {
 
 /// A verdict may stay `close` within this shortfall, either way.
 constexpr double closeness = 0.01;
-/// A sample that would allow fewer late orders than this may have none by chance.
+/// A sample that would allow fewer late orders than this may have none by chance. A mean counts
+/// as a promise for nine orders in ten.
 constexpr double fewest_allowed_late = 3;
 /// Rounds come in steps of about this share, so that the figure cannot leap over what is close.
 constexpr double growth_per_step = 1.0 / 16;
@@ -180,8 +181,9 @@ std::optional<Verdict> Judge::verdict_on(const Ruling& ruling, double orders) co
   const double gap = shortfall(ruling.on_time.mean, ruling.delivery.mean);
   const double noise = noise_of(ruling);
   if (ruling.falls_behind || gap > noise) return Verdict::missed;
-  if (-gap < noise) return std::abs(gap) <= closeness ? std::optional(Verdict::close) : std::nullopt;
-  const bool is_thin = level_ && orders * (1 - *level_) < fewest_allowed_late;
+  if (-gap < noise)
+    return std::abs(gap) <= closeness ? std::optional(Verdict::close) : std::nullopt;
+  const bool is_thin = orders * (level_ ? 1 - *level_ : 0.1) < fewest_allowed_late;
   return is_thin && sample_.has_noise() ? std::nullopt : std::optional(Verdict::kept);
 }
 

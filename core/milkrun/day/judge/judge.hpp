@@ -86,7 +86,8 @@ class Judge {
   DaySample sample_;
   Survey survey_;
   Shift shift_;
-  /// Of the last roster that was kept: each first round's orders times their shortfall, and the noise.
+  /// Of the last roster that was kept: each first round's orders times their shortfall, and the
+  /// noise.
   std::vector<double> kept_excesses_;
   double kept_noise_ = 0;
 };

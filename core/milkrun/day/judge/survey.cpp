@@ -18,8 +18,8 @@ class FullLaps {
 
   void add(const DayOrders& day) {
     std::vector<OrderId> cart(std::min(cart_, day.orders.size()));
-    for (OrderId first = 0; !cart.empty() && first + cart.size() <= day.orders.size() &&
-                            laps_ * cart_ < enough_orders;
+    for (OrderId first = 0;
+         !cart.empty() && first + cart.size() <= day.orders.size() && laps_ * cart_ < enough_orders;
          first += cart.size()) {
       std::iota(cart.begin(), cart.end(), first);
       time_ += route_.walk_time(day, cart);
@@ -59,7 +59,8 @@ std::vector<HourOrders> expected_by_hour(const Scenario& scenario, const Day& da
 
 }  // namespace
 
-Survey::Survey(const Scenario& scenario, const Day& day, DaySample& sample, const Progress& progress)
+Survey::Survey(const Scenario& scenario, const Day& day, DaySample& sample,
+               const Progress& progress)
     : has_own_lists_(day.dispatch != Dispatch::shared) {
   Route route(scenario, day);
   FullLaps laps(scenario, day);

@@ -52,7 +52,9 @@ struct DayOrders {
   [[nodiscard]] std::span<const Order> orders_of(const Part& part) const {
     return std::span(orders).subspan(part.first, part.end - part.first);
   }
-  [[nodiscard]] double opening_of(const Part& part) const { return (part.date - date) * day_length; }
+  [[nodiscard]] double opening_of(const Part& part) const {
+    return (part.date - date) * day_length;
+  }
   [[nodiscard]] double lines() const {
     return orders.empty() ? 0 : orders.back().first_line + orders.back().lines;
   }

@@ -51,7 +51,8 @@ class DrawnDays : public OrderStream {
 
 }  // namespace
 
-std::unique_ptr<OrderStream> drawn_days(const Scenario& scenario, const Day& day, int first, int count) {
+std::unique_ptr<OrderStream> drawn_days(const Scenario& scenario, const Day& day, int first,
+                                        int count) {
   if (!day.never_closes()) return std::make_unique<DrawnDays>(scenario, day, first, count);
   const double days_in_memory = input_limits::day_lines / (lines_at_once(scenario, day) + 1);
   return joined_days(std::make_unique<DrawnDays>(scenario, day, first - 1, count + 1),

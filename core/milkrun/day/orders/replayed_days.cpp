@@ -59,12 +59,9 @@ class ReplayedDays : public OrderStream {
     } else {
       cut_into_days();
     }
-    if (!history_.places || !lines_.needs_places()) return;
-    first_lines_.reserve(rows_.size());
-    std::uint32_t lines = 0;
+    first_lines_.reserve(rows_.size() + 1);
     for (const double size : history_.sizes) {
-      first_lines_.push_back(lines);
-      lines += static_cast<std::uint32_t>(size);
+      first_lines_.push_back(first_lines_.back() + static_cast<std::uint32_t>(size));
     }
   }
 
@@ -72,21 +69,26 @@ class ReplayedDays : public OrderStream {
 
   void read(int index, DayOrders& into) override {
     into.date = worked_[index].date;
-    into.orders.clear();
-    into.rows.clear();
-    into.places.clear();
-    for (const auto [release, row] : day_.is_scaled() ? scaled(index) : releases_of(index)) {
-      const auto lines = static_cast<std::uint32_t>(history_.sizes[row]);
-      into.orders.push_back({release, 0, 0, lines});
-      into.rows.push_back(row);
-      if (first_lines_.empty()) continue;
-      const double* places = history_.places->data() + first_lines_[row];
-      into.places.insert(into.places.end(), places, places + lines);
+    const Releases releases = day_.is_scaled() ? scaled(index) : releases_of(index);
+    into.orders.resize(releases.size());
+    into.rows.resize(releases.size());
+    // A day's rows lie all over a shuffled history. Short loops let many reads wait for memory at
+    // once.
+    std::size_t lines = 0;
+    for (std::size_t i = 0; i < releases.size(); ++i) {
+      const auto [release, row] = releases[i];
+      into.rows[i] = row;
+      into.orders[i] = {release, 0, first_lines_[row], first_lines_[row + 1] - first_lines_[row]};
+      lines += into.orders[i].lines;
     }
+    into.places.clear();
+    if (history_.places && lines_.needs_places()) copy_places(into, lines);
     lines_.complete(into);
   }
 
  private:
+  using Rows = std::vector<std::uint32_t>;
+
   struct WorkedDay {
     int date;
     /// Its orders reach up to here in `rows_`.
@@ -117,6 +119,18 @@ class ReplayedDays : public OrderStream {
     return releases;
   }
 
+  /// The orders still have their first lines in the history.
+  void copy_places(DayOrders& day, std::size_t lines) const {
+    std::vector<std::uint32_t> sources(lines);
+    auto next = sources.begin();
+    for (const DayOrders::Order& order : day.orders) {
+      std::iota(next, next + order.lines, order.first_line);
+      next += order.lines;
+    }
+    day.places.resize(lines);
+    for (std::size_t i = 0; i < lines; ++i) day.places[i] = (*history_.places)[sources[i]];
+  }
+
   [[nodiscard]] Releases scaled(int index) const {
     Random random = seeds_.stream(worked_[index].date, Seeds::Purpose::scaling);
     const RealDays days{size(), day_.opening_hours() * hour_length,
@@ -137,14 +151,18 @@ class ReplayedDays : public OrderStream {
 
   /// A date whose last order comes before opening is a day off, and its orders stay for the next.
   void cut_into_days() {
-    for (std::size_t end = 1; end <= rows_.size(); ++end) {
-      const double time = times()[rows_[end - 1]];
-      const int date = date_of(time);
-      const bool is_last = end == rows_.size();
-      if (is_last || (time >= opening(date) && date_of(times()[rows_[end]]) != date)) {
-        worked_.push_back({date, end});
-      }
+    for (auto end = rows_.begin(); end != rows_.end();) {
+      const int date = date_of(times()[*end]);
+      end = end_of(date, end);
+      if (end == rows_.end() || times()[*(end - 1)] >= opening(date))
+        worked_.push_back({date, static_cast<std::size_t>(end - rows_.begin())});
     }
+  }
+
+  /// The first row, from `from` on, of a later working day than `date`.
+  Rows::iterator end_of(double date, Rows::iterator from) {
+    return std::partition_point(from, rows_.end(),
+                                [&](std::uint32_t row) { return date_of(times()[row]) <= date; });
   }
 
   /// Orders of other dates wait for the next opening. Those after the last closing wait for the
@@ -152,8 +170,7 @@ class ReplayedDays : public OrderStream {
   void cut_into(const std::vector<double>& dates) {
     auto end = rows_.begin();
     for (const double date : dates) {
-      end = std::partition_point(end, rows_.end(),
-                                 [&](std::uint32_t row) { return date_of(times()[row]) <= date; });
+      end = end_of(date, end);
       worked_.push_back({static_cast<int>(date), static_cast<std::size_t>(end - rows_.begin())});
     }
     left_over_ = rows_.end() - end;
@@ -166,11 +183,12 @@ class ReplayedDays : public OrderStream {
   Seeds seeds_;
   LineDraws lines_;
   /// The history's orders by arrival, but with those that were left over after the last day first.
-  std::vector<std::uint32_t> rows_;
+  Rows rows_;
   std::size_t left_over_ = 0;
-  // These two are in the history's own order, and empty where they are not needed.
+  /// In the history's own order. Empty if that has its own times.
   std::vector<double> drawn_times_;
-  std::vector<std::uint32_t> first_lines_;
+  /// In the history's own order, and then the number of all lines.
+  std::vector<std::uint32_t> first_lines_{0};
   std::vector<WorkedDay> worked_;
 };
 

@@ -4,7 +4,8 @@
 
 namespace milkrun {
 
-RosterAdvice best_roster(const Scenario& scenario, const Day& day, Level level, const Progress& progress, RosterKind kind) {
+RosterAdvice best_roster(const Scenario& scenario, const Day& day, Level level,
+                         const Progress& progress, RosterKind kind) {
   check_promise(scenario, day, level);
   Budget budget;
   Trials trials(scenario, day, level, budget, progress);
