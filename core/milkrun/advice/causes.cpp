@@ -58,12 +58,14 @@ Causes causes_of(const Scenario& scenario, const Day& day, Level level, const Pr
   if (!causes.formula) return causes;
 
   const double direction = causes.steps.back().figure > *causes.formula ? 1 : -1;
+  const bool is_day_better = (direction > 0) == level.has_value();
   double before = *causes.formula;
   double furthest = 0;
   for (const auto [cause, figure] : causes.steps) {
     if (direction * (figure - before) > furthest) {
       furthest = direction * (figure - before);
-      causes.main = cause;
+      // A limit on the cart can only help by curing what the way of dispatching does.
+      causes.main = cause == Cause::cart && is_day_better ? Cause::dispatch : cause;
     }
     before = figure;
   }

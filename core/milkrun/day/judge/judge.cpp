@@ -9,6 +9,10 @@ namespace {
 
 /// A verdict may stay `close` within this shortfall, either way.
 constexpr double closeness = 0.01;
+/// With more noise than this, a figure that is close may only be so by chance.
+constexpr double most_close_noise = 0.02;
+/// Fewer rounds tell nothing of their noise.
+constexpr std::size_t fewest_telling_rounds = 4;
 /// A sample that would allow fewer late orders than this may have none by chance. A mean counts
 /// as a promise for nine orders in ten.
 constexpr double fewest_allowed_late = 3;
@@ -127,14 +131,16 @@ double Judge::glance_at(const Roster& roster, const Progress& progress) {
 Ruling Judge::hear(const Roster& roster, Tally* tally, const Progress& progress) {
   const int first_rounds = sample_.first_rounds();
   Hearing hearing(day_, roster);
+  std::vector<double> excesses;
   // The orders that are still to come can at best be on time, or take no time.
   const auto is_lost = [&] {
     const OrderSums& sums = hearing.sums();
     const double orders = std::max(1.0, survey_.orders());
-    return shortfall((orders - sums.orders + sums.on_time) / orders, sums.delivery / orders) > 0;
+    const double gap =
+        shortfall((orders - sums.orders + sums.on_time) / orders, sums.delivery / orders);
+    return gap > 0 && gap > open_shortfall(excesses);
   };
 
-  std::vector<double> excesses;
   for (int rounds = 1, next_look = first_rounds;; ++rounds) {
     const bool may_give_up = tally == nullptr && rounds <= first_rounds;
     const double done = std::min(1.0, (rounds - 1.0) / first_rounds);
@@ -182,9 +188,24 @@ std::optional<Verdict> Judge::verdict_on(const Ruling& ruling, double orders) co
   const double noise = noise_of(ruling);
   if (ruling.falls_behind || gap > noise) return Verdict::missed;
   if (-gap < noise)
-    return std::abs(gap) <= closeness ? std::optional(Verdict::close) : std::nullopt;
+    return std::abs(gap) <= closeness && noise <= most_close_noise ? std::optional(Verdict::close)
+                                                                   : std::nullopt;
   const bool is_thin = orders * (level_ ? 1 - *level_ : 0.1) < fewest_allowed_late;
   return is_thin && sample_.has_noise() ? std::nullopt : std::optional(Verdict::kept);
+}
+
+/// The shortfall in the first rounds from which more rounds could still lead to `kept`. With little
+/// noise there is none, since a figure on its way there stops as `close`.
+double Judge::open_shortfall(const std::vector<double>& excesses) const {
+  const auto seen = static_cast<double>(excesses.size());
+  if (excesses.size() < fewest_telling_rounds) return day_.history ? 0 : 10 * most_close_noise;
+  const double sum = std::accumulate(excesses.begin(), excesses.end(), 0.0);
+  const double squares =
+      std::inner_product(excesses.begin(), excesses.end(), excesses.begin(), 0.0);
+  const double variance = std::max(0.0, squares - sum * sum / seen) / (seen - 1);
+  const double noise =
+      2 * std::sqrt(variance * sample_.first_rounds()) / std::max(1.0, survey_.orders());
+  return noise < 0.8 * most_close_noise ? 0 : noise;
 }
 
 /// Foretells the first rounds from those so far. Rosters that are tried in turn are much alike, so
@@ -192,7 +213,7 @@ std::optional<Verdict> Judge::verdict_on(const Ruling& ruling, double orders) co
 bool Judge::is_bound_to_fail(const std::vector<double>& excesses) const {
   const auto seen = static_cast<double>(excesses.size());
   const double all = sample_.first_rounds();
-  if (seen < 4) return false;
+  if (excesses.size() < fewest_telling_rounds) return false;
   double sum = 0;
   double squares = 0;
   for (std::size_t round = 0; round < excesses.size(); ++round) {
@@ -206,8 +227,9 @@ bool Judge::is_bound_to_fail(const std::vector<double>& excesses) const {
   // Three standard errors, and more while the variance is itself unsure.
   const double error = (3 + 12 / seen) * std::sqrt(variance * (all - seen) * all / seen);
   // To be kept, a roster must beat the promise by its noise, or by more than is close.
-  const double margin = std::min(closeness, 0.6 * kept_noise_) * survey_.orders();
-  return foretold - error > -margin;
+  const double open = open_shortfall(excesses);
+  const double allowed = open > 0 ? open : -std::min(closeness, 0.6 * kept_noise_);
+  return foretold - error > allowed * survey_.orders();
 }
 
 }  // namespace milkrun

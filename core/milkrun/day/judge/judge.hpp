@@ -78,6 +78,7 @@ class Judge {
   [[nodiscard]] bool is_backlog_growing(const Roster& roster) const;
   [[nodiscard]] double noise_of(const Ruling& ruling) const;
   [[nodiscard]] std::optional<Verdict> verdict_on(const Ruling& ruling, double orders) const;
+  [[nodiscard]] double open_shortfall(const std::vector<double>& excesses) const;
   [[nodiscard]] bool is_bound_to_fail(const std::vector<double>& excesses) const;
 
   const Day& day_;
