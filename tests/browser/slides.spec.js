@@ -7,7 +7,7 @@ const slides = {
   'preset=slow-picks-sojourn&question=Which+policy+wins~3F': 'Beta(3, 3)',
   'view=percentiles&edit=load,routeTime': 'Deadline',
   'view=plan&edit=load,pickers': 'faster picks',
-  'view=day&cart=12': 'Use this roster',
+  'view=day&cart=12': 'Use 2 pickers',
   'view=loop&edit=load': 'lines waiting',
   'view=spread&edit=load': 'loop length',
   'view=method&edit=load': 'On 800',

@@ -30,7 +30,7 @@ struct WhatIf {
 /// Each keeps the order rate, unless it is about that, and none depends on the team. A milkrun's
 /// layout is the best for the mean of `measure`. Batch picking needs aisles before it can be
 /// judged.
-std::vector<WhatIf> what_ifs(const Scenario& scenario, const Way& way, Measure measure,
+std::vector<WhatIf> what_ifs(const Scenario& given, const Way& way, Measure measure,
                              const Progress& progress = {});
 
 }  // namespace milkrun
