@@ -119,8 +119,7 @@ function overload(description: Description, state: State): Verdict {
 }
 
 /** As a person would say it: "32 orders", "1.4 orders". */
-export const lapOrders = (orders: number): string =>
-  count(Number(formatNumber(orders, 2)) || 0, 'order');
+const lapOrders = (orders: number): string => count(Number(formatNumber(orders, 2)) || 0, 'order');
 
 function lap(result: Result, state: State): Verdict {
   const [onSight, listed] = policies.map((policy) => formatNumber(result[policy].itemsWaiting, 2));

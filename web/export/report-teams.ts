@@ -2,6 +2,8 @@
 import { formatNumber } from '#text/numbers.ts';
 import { html } from 'lit';
 import { consistent } from '../state/consistency.ts';
+import { ordersPerDay } from '../state/profiles.ts';
+import { teamOf } from '../state/scenarios.ts';
 import { caseOf, obstacleTo } from '../state/staffing-case.ts';
 import type { State } from '../state/state.ts';
 import { hasSameTeam, todayOf } from '../state/today.ts';
@@ -10,8 +12,6 @@ import { costFigure, hoursFigure, outcomeFigure } from '../views/staffing/figure
 import type { Findings } from '../views/staffing/findings.ts';
 import type { Ask } from '../worker/desk.ts';
 import type { Outcome } from '../worker/jobs/staffing.ts';
-import { ordersPerDay } from './report-words.ts';
-
 export interface Column {
   title: string;
   state: State;
@@ -35,7 +35,7 @@ export function columnsOf({ state, judge, need }: Findings, ask: Ask): Column[] 
 }
 
 function teamRange({ state, outcome }: Column): string {
-  const roster = outcome.day ? rosterOf(state) : [state.scenario.pickers ?? 1];
+  const roster = outcome.day ? rosterOf(state) : [teamOf(state.scenario)];
   const [least, most] = [Math.min(...roster), Math.max(...roster)];
   return least === most ? String(most) : `${least} to ${most}`;
 }

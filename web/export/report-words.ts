@@ -1,10 +1,11 @@
 // The report's sentences, for a reader who has never seen the calculator.
-import { meanLines, trafficAs } from '#solver/traffic.ts';
+import { meanLines } from '#solver/traffic.ts';
 import { formatDuration } from '#text/durations.ts';
 import { formatNumber } from '#text/numbers.ts';
 import { capitalise, clockHour, count } from '#text/words.ts';
 import { speedOf } from '../state/day-parameters.ts';
 import { layoutNameOf, layouts } from '../state/layouts.ts';
+import { ordersPerDay } from '../state/profiles.ts';
 import { isSame } from '../state/scenarios.ts';
 import type { ActualJudge } from '../state/staffing-case.ts';
 import type { State } from '../state/state.ts';
@@ -36,10 +37,6 @@ function storageWords({ scenario: { demand }, file }: State): string {
   return locations
     ? `The file’s ${count(locations.length, 'location')} are taken to lie evenly along the loop.`
     : 'The file has no locations, so items are taken to be stored by popularity.';
-}
-
-export function ordersPerDay({ scenario, day }: State): number {
-  return (trafficAs('ordersPerHour', scenario) ?? 0) * (day.closes - day.opens);
 }
 
 export function inputWords(state: State, judge: ActualJudge): string[] {

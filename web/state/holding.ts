@@ -2,7 +2,7 @@
 // of those two is held and the other follows: in an edit, in a pin, and along a curve.
 import type { Scenario } from '#solver/scenario.ts';
 import { givenForm, type TrafficForm } from '#solver/traffic.ts';
-import { canEdit, changed, inForm } from './scenarios.ts';
+import { canEdit, changed, inForm, teamOf } from './scenarios.ts';
 import type { Inputs, Pin, State } from './state.ts';
 
 /** Enough for any answer, and few enough for a readable link. */
@@ -39,6 +39,10 @@ export function edited(state: State, changes: Inputs): Scenario {
 /** With its traffic as an order rate. */
 export const byRate = (scenario: Scenario): Scenario =>
   inForm('ordersPerHour', scenario, editDigits);
+
+/** In one spelling and without its name, so that equal inputs compare as equal. */
+export const plainScenario = (scenario: Scenario): Scenario =>
+  changed(byRate(scenario), { name: undefined, pickers: teamOf(scenario) });
 
 /** The present scenario with another team, for the same orders whatever is held. */
 export const withTeam = (scenario: Scenario, pickers: number): Scenario =>

@@ -1,9 +1,9 @@
 // The imported file, and when its real days are replayed.
 import { usualHours, type OrderHistory } from '#orders/contract/types.ts';
 import { inputLimits, type Demand, type OrderSize } from '#solver/scenario.ts';
-import { trafficAs } from '#solver/traffic.ts';
 import { tidy } from '#text/numbers.ts';
 import type { Changes } from './changes.ts';
+import { ordersPerDay } from './profiles.ts';
 import { changed, isSame } from './scenarios.ts';
 import type { OrderFile, State, Times, WorkingDay } from './state.ts';
 
@@ -75,12 +75,11 @@ export function withFileOrders(state: State, file: OrderFile): Changes {
 }
 
 /** The real days are replayed as long as the orders have the file's sizes. */
-export function replayOf({ file, scenario, day }: State): Replay | undefined {
-  const { opens, closes, profile } = day;
+export function replayOf(state: State): Replay | undefined {
+  const { file, scenario, day } = state;
   const { history, orderSize, demand, summary } = file?.fit ?? {};
   if (!file || !history || !isSame(orderSize, scenario.orderSize)) return undefined;
-  const ordersPerDay = (trafficAs('ordersPerHour', scenario) ?? 0) * (closes - opens);
-  const scale = ordersPerDay / ((file.fit.ordersPerHour ?? 0) * hoursOf(file));
+  const scale = ordersPerDay(state) / ((file.fit.ordersPerHour ?? 0) * hoursOf(file));
   const isWithinLimits =
     scale * history.sizes.length >= 1 && scale * (summary?.lines ?? 0) < 0.9 * inputLimits.dayLines;
   if (!isWithinLimits) return undefined;
@@ -88,6 +87,6 @@ export function replayOf({ file, scenario, day }: State): Replay | undefined {
     history,
     demand,
     scale: Math.abs(scale - 1) < sameRate ? 1 : scale,
-    isTimed: history.timed && isSame(profile, fileProfile(file)),
+    isTimed: history.timed && isSame(day.profile, fileProfile(file)),
   };
 }

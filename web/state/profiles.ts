@@ -54,6 +54,9 @@ export function movedProfile(day: WorkingDay, opens: number, closes: number): nu
   return weights.some(Boolean) ? byClockHour(weights, opens) : null;
 }
 
+export const ordersPerDay = ({ scenario, day }: State): number =>
+  (trafficAs('ordersPerHour', scenario) ?? 0) * (day.closes - day.opens);
+
 /** The share of orders that come in outside the opening hours. */
 export function closedShare({ profile, opens, closes }: WorkingDay): number {
   const outside = profile?.filter((_, hour) => (hour - opens + 24) % 24 >= closes - opens);

@@ -1,9 +1,9 @@
 // What a state puts before a judge.
 import type { Day } from '#solver/day.ts';
 import type { Scenario } from '#solver/scenario.ts';
-import { byRate } from './holding.ts';
+import { plainScenario } from './holding.ts';
 import { replayOf, type Replay } from './order-file.ts';
-import { changed, teamOf, withoutAbsent } from './scenarios.ts';
+import { withoutAbsent } from './scenarios.ts';
 import type { DeliveryPromise, Judge, State } from './state.ts';
 import { isDayGiven } from './working-day.ts';
 
@@ -37,10 +37,7 @@ export function judgeOf(state: State): ActualJudge {
 
 export function caseOf(state: State, judge: ActualJudge): Case {
   const { day, promise } = state;
-  const scenario = changed(byRate(state.scenario), {
-    name: undefined,
-    pickers: teamOf(state.scenario),
-  });
+  const scenario = plainScenario(state.scenario);
   if (judge === 'formula') {
     const { policy, opens, closes } = day;
     return { judge, scenario, promise, day: { policy, opens, closes } };

@@ -1,13 +1,10 @@
 // Today stays today: advice and what-ifs change the inputs, and what they replace is remembered.
 import { differingFields, merged, type Changes } from './changes.ts';
 import { consistent, possible } from './consistency.ts';
-import { byRate, withTeam } from './holding.ts';
+import { byRate, plainScenario, withTeam } from './holding.ts';
 import { changed, isSame, teamOf } from './scenarios.ts';
-import type { Inputs, State, Variant, Way } from './state.ts';
+import type { State, Variant, Way } from './state.ts';
 import { wayOf } from './working-day.ts';
-
-const inputsOf = ({ scenario }: State): Inputs =>
-  changed(byRate(scenario), { name: undefined, pickers: teamOf(scenario) });
 
 const wayIn = ({ day }: State): Way => ({ ...wayOf(day), aisles: day.aisles });
 
@@ -22,7 +19,7 @@ export function todayOf(state: State): State {
 
 /** What turns `present` into `other`. A team is its pickers and its roster together. */
 function variantBetween(present: State, other: State): Variant | null {
-  const inputs = differingFields(inputsOf(present), inputsOf(other));
+  const inputs = differingFields(plainScenario(present.scenario), plainScenario(other.scenario));
   const way = differingFields(wayIn(present), wayIn(other));
   if (isSame({ ...inputs, ...way }, {})) return null;
   if (!('pickers' in inputs || 'roster' in way)) return { inputs, way };

@@ -1,13 +1,12 @@
 // The working day that a state describes, and the edits to it.
 import type { Aisles } from '#solver/day.ts';
 import { inputLimits, type Policy } from '#solver/scenario.ts';
-import { trafficAs } from '#solver/traffic.ts';
 import { tidy } from '#text/numbers.ts';
 import { total } from '#text/sequences.ts';
 import { merged, type Changes } from './changes.ts';
 import { withTeam } from './holding.ts';
 import { fileProfile, replayOf } from './order-file.ts';
-import { movedProfile, shapeOf } from './profiles.ts';
+import { movedProfile, ordersPerDay, shapeOf } from './profiles.ts';
 import { changed, isSame, teamOf } from './scenarios.ts';
 import type { State, Variant, Way, WorkingDay } from './state.ts';
 
@@ -74,8 +73,9 @@ export function withHours(state: State, opens: number, closes: number): Changes 
       { length: closes - opens },
       (_, i) => byHour[Math.min(Math.max(i + shift, 0), byHour.length - 1)] ?? 1,
     );
-  const ordersPerDay = (trafficAs('ordersPerHour', scenario) ?? 0) * (day.closes - day.opens);
-  const rate = replayOf(state) ? { ordersPerHour: tidy(ordersPerDay / (closes - opens), 6) } : {};
+  const rate = replayOf(state)
+    ? { ordersPerHour: tidy(ordersPerDay(state) / (closes - opens), 6) }
+    : {};
   const withFittedRoster = <Each extends Variant>(each: Each): Each =>
     each.way.roster ? { ...each, way: { ...each.way, roster: fitted(each.way.roster) } } : each;
   const profile = goesByClock(state) ? day.profile : movedProfile(day, opens, closes);

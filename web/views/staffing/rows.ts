@@ -38,8 +38,7 @@ function labelOf(
 ): string {
   const { policies } = termsOf(state);
   return {
-    dispatch:
-      dispatch === 'shared' ? 'One list for the team' : 'Orders dealt to each picker in turn',
+    dispatch: dispatch === 'shared' ? dispatchLabels.shared : 'Orders dealt to each picker in turn',
     cart: `Carts of ${count(cart ?? 0, 'order')}`,
     policy: policies[policy].label,
     batchLayout: `${policies.batch.label}, with fast movers near the depot`,
