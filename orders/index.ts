@@ -10,7 +10,10 @@ export type {
   Fit,
   FitOptions,
   HistoryFit,
+  LeftOut,
   OrderHistory,
+  RowAccount,
+  RowFilter,
   Summary,
 } from './contract/types.ts';
 

@@ -1,24 +1,22 @@
 // Dates as they are written. No locale or time zone has a say.
 import { withoutAccents } from '#text/words.ts';
 import type { DateOrder } from '../contract/types.ts';
-import { findClock } from './clocks.ts';
+import { findClock, longestStamp, type Clock } from './clocks.ts';
 
 export const dateOrders: DateOrder[] = ['day-first', 'month-first', 'year-first'];
 
 /** Days since 1970, under each order of the parts that gives a real date. */
 export type Readings = Partial<Record<DateOrder, number>>;
 
-export interface Stamp {
+export interface Stamp extends Clock {
   days: Readings;
-  /** Since midnight. */
-  seconds: number | undefined;
+  /** Whether it has a time, even one that no clock shows. */
+  isTimed: boolean;
 }
 
 export const daySeconds = 86_400;
 const dayMs = 1000 * daySeconds;
 const excelEpoch = Date.UTC(1899, 11, 30) / dayMs;
-/** JavaScript's own format, with a zone's full name, has about 70 characters. */
-const longestStamp = 100;
 
 /** How each month's name starts, in the languages that column names may have. */
 const months = [
@@ -54,8 +52,12 @@ function inAnyOrder(day: number | undefined): Readings {
 const numericDate =
   /^(\p{L}{2,}\.?,?\s+)?\d+[-./ 年]* ?\d+[-./ 月]* ?\d+(t|[日.,_:\s-]|\s\p{L}{1,10}|\([^()]*\)|.曜日|星期.){0,8}$/u;
 
+/** "WH/OUT/21 (12)" and "May 2024 (12)" count the rows of a group. */
+export const endsInCount = (text: string): boolean => /\S \(\d+\)$/.test(text);
+
 function readDate(written: string): Readings {
   const text = withoutAccents(written).replace(/^[\s,]+/, '');
+  if (endsInCount(text)) return {};
   const numbers = /^(\d{4})(\d{2})(\d{2})\D*$/.exec(text)?.slice(1) ?? text.match(/\d+/g) ?? [];
   const [a = '', b = '', c = ''] = numbers;
   // A weekday, such as "mardi", may look like a month, but comes before it.
@@ -81,7 +83,8 @@ function readCount(text: string): Stamp | undefined {
   const seconds = unix
     ? Number(unix)
     : Math.round(daySeconds * (excelEpoch + Number(text.replace(',', '.'))));
-  return { days: inAnyOrder(Math.floor(seconds / daySeconds)), seconds: seconds % daySeconds };
+  const days = inAnyOrder(Math.floor(seconds / daySeconds));
+  return { days, seconds: seconds % daySeconds, isTimed: true, ...(unix && { zone: 'utc' }) };
 }
 
 /** `known` remembers dates, which repeat far more often than whole stamps do. */
@@ -89,10 +92,12 @@ export function parseStamp(text: string, known = new Map<string, Readings>()): S
   if (text.length > longestStamp) return undefined;
   const counted = readCount(text);
   if (counted) return counted;
-  const { rest = text, seconds } = findClock(text) ?? {};
+  const clock = findClock(text);
+  const { rest = text, seconds, zone, mark } = clock ?? {};
   let days = known.get(rest);
   if (!days) known.set(rest, (days = readDate(rest)));
-  return dateOrders.some((order) => days[order] !== undefined) ? { days, seconds } : undefined;
+  const isDate = dateOrders.some((order) => days[order] !== undefined);
+  return isDate ? { days, seconds, zone, mark, isTimed: clock !== undefined } : undefined;
 }
 
 /** YYYY-MM-DD */

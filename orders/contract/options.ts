@@ -1,13 +1,19 @@
 import { ScenarioError } from '#solver/scenario-error.ts';
 import { checkShape } from '#solver/schema.ts';
 import * as v from 'valibot';
+import { isTimeZone } from '../cells/time-zones.ts';
 import { codePages, type CodePage, type FitOptions } from './types.ts';
 
 const text = v.string('text');
 const flag = v.optional(v.boolean('true or false'));
 const oneOf = <const Names extends string[]>(...names: Names) =>
   v.optional(v.picklist(names, `one of ${names.join(', ')}`));
-const column = v.nullish(v.union([text, v.number()], 'a column’s name, or its index from 0'));
+const givenColumn = v.union([text, v.number()], 'a column’s name, or its index from 0');
+const column = v.nullish(givenColumn);
+const filter = v.object(
+  { column: givenColumn, values: v.array(text, 'a list of texts') },
+  'an object with a column and values',
+);
 
 const entries = {
   fileName: v.optional(text),
@@ -20,6 +26,7 @@ const entries = {
   history: flag,
   entry: v.optional(text),
   sheet: v.optional(text),
+  orderTable: v.nullish(text),
   encoding: oneOf('utf-8', ...(Object.keys(codePages) as CodePage[])),
   layout: oneOf('lines', 'baskets'),
   orderColumn: column,
@@ -32,6 +39,9 @@ const entries = {
   reverse: flag,
   abcClasses: flag,
   dateOrder: oneOf('day-first', 'month-first', 'year-first'),
+  afternoon: v.nullish(text),
+  timeZone: v.optional(v.pipe(text, v.check(isTimeZone, 'a zone’s name, such as Europe/Berlin'))),
+  leaveOut: v.optional(v.array(filter, 'a list of columns with their values')),
   orderNumbers: oneOf('unique', 'reused'),
   blankOrders: oneOf('fill', 'skip'),
   largeOrders: oneOf('skip'),

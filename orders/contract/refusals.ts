@@ -40,10 +40,15 @@ export function refuseFile(message: string, code: ScenarioErrorCode = 'invalid')
   throw new ScenarioError(code, 'file', message);
 }
 
+export function refuseOption(option: keyof FitOptions, message: string): never {
+  throw new ScenarioError('invalid', option, message);
+}
+
 const largestMB = 250;
+export const largestBytes = largestMB * 1e6;
 
 export function checkSize(bytes: number, subject = 'The file', isAll = true): void {
-  if (bytes <= largestMB * 1e6) return;
+  if (bytes <= largestBytes) return;
   const size = isAll ? `${Math.ceil(bytes / 1e6)} MB` : 'more';
   refuseFile(
     `${subject} must be at most ${largestMB} MB (got ${size}). Export a shorter period.`,

@@ -2,8 +2,8 @@ import type { Demand, OrderSize } from '../../wasm/api/scenario.ts'; // a path, 
 
 export const usualHours = 8;
 
-/** As the `sheet` option: all sheets with the same header. No sheet can have this name. */
-export const allSheets = '*';
+/** As the option `sheet` or `entry`: all tables with the same header. No sheet can have this name. */
+export const allTables = '*';
 
 /** What a text file may be in, if it is no Unicode. */
 export const codePages = {
@@ -30,6 +30,13 @@ export type ColumnChoice = string | number | null;
 
 export type DateOrder = 'day-first' | 'month-first' | 'year-first';
 
+/** Rows that hold one of these values in this column are no picks of this warehouse. */
+export interface RowFilter {
+  column: string | number;
+  /** An empty cell is `''`. */
+  values: string[];
+}
+
 /** `orderColumn`, `itemColumn` and so on name the column of each role. By default it is guessed. */
 export interface FitOptions extends Partial<Record<`${Role}Column`, ColumnChoice>> {
   /** For messages. The kind of file is read from its contents. */
@@ -38,13 +45,18 @@ export interface FitOptions extends Partial<Record<`${Role}Column`, ColumnChoice
   hoursPerDay?: number | 'auto';
   /** Also returns the orders themselves, for `simulateDay`. Default false. */
   history?: boolean;
-  /** The name of a file in a zip. Default: its only table. */
+  /** The name of the file in a zip that has the order lines, or `*`. Default: as for `sheet`. */
   entry?: string;
   /**
    * The name of a workbook's sheet, or `*` for all with the same header. Default: those whose header
    * looks most like order lines.
    */
   sheet?: string;
+  /**
+   * The sheet or file with one row per order, which is joined to the lines. Null joins none.
+   * By default it is looked for.
+   */
+  orderTable?: string | null;
   /** Of a text file. By default it is detected. */
   encoding?: CodePage | 'utf-8';
   /** A row is one line of an order, or a whole basket of items. By default that is detected. */
@@ -57,11 +69,21 @@ export interface FitOptions extends Partial<Record<`${Role}Column`, ColumnChoice
   abcClasses?: boolean;
   /** How to read a date such as 01/02/03. Default: the order under which most dates are real. */
   dateOrder?: DateOrder;
-  /** Whether a number means the same order on another day. By default that is detected. */
+  /** The word that marks the afternoon, if it is not known. Null skips what cannot be read in a time. */
+  afternoon?: string | null;
+  /** Takes the times to be in UTC, and moves them to this zone, such as `America/Los_Angeles`. */
+  timeZone?: string;
+  /**
+   * By default, rows are left out that look cancelled, shipped by a marketplace, or like goods
+   * coming in. An empty list keeps them all.
+   */
+  leaveOut?: RowFilter[];
+  /** Whether a number means the same order on another day, or in another shop. By default that is detected. */
   orderNumbers?: 'unique' | 'reused';
   /**
    * Rows without an order number belong to the order above them (`fill`), or are left out (`skip`).
-   * By default a few are left out, and many get a question.
+   * By default they are filled if they lack the order's other cells too. Otherwise a few are left
+   * out, and many get a question.
    */
   blankOrders?: 'fill' | 'skip';
   /** Leaves out orders of more lines than the solver supports. By default they get a question. */
@@ -69,7 +91,38 @@ export interface FitOptions extends Partial<Record<`${Role}Column`, ColumnChoice
 }
 
 /** The options that decide what the table is. The others only change what is made of it. */
-export const readingOptions = ['entry', 'sheet', 'encoding', 'layout'] as const;
+export const readingOptions = ['entry', 'sheet', 'orderTable', 'encoding', 'layout'] as const;
+
+/** Why a row became no line. docs/import-orders.md explains each. */
+export type Reason =
+  | 'title'
+  | 'total'
+  | 'heading'
+  | 'noPartner'
+  | 'noOrder'
+  | 'filter'
+  | 'quantity'
+  | 'noItem'
+  | 'repeat'
+  | 'largeOrder';
+
+export interface LeftOut {
+  reason: Reason;
+  rows: number;
+  /** The filled cells of the first such row. */
+  example: string;
+  /** The sentence that says so, which is among the notes too. */
+  note: string;
+}
+
+/** `read` is `used` plus all that is left out. In a file of baskets, each item counts as a row. */
+export interface RowAccount {
+  /** All rows that hold anything, apart from the header. */
+  read: number;
+  /** Each became a line. */
+  used: number;
+  leftOut: LeftOut[];
+}
 
 export interface Summary {
   lines: number;
@@ -122,10 +175,13 @@ export interface HistoryFit {
   closes?: number;
   /** The locations along the route. Each zone of `demand` holds as many as its length says. */
   locations?: string[];
+  /** The same for the items, where the zones come from their popularity. */
+  items?: string[];
 }
 
 export interface Fit extends HistoryFit {
   summary: Summary;
+  rows: RowAccount;
   orderSize: OrderSize;
   demand?: Demand;
   /** The scenario's `together` that fits, to two decimals. Needs locations. 0 if chance explains them. */
@@ -134,6 +190,10 @@ export interface Fit extends HistoryFit {
   /** The working hours that `ordersPerHour` rests on. */
   hoursPerDay?: number;
   arrivals?: Arrivals;
+  /** True if the file's times are in UTC. Without `timeZone`, all hours of the fit are too. */
+  isUtc?: boolean;
+  /** The zone that the times were moved to. */
+  timeZone?: string;
   /** The names of the columns that were used. */
   columns: Partial<Record<Role, string>>;
   /** Sentences on what was assumed, left out or looks odd. */

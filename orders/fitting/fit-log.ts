@@ -1,6 +1,6 @@
 import type { OrderSize } from '#solver/scenario.ts';
-import type { Fit, FitOptions } from '../contract/types.ts';
-import { linesIn } from '../history/order-lines.ts';
+import type { Fit, FitOptions, Reason } from '../contract/types.ts';
+import { linesIn, type Account } from '../history/account.ts';
 import type { OrderLog } from '../history/order-log.ts';
 import { demandOf } from './demand.ts';
 import { rateOf } from './rate.ts';
@@ -19,11 +19,15 @@ function sizeTable(orders: number[][]): OrderSize {
 export function fitLog(
   log: OrderLog,
   options: FitOptions,
-  notes: string[],
+  account: Account,
 ): Omit<Fit, 'columns' | 'notes'> {
-  const { orders, times, stops, droppedRows, mergedRows } = log;
+  const { orders, times, stops } = log;
+  const { notes } = account;
   const { reverse = false } = options;
   const lines = linesIn(orders);
+  const rows = account.rows(lines);
+  const rowsFor = (wanted: Reason) =>
+    rows.leftOut.find(({ reason }) => reason === wanted)?.rows ?? 0;
   const calendar = times && calendarOf(times);
   return {
     summary: {
@@ -31,11 +35,14 @@ export function fitLog(
       orders: orders.length,
       meanLines: lines / orders.length,
       ...(calendar && { days: calendar.worked.length }),
-      droppedRows,
-      mergedRows,
+      droppedRows: rowsFor('quantity'),
+      mergedRows: rowsFor('repeat'),
     },
+    rows,
     orderSize: sizeTable(orders),
     ...(calendar && rateOf(times, calendar, options, notes)),
+    ...(times?.isUtc && { isUtc: true }),
+    ...(times?.timeZone && { timeZone: times.timeZone }),
     ...(stops && { demand: demandOf(stops, reverse, notes) }),
     ...(stops?.by === 'location' && { together: togetherOf(orders, stops) }),
     ...(options.history && historyFit(log, calendar, reverse, notes)),

@@ -2,11 +2,14 @@ import { ScenarioError } from '#solver/scenario-error.ts';
 import { quote } from '#text/words.ts';
 import { asChoices, Question } from '../contract/refusals.ts';
 import { roles, type Fit, type FitOptions, type Summary } from '../contract/types.ts';
-import { holdsHalves } from '../guessing/contents.ts';
 import { checkMerging, columnNotes, trustedOrder } from '../guessing/doubts.ts';
+import { filtersOf, siteColumns } from '../guessing/filters.ts';
 import { chosenColumn, guessColumns, type Guess } from '../guessing/guess-columns.ts';
 import { itemDetails } from '../guessing/item-details.ts';
+import { timeDetails } from '../guessing/time-details.ts';
+import { Account } from '../history/account.ts';
 import { orderLog } from '../history/order-log.ts';
+import { saysShop } from '../names/marks.ts';
 import type { Column } from '../reading/column.ts';
 import type { Table } from '../reading/table.ts';
 import { fitLog } from './fit-log.ts';
@@ -25,14 +28,18 @@ function outcomeNotes({ orders, lines, mergedRows }: Summary, { name }: Column):
 function fitWith(table: Table, guess: Guess, options: FitOptions): Fit {
   const order = trustedOrder(table, guess, options);
   const route = chosenColumn(table, 'routeColumn', options.routeColumn);
-  const half = table.columns.find(holdsHalves);
-  const notes = [...table.notes, ...columnNotes(guess, options)];
-  const log = orderLog(
-    { ...guess.columns, ...itemDetails(table, guess), order, route, half },
-    options,
-    notes,
-  );
-  const fit = fitLog(log, options, notes);
+  const account = new Account(table);
+  const columns = {
+    ...guess.columns,
+    ...itemDetails(table, guess),
+    ...timeDetails(table, guess),
+    order,
+    route,
+    all: table.columns,
+    shops: siteColumns(table, guess).filter(({ givenName }) => saysShop(givenName)),
+    filters: filtersOf(table, guess, options, account.notes),
+  };
+  const fit = fitLog(orderLog(columns, options, account), options, account);
   const used = roles.flatMap((role) => {
     const column = guess.columns[role];
     return column ? [[role, column.name] as const] : [];
@@ -40,7 +47,13 @@ function fitWith(table: Table, guess: Guess, options: FitOptions): Fit {
   return {
     ...fit,
     columns: Object.fromEntries(used),
-    notes: [...outcomeNotes(fit.summary, order), ...notes],
+    notes: [
+      ...outcomeNotes(fit.summary, order),
+      ...table.notes,
+      ...columnNotes(guess, options),
+      ...fit.rows.leftOut.map(({ note }) => note),
+      ...account.notes,
+    ],
   };
 }
 

@@ -41,8 +41,10 @@ export function historyFit(
   reverse: boolean,
   notes: string[],
 ): HistoryFit {
-  const named = stops?.by === 'location' && {
-    locations: reverse ? stops.names.toReversed() : stops.names,
+  const named = stops && {
+    [stops.by === 'location' ? 'locations' : 'items']: reverse
+      ? stops.names.toReversed()
+      : stops.names,
   };
   if (!times || !calendar) {
     notes.push('Without dates there is no history to replay.');

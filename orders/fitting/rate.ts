@@ -13,7 +13,7 @@ function calendarNotes({ worked, strays, opening, isNightShift }: Calendar): str
   if (strays.length > 0) {
     const orders = strays.reduce((sum, day) => sum + day.orders, 0);
     notes.push(
-      `Did not count ${count(strays.length, 'day')} with only ${count(orders, 'stray order')} as worked, such as ${dateText(strays[0]?.day ?? 0)}.`,
+      `Did not count ${count(strays.length, 'day')} with only ${count(orders, 'stray order')} as worked, such as ${dateText(strays[0]?.date ?? 0)}.`,
     );
   }
   const [first = 0, last = 0] = [worked[0]?.day, worked.at(-1)?.day];
@@ -29,7 +29,9 @@ function calendarNotes({ worked, strays, opening, isNightShift }: Calendar): str
 /** An extract from 9:30 to 11:30 touches three clock hours, but lasts two. */
 function hoursOf({ worked, opening }: Calendar, arrivals: Float64Array): number {
   if (!opening) return usualHours;
-  const inOrder = worked.length === 1 ? arrivals.toSorted() : [];
+  const opens = daySeconds * (worked[0]?.day ?? 0) + 3600 * opening.opens;
+  const isOfDay = (moment: number) => moment >= opens && moment < opens + daySeconds;
+  const inOrder = worked.length === 1 ? arrivals.filter(isOfDay).sort() : [];
   const lasting = ((inOrder.at(-1) ?? Infinity) - (inOrder[0] ?? 0)) / 3600;
   return Math.min(opening.closes - opening.opens, Math.floor(lasting) + 1);
 }

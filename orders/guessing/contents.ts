@@ -4,7 +4,7 @@ import { isRounded } from '../cells/cleaning.ts';
 import { parseTimes } from '../cells/clocks.ts';
 import { signOf } from '../cells/quantities.ts';
 import { parseStamp } from '../cells/stamps.ts';
-import { cellOf, type Column } from '../reading/column.ts';
+import { cellOf, rowsPerText, type Column } from '../reading/column.ts';
 
 const sampleRows = 1000;
 /** The share of cells that must be of a kind for their column to be. */
@@ -32,9 +32,11 @@ export const isMostlyEmpty = ({ ids }: Column): boolean =>
 /** Some systems write 0 for an id that is missing. */
 export const isOftenZero = (column: Column): boolean =>
   sample(column).filter((cell) => cell === '0').length > 0.2 * sample(column).length;
-/** The other half of a twelve-hour clock, in a column of its own. */
-export const holdsHalves = ({ texts }: Column): boolean =>
-  texts.length > 1 && texts.every((text) => /^([ap]\.?m\.?)?$/i.test(text));
+/** Nearly always the same digit or letter, and the others scattered among it. */
+export const holdsFlags = (column: Column): boolean =>
+  mostly(column, (cell) => cell.length === 1) &&
+  rowsPerText(column).some((rows, id) => id > 0 && rows > most * column.ids.length) &&
+  !holdsRuns(column);
 export const holdsRoundedIds = (column: Column): boolean => mostly(column, isRounded);
 
 /** Of the first rows that continue an order: how many there are, and how many repeat a cell of it. */
@@ -57,10 +59,16 @@ export function repeatsWithin(
 export const isCoarse = (column: Column, others: Column[]): boolean =>
   others.some(({ texts }) => texts.length > column.texts.length);
 
+const handful = 5;
+/** It has a handful of values, and another column more than twice as many. */
+export const holdsKinds = (column: Column, others: Column[]): boolean =>
+  column.texts.length <= handful + 1 &&
+  others.some(({ texts }) => texts.length - 1 > 2 * (column.texts.length - 1));
+
 export const holdsDates = (column: Column): boolean =>
   mostly(column, (cell) => parseStamp(cell) !== undefined);
 export const holdsTimes = (column: Column): boolean =>
-  parseTimes(sample(column)).filter((time) => time !== undefined).length >
+  parseTimes(sample(column)).filter((time) => time?.seconds !== undefined).length >
   most * sample(column).length;
 export const holdsAmounts = (column: Column): boolean =>
   mostly(column, (cell) => signOf(cell) !== undefined);
@@ -75,14 +83,14 @@ export function hasOwnTimes({ texts }: Column): boolean {
 
 /** Nobody's orders all come in the first hour after midnight. */
 export const holdsDurations = (column: Column): boolean =>
-  parseTimes(sample(column)).every((time = 0) => time < 3600);
+  parseTimes(sample(column)).every((time) => (time?.seconds ?? 0) < 3600);
 
 // Without a name to go by, a bare number could be anything, and 01-02-03 could be a shelf.
 export const surelyHoldsDates = (column: Column): boolean =>
   holdsDates(column) &&
   mostly(column, (cell) => /\D/.test(cell) && /(19|20)\d\d|\/|:|[a-z]{3}/i.test(cell));
 export const surelyHoldsTimes = (column: Column): boolean =>
-  holdsTimes(column) && mostly(column, (cell) => cell.includes(':'));
+  holdsTimes(column) && mostly(column, (cell) => /:\d\d/.test(cell));
 
 export const holdsPlaces = (column: Column): boolean =>
   mostly(column, (cell) =>
@@ -90,6 +98,10 @@ export const holdsPlaces = (column: Column): boolean =>
       cell,
     ),
   );
+
+/** Short, and with digits but without the words of a street. */
+export const holdsCodes = (column: Column): boolean =>
+  mostly(column, (cell) => /^(?=.*\d)(?!.*(\p{Ll}{3}|\p{L}{3} |@)).{1,20}$/u.test(cell));
 
 export const holdsSmallCounts = (column: Column): boolean =>
   mostly(column, (cell) => /^-?\d{1,2}$/.test(cell)) && !isUnique(column);
@@ -109,6 +121,16 @@ export function holdsLineNumbers(column: Column): boolean {
     rising.every(
       ([value, times], i) => value === step * (i + 1) && times <= (rising[i - 1]?.[1] ?? times),
     )
+  );
+}
+
+/** Line numbers with gaps, where lines were deleted or are not in the file: 10, 20, 50. */
+export function holdsPositions(column: Column): boolean {
+  const [numbers, rows] = [column.texts.map(Number), rowsPerText(column).fill(0, 0, 1)];
+  const usual = numbers[rows.indexOf(rows.reduce((a, b) => Math.max(a, b)))] ?? 0;
+  return (
+    (usual === 1 || usual === 10) &&
+    mostly(column, (cell) => Number(cell) % usual === 0 && Number(cell) < 100 * usual)
   );
 }
 

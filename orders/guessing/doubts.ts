@@ -7,13 +7,29 @@ import { conceptsIn, type Word } from '../names/words.ts';
 import type { Column } from '../reading/column.ts';
 import type { Table } from '../reading/table.ts';
 import * as contents from './contents.ts';
+import { manyRows } from './evidence.ts';
 import type { Guess } from './guess-columns.ts';
 
-/** In fewer rows, real order numbers can look like line numbers, or be one, by chance. */
-const manyRows = 20;
 /** With more rows merged than this share, the item is more likely a group of items. */
 const mostMerged = 0.8;
 const fewestToDoubtMerging = 10;
+
+/** How far up a column is offered as an answer. */
+const offer = { hasOtherRole: -10, isNamed: 2 };
+const asOrder = {
+  lineNumbers: -3,
+  /** With its name, it comes just after any other repeating id. */
+  task: -1.5,
+  nearlyOneValue: 0,
+  neverRepeats: 0.2,
+  namesSomethingElse: 0.3,
+  repeatingId: 1,
+  /** These two are added to that. */
+  inRuns: 0.5,
+  namedId: 0.3,
+};
+/** For a column that tells all of an order's lines apart. A counter does so too, but names no item. */
+const asItem = { item: 6, counter: 4 };
 
 /** All filled columns: first those that the role's name suggests, then by `merit`. */
 function likelyFirst(
@@ -25,7 +41,9 @@ function likelyFirst(
   const hasOtherRole = (column: Column) =>
     column !== guess.columns[role] && Object.values(guess.columns).includes(column);
   const rank = (column: Column) =>
-    (hasOtherRole(column) ? -10 : 0) + (guess.named[role].includes(column) ? 2 : 0) + merit(column);
+    (hasOtherRole(column) ? offer.hasOtherRole : 0) +
+    (guess.named[role].includes(column) ? offer.isNamed : 0) +
+    merit(column);
   return columns
     .filter((column) => !contents.isEmpty(column))
     .map((column) => ({ name: column.name, rank: rank(column) }))
@@ -33,21 +51,43 @@ function likelyFirst(
     .map(({ name }) => name);
 }
 
+const isTask = ({ givenName }: Column) => conceptsIn(givenName).includes('task');
+
 const notOrders: Word[] = ['attribute', 'price', 'stock', 'description', 'product', 'variant'];
 
 /** An order number is an id that repeats, in runs. */
 function orderMerit(column: Column): number {
-  if (column.ids.length > manyRows && contents.holdsLineNumbers(column)) return -3;
-  if (contents.isConstant(column) || contents.isMostlyEmpty(column)) return 0;
-  if (contents.isUnique(column) || !contents.holdsIds(column)) return 0.2;
+  if (isTask(column)) return asOrder.task;
+  const isLong = column.ids.length > manyRows;
+  if (isLong && (contents.holdsLineNumbers(column) || contents.holdsFlags(column)))
+    return asOrder.lineNumbers;
+  if (contents.isConstant(column) || contents.isMostlyEmpty(column)) return asOrder.nearlyOneValue;
+  if (contents.isUnique(column) || !contents.holdsIds(column)) return asOrder.neverRepeats;
   const words = conceptsIn(column.givenName);
-  if (words.some((word) => notOrders.includes(word))) return 0.3;
-  return 1 + (contents.holdsRuns(column) ? 0.5 : 0) + (words.includes('id') ? 0.3 : 0);
+  if (words.some((word) => notOrders.includes(word))) return asOrder.namesSomethingElse;
+  return (
+    asOrder.repeatingId +
+    (contents.holdsRuns(column) ? asOrder.inRuns : 0) +
+    (words.includes('id') ? asOrder.namedId : 0)
+  );
 }
 
-function orderDoubt(order: Column | undefined): string | undefined {
+/** A task may be a part of an order, or a wave of many. */
+function taskDoubt(task: Column, { columns }: Table, guess: Guess): string | undefined {
+  const free = columns.filter((column) => !Object.values(guess.columns).includes(column));
+  const hasRival = free.some((column) => orderMerit(column) >= asOrder.repeatingId);
+  return hasRival || contents.isUnique(task)
+    ? `${quote(task.name)} numbers pick tasks, and a task need not be one whole order.`
+    : undefined;
+}
+
+function orderDoubt(table: Table, guess: Guess): string | undefined {
+  const { order } = guess.columns;
   if (!order) return 'No column looks like an order number.';
+  const ofTask = isTask(order) && taskDoubt(order, table, guess);
+  if (ofTask) return ofTask;
   if (order.ids.length <= manyRows) return undefined;
+  if (contents.holdsFlags(order)) return `${quote(order.name)} holds nearly always the same value.`;
   if (contents.isConstant(order))
     return `${quote(order.name)} holds one value, so the whole file would be a single order.`;
   return contents.holdsLineNumbers(order) && contents.countsUp(order)
@@ -58,7 +98,7 @@ function orderDoubt(order: Column | undefined): string | undefined {
 /** The order column, if it was chosen or is plausible. */
 export function trustedOrder(table: Table, guess: Guess, options: FitOptions): Column {
   const { order } = guess.columns;
-  const cause = order && options.orderColumn !== undefined ? undefined : orderDoubt(order);
+  const cause = order && options.orderColumn !== undefined ? undefined : orderDoubt(table, guess);
   if (order && !cause) return order;
   throw new Question(
     'orderColumn',
@@ -81,7 +121,7 @@ export function checkMerging(
   const tellsLinesApart = (column: Column) => {
     const { rows = 0, repeats = 0 } = order ? contents.repeatsWithin(order, column) : {};
     const isCounter = contents.isUnique(column) || contents.holdsLineNumbers(column);
-    return rows > 0 ? (isCounter ? 4 : 6) * (1 - repeats / rows) : 0;
+    return rows > 0 ? asItem[isCounter ? 'counter' : 'item'] * (1 - repeats / rows) : 0;
   };
   throw new Question(
     'itemColumn',
@@ -119,6 +159,24 @@ function dateNotes({ columns: { date }, named }: Guess, { dateColumn }: FitOptio
   ];
 }
 
+function timeNotes(
+  { columns: { date, time }, named }: Guess,
+  { timeColumn }: FitOptions,
+): string[] {
+  if (!date || time || timeColumn !== undefined || contents.hasOwnTimes(date)) return [];
+  const unread = named.time.find(
+    (column) =>
+      !contents.holdsTimes(column) &&
+      !contents.holdsDates(column) &&
+      /\d/.test(column.texts[1] ?? ''),
+  );
+  return unread
+    ? [
+        `${quote(unread.name)} has values such as ${quote(unread.texts[1] ?? '')}, which cannot be read as times of day.`,
+      ]
+    : [];
+}
+
 function itemNotes({ columns: { item, location }, named }: Guess, options: FitOptions): string[] {
   if (item) return [];
   const [useless] = options.itemColumn === undefined ? named.item : [];
@@ -134,5 +192,15 @@ export function columnNotes(guess: Guess, options: FitOptions): string[] {
   const quantity = guess.columns.quantity
     ? []
     : ['No column has quantities, so every row counts, returns included.'];
-  return [...guess.notes, ...itemNotes(guess, options), ...quantity, ...dateNotes(guess, options)];
+  const { order } = guess.columns;
+  const task =
+    order && isTask(order) ? [`Each task in ${quote(order.name)} counts as one order.`] : [];
+  return [
+    ...guess.notes,
+    ...task,
+    ...itemNotes(guess, options),
+    ...quantity,
+    ...dateNotes(guess, options),
+    ...timeNotes(guess, options),
+  ];
 }

@@ -1,6 +1,6 @@
 // For each role, what a column's contents must be like for its name to count.
 import type { Role } from '../contract/types.ts';
-import { isShipping, nameScore, topScore } from '../names/name-score.ts';
+import { isShipping, nameScore, tierScore } from '../names/name-score.ts';
 import { conceptsIn, type Word } from '../names/words.ts';
 import type { Column } from '../reading/column.ts';
 import * as contents from './contents.ts';
@@ -28,7 +28,7 @@ interface Evidence {
 }
 
 /** In fewer rows, a pattern may be chance. */
-const manyRows = 20;
+export const manyRows = 20;
 const manyRepeats = 5;
 
 const wordsOf = ({ givenName }: Column) => conceptsIn(givenName);
@@ -79,7 +79,7 @@ const unnamed = (test: (column: Column) => boolean) => (column: Column) =>
 /** One date throughout, under a name as bare as "Date", may be that of the export. */
 const mayBeExportDate: Test = (column, { namesakes }) =>
   contents.isConstant(column) &&
-  nameScore('date', column.givenName) < topScore - 2 &&
+  nameScore('date', column.givenName) < tierScore('date', 'someOrderDate') &&
   namesakes.some((other) => isFilled(other) && !isShipping(wordsOf(other)));
 
 /** Mostly empty is not enough: some exports give an order's date on its first line only. */
@@ -89,11 +89,20 @@ function missesMostOrders(column: Column, { order }: Columns): boolean {
   return dated.size < order.texts.length / 2;
 }
 
+/** An "item" may also be a row's own id or a line's number, and the German "Art" is a kind. */
+const isOtherItem = (column: Column, namesakes: Column[]) =>
+  (contents.isUnique(column) && !namesakes.every(contents.isUnique)) ||
+  contents.holdsPositions(column) ||
+  contents.holdsKinds(column, namesakes);
+
 /** The roles claim their columns in this order. */
 export const evidence: Record<Role, Evidence> = {
   order: {
     doubtful: (column) =>
-      !isFilled(column) || contents.holdsLineNumbers(column) || contents.holdsRoundedIds(column),
+      !isFilled(column) ||
+      (contents.holdsLineNumbers(column) && !contents.holdsRuns(column)) ||
+      contents.holdsFlags(column) ||
+      contents.holdsRoundedIds(column),
     telling: unnamed(
       (column) =>
         contents.holdsRuns(column) &&
@@ -114,7 +123,7 @@ export const evidence: Record<Role, Evidence> = {
     // Under a name such as "Pick time", it must belong to the date.
     required: (column, context) =>
       mayGiveTimes(column, context) &&
-      (nameScore('time', column.givenName) !== topScore - 2 ||
+      (nameScore('time', column.givenName) !== tierScore('time', 'otherTime') ||
         isTwinOf(context.columns.date, column)),
     doubtful: (column) => !isFilled(column),
     preferred: (column, { columns }) => isTwinOf(columns.date, column),
@@ -127,7 +136,11 @@ export const evidence: Record<Role, Evidence> = {
   location: {
     required: (column, { columns }) =>
       isFilled(column) &&
-      !(wordsOf(column).includes('location') && describesOrders(column, columns)),
+      (!wordsOf(column).includes('address') || contents.holdsCodes(column)) &&
+      !(
+        wordsOf(column).some((word) => word === 'location' || word === 'address') &&
+        describesOrders(column, columns)
+      ),
     doubtful: (column, { namesakes }) => contents.isCoarse(column, namesakes),
     telling: unnamed(contents.holdsPlaces),
   },
@@ -146,10 +159,7 @@ export const evidence: Record<Role, Evidence> = {
       contents.holdsRoundedIds(column) ||
       contents.isOftenZero(column) ||
       describesOrders(column, columns) ||
-      // A row's own id, where another column has items that recur
-      (contents.isUnique(column) &&
-        wordsOf(column).includes('item') &&
-        !namesakes.every(contents.isUnique)),
+      (wordsOf(column).includes('item') && isOtherItem(column, namesakes)),
     telling: mayBeItem,
   },
 };

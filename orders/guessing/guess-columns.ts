@@ -6,6 +6,7 @@ import type { Column } from '../reading/column.ts';
 import type { Table } from '../reading/table.ts';
 import { isEmpty } from './contents.ts';
 import { evidence, type Columns } from './evidence.ts';
+import { earliest, localTwin } from './moments.ts';
 
 export interface Guess {
   columns: Columns;
@@ -16,10 +17,12 @@ export interface Guess {
   notes: string[];
 }
 
-/** Less than lies between two tiers of names. */
+/** Is added to a name's score. It is less than lies between two tiers. */
 const preference = 0.5;
-/** Puts any name below all others. */
+/** Multiplies a name's score, which puts it below all others. */
 const doubt = 0.1;
+/** Of more dates than these that are named equally well, none is picked by its contents. */
+const mostMoments = 8;
 
 export function chosenColumn(
   { columns }: Table,
@@ -82,6 +85,11 @@ function byContents(role: Role, table: Table, columns: Columns): Column[] {
   return found.toSorted((a, b) => b.texts.length - a.texts.length).slice(0, 1);
 }
 
+function arrivalsAmong(candidates: Column[], table: Table): Column[] {
+  if (candidates.length > mostMoments) return candidates;
+  return earliest([...new Set(candidates.map((column) => localTwin(column, table.columns)))]);
+}
+
 /** Takes the user's choices first, and then goes by names. Contents alone decide last. */
 export function guessColumns(table: Table, options: FitOptions): Guess {
   const scores = nameScores(table);
@@ -93,7 +101,8 @@ export function guessColumns(table: Table, options: FitOptions): Guess {
 
   const settle = (role: Role, candidates: () => Column[]) => {
     if (columns[role] || options[`${role}Column`] === null) return undefined;
-    const [column, ...rivals] = candidates();
+    const isMoment = role === 'date' || role === 'time';
+    const [column, ...rivals] = isMoment ? arrivalsAmong(candidates(), table) : candidates();
     guess.rivals[role] = rivals;
     return (columns[role] = column);
   };

@@ -5,6 +5,7 @@ import { Question, refuseFile } from '../contract/refusals.ts';
 import type { FitOptions } from '../contract/types.ts';
 import type { Columns } from '../guessing/evidence.ts';
 import { cellOf, type Column } from '../reading/column.ts';
+import { linesIn, type Account } from './account.ts';
 
 /** The items, with each size or colour as one of its own. */
 export function withVariants(item: Column, variants: Column[], notes: string[]): Column {
@@ -32,7 +33,7 @@ export function withVariants(item: Column, variants: Column[], notes: string[]):
 export function withoutHeadings(
   orders: number[][],
   itemColumns: Column[],
-  notes: string[],
+  account: Account,
 ): number[][] {
   const namesItem = (row: number) => itemColumns.some(({ ids }) => ids[row]);
   if (!itemColumns[0]?.ids.includes(0)) return orders;
@@ -41,13 +42,14 @@ export function withoutHeadings(
     rows.length > 2 && rows.every((row, i) => namesItem(row) === i > 0);
   // With one column only, an empty item may also be a line that lacks its id.
   if (itemColumns.length === 1 && orders.filter(isHeaded).length < blanks) {
-    notes.push(`Counted ${count(blanks, 'row')} without an item as lines.`);
+    account.notes.push(`Counted ${count(blanks, 'row')} without an item as lines.`);
     return orders;
   }
-  const kept = orders.map((rows) => (rows.some(namesItem) ? rows.filter(namesItem) : rows));
-  const headings = linesIn(orders) - linesIn(kept);
-  if (headings > 0) notes.push(`Left out ${count(headings, 'row')} without any item.`);
-  return kept;
+  return account.narrow(
+    orders,
+    (rows) => (rows.some(namesItem) ? rows.filter(namesItem) : rows),
+    'noItem',
+  );
 }
 
 function distinct(rows: number[], { item, location }: Columns): number[] {
@@ -60,26 +62,20 @@ function distinct(rows: number[], { item, location }: Columns): number[] {
   });
 }
 
-export const linesIn = (orders: number[][]): number =>
-  orders.reduce((sum, rows) => sum + rows.length, 0);
-
-export function withoutRepeats(orders: number[][], columns: Columns, notes: string[]): number[][] {
-  const merged = orders.map((rows) => distinct(rows, columns));
-  const repeats = linesIn(orders) - linesIn(merged);
+export function withoutRepeats(orders: number[][], columns: Columns, account: Account): number[][] {
   const sameIn = columns.item
-    ? 'order, item and location.'
-    : 'order and location. If they are different items, choose the item column.';
-  if (repeats > 0)
-    notes.push(`Merged ${count(repeats, 'row')} into another with the same ${sameIn}`);
-  return merged;
+    ? 'order, item and location'
+    : 'order and location. If they are different items, choose the item column';
+  return account.narrow(orders, (rows) => distinct(rows, columns), 'repeat', sameIn);
 }
 
 export function withinLimit(
   orders: number[][],
   { largeOrders }: FitOptions,
-  notes: string[],
+  account: Account,
 ): number[][] {
-  const kept = orders.filter((rows) => rows.length <= inputLimits.lines);
+  const fits = (rows: number[]) => rows.length <= inputLimits.lines;
+  const kept = orders.filter(fits);
   if (kept.length === orders.length) return orders;
   const large = `${count(orders.length - kept.length, 'order')} of more than ${inputLimits.lines} lines`;
   if (largeOrders !== 'skip' || kept.length === 0) {
@@ -92,6 +88,5 @@ export function withinLimit(
       'too-large',
     );
   }
-  notes.push(`Left out ${large}.`);
-  return kept;
+  return account.narrow(orders, (rows) => (fits(rows) ? rows : []), 'largeOrder', large);
 }

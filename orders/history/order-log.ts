@@ -4,20 +4,16 @@ import { daySeconds } from '../cells/stamps.ts';
 import type { FitOptions } from '../contract/types.ts';
 import type { Columns } from '../guessing/evidence.ts';
 import type { ItemDetails } from '../guessing/item-details.ts';
+import type { TimeDetails } from '../guessing/time-details.ts';
 import type { Column } from '../reading/column.ts';
-import {
-  linesIn,
-  withinLimit,
-  withoutHeadings,
-  withoutRepeats,
-  withVariants,
-} from './order-lines.ts';
-import { checkRounding, orderRows } from './order-rows.ts';
+import type { Account } from './account.ts';
+import { withinLimit, withoutHeadings, withoutRepeats, withVariants } from './order-lines.ts';
+import { checkRounding, orderRows, type RowColumns } from './order-rows.ts';
 import { stopsOf, type Stops } from './places.ts';
-import { withReusedNumbersApart } from './reused-numbers.ts';
+import { withReusedNumbersApart, withShopsApart } from './reused-numbers.ts';
 import { rowTimes, type RowTimes } from './row-times.ts';
 
-export interface OrderTimes {
+export interface OrderTimes extends Pick<RowTimes, 'isUtc' | 'timeZone'> {
   /** Per order, in days since 1970, or NaN. */
   days: Float64Array;
   /** Per order, in seconds since midnight, or NaN. Absent if the file has dates only. */
@@ -27,17 +23,16 @@ export interface OrderTimes {
 export interface OrderLog {
   /** For each order, one row of the table per line. */
   orders: number[][];
-  droppedRows: number;
-  mergedRows: number;
   times: OrderTimes | undefined;
   stops: Stops | undefined;
 }
 
-export interface LogColumns extends Columns, ItemDetails {
+export interface LogColumns
+  extends Columns, ItemDetails, TimeDetails, Pick<RowColumns, 'all' | 'filters'> {
   order: Column;
   route: Column | undefined;
-  /** AM or PM. */
-  half: Column | undefined;
+  /** Those that name a shop or a till. */
+  shops: Column[];
 }
 
 /** An order arrives with its earliest row. */
@@ -70,27 +65,38 @@ function orderTimes(
   // One clock time throughout, such as midnight, only pads the dates.
   const given = clocks.filter((clock) => !Number.isNaN(clock));
   const isTimed = given.length > orders.length / 2 && given.some((clock) => clock !== given[0]);
-  return { days, clocks: isTimed ? clocks : undefined };
+  if (!isTimed) return { days, clocks: undefined, isUtc: false };
+  const untimed = orders.length - undated - given.length;
+  if (untimed > 0)
+    notes.push(
+      `There is no time of day for ${count(untimed, 'order')}, which a replay puts at the opening.`,
+    );
+  const { isUtc, timeZone } = times;
+  if (timeZone) notes.push(`Moved the times from UTC to ${timeZone}, with daylight saving.`);
+  else if (isUtc)
+    notes.push(
+      `The times in ${quote(name)} are in UTC, and were not moved to local time. Choose the warehouse’s time zone.`,
+    );
+  return { days, clocks, isUtc, timeZone };
 }
 
-export function orderLog(columns: LogColumns, options: FitOptions, notes: string[]): OrderLog {
-  const { order, quantity, location, route = location, date, variants, synonyms } = columns;
+export function orderLog(columns: LogColumns, options: FitOptions, account: Account): OrderLog {
+  const { location, route = location, date, variants, synonyms, shops } = columns;
+  const { notes } = account;
   if (columns.item) checkRounding(columns.item, notes);
   const item = columns.item && withVariants(columns.item, variants, notes);
   const times = date && rowTimes({ ...columns, date }, options, notes);
+  const ofLines = [item, ...synonyms, location].filter((column) => column !== undefined);
 
-  const { orders: numbered, droppedRows } = orderRows(order, quantity, options, notes);
-  let rows = times ? withReusedNumbersApart(numbered, columns, times, options, notes) : numbered;
-  if (item)
-    rows = withoutHeadings(rows, [item, ...synonyms, ...(location ? [location] : [])], notes);
-  const lines = withoutRepeats(rows, { item, location }, notes);
-  const orders = withinLimit(lines, options, notes);
+  let rows = orderRows({ ...columns, ofLines }, options, account);
+  rows = withShopsApart(rows, shops, times, options, notes);
+  if (times) rows = withReusedNumbersApart(rows, columns, times, options, notes);
+  if (item) rows = withoutHeadings(rows, ofLines, account);
+  const orders = withinLimit(withoutRepeats(rows, { item, location }, account), options, account);
 
   const byItem = item && options.abcClasses !== false;
   return {
     orders,
-    droppedRows,
-    mergedRows: linesIn(rows) - linesIn(lines),
     times: times && orderTimes(orders, times, date, notes),
     stops:
       (route && stopsOf(orders, route, 'location')) ??

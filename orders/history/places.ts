@@ -1,7 +1,7 @@
 // Where each line lies along the route: at its location, or else by its item's popularity.
 import { scattered } from '#text/sequences.ts';
 import type { Column } from '../reading/column.ts';
-import { linesIn } from './order-lines.ts';
+import { linesIn } from './account.ts';
 
 /** The stops of the route, each an equal stretch, from the first in natural order or most picked. */
 export interface Stops {

@@ -1,115 +1,91 @@
+// When each row came, by the clock on the wall.
 import { quote } from '#text/words.ts';
 import { parseTimes } from '../cells/clocks.ts';
-import { dateOrders, daySeconds, parseStamp, type Readings } from '../cells/stamps.ts';
-import { Question } from '../contract/refusals.ts';
-import type { DateOrder, FitOptions } from '../contract/types.ts';
-import { cellOf, type Column } from '../reading/column.ts';
+import { halfOf, inHalf } from '../cells/halves.ts';
+import { daySeconds, parseStamp, type Readings } from '../cells/stamps.ts';
+import { wallClockIn } from '../cells/time-zones.ts';
+import type { FitOptions } from '../contract/types.ts';
+import type { TimeDetails } from '../guessing/time-details.ts';
+import type { Column } from '../reading/column.ts';
+import { ColumnClocks } from './column-clocks.ts';
+import { settleDateOrder } from './date-order.ts';
 
 export interface RowTimes {
   /** The row's date in days since 1970, or NaN. */
   dayOf(row: number): number;
   /** Its time of day in seconds, or NaN. */
   clockOf(row: number): number;
-}
-
-/** Days on end, read the wrong way round, lie about 30 times as far apart. */
-const clearlyTighter = 8;
-const fewestToCompare = 3;
-
-const labels: Record<DateOrder, string> = {
-  'day-first': 'Day first',
-  'month-first': 'Month first',
-  'year-first': 'Year first',
-};
-
-function summarise(order: DateOrder, dates: Readings[]) {
-  const days = dates.flatMap((date) => date[order] ?? []);
-  const sorted = [...new Set(days)].sort((a, b) => a - b);
-  const span = (sorted.at(-1) ?? 0) - (sorted[0] ?? 0) + 1;
-  return { order, read: days.length, distinct: sorted.length, span, days: days.join() };
-}
-
-/**
- * The order of day and month under which most of the column reads, and of equals the one that puts
- * the dates closest together. A fit only counts days, but a history needs the right ones.
- */
-function settleDateOrder(
-  { name, texts }: Column,
-  dates: Readings[],
-  { history }: FitOptions,
-  notes: string[],
-): DateOrder {
-  const readings = dateOrders.map((order) => summarise(order, dates));
-  const most = Math.max(...readings.map(({ read }) => read));
-  const complete = readings.filter(({ read }) => read === most).sort((a, b) => a.span - b.span);
-  const [best = summarise('day-first', []), ...others] = complete;
-  const isMixed =
-    most < dates.length &&
-    dates.some((date) => date['day-first'] === undefined && date['month-first'] !== undefined) &&
-    dates.some((date) => date['month-first'] === undefined && date['day-first'] !== undefined);
-  const isCountOpen = others.some(({ distinct }) => distinct !== best.distinct);
-
-  const example = texts.find((text) => parseStamp(text)) ?? '';
-  const isDotted = /^\D*\d{1,2}\. ?\d{1,2}\. ?\d{2}/.test(example);
-  // Hardly anybody writes a short year first, or a month first with dots.
-  const rivals = others.filter(({ order, days }) => days !== best.days && order !== 'year-first');
-  if (!isMixed && !isCountOpen) {
-    if (rivals.length === 0) return best.order;
-    if (isDotted && complete.some(({ order }) => order === 'day-first')) return 'day-first';
-    const isClear = rivals.every(({ span }) => span >= clearlyTighter * best.span);
-    if (!history) return best.order;
-    if (isClear && best.distinct >= fewestToCompare) {
-      notes.push(
-        `Read dates such as ${quote(example)} ${labels[best.order].toLowerCase()}, which puts them close together.`,
-      );
-      return best.order;
-    }
-  }
-  const cause = `The dates in ${quote(name)}, such as ${quote(example)}, do not settle whether the day or the month comes first.`;
-  const offered = isMixed || isCountOpen ? dateOrders : complete.map(({ order }) => order);
-  throw new Question(
-    'dateOrder',
-    cause,
-    offered.map((order) => ({ value: order, label: labels[order] })),
-  );
-}
-
-export function rowTimes(
-  { date, time, half }: { date: Column; time?: Column; half?: Column },
-  options: FitOptions,
-  notes: string[],
-): RowTimes {
-  const known = new Map<string, Readings>();
-  const ownClocks = new Float64Array(date.texts.length);
-  // Millions of stamps share a few dates, so only those are kept.
-  const readings = date.texts.map((text, id) => {
-    const stamp = parseStamp(text, known);
-    ownClocks[id] = stamp?.seconds ?? NaN;
-    return stamp?.days;
-  });
-  const dates = [...new Set(readings)].filter((days) => days !== undefined);
-  const dateOrder = options.dateOrder ?? settleDateOrder(date, dates, options, notes);
-  if (/\d(Z|\s?UTC|\s?GMT|\s?\+00:?(00)?)$|^1\d{9}(\d{3})?$/.test(date.texts[1] ?? ''))
-    notes.push(`The times in ${quote(date.name)} are in UTC, and were not moved to local time.`);
-
-  const days = ownClocks.map((_, id) => readings[id]?.[dateOrder] ?? NaN);
-  const clocks =
-    time &&
-    parseTimes(time.texts).map(
-      (seconds, id) => seconds ?? parseStamp(time.texts[id] ?? '', known)?.seconds,
-    );
-  const clockOf = (row: number) =>
-    clocks?.[time?.ids[row] ?? 0] ?? ownClocks[date.ids[row] ?? 0] ?? NaN;
-  const inHalf = (row: number, word: string) =>
-    word
-      ? (clockOf(row) % (daySeconds / 2)) + (/p/i.test(word) ? daySeconds / 2 : 0)
-      : clockOf(row);
-  return {
-    dayOf: (row) => days[date.ids[row] ?? 0] ?? NaN,
-    clockOf: half ? (row) => inHalf(row, cellOf(half, row)) : clockOf,
-  };
+  /** Whether the file gives its times in UTC. */
+  isUtc: boolean;
+  /** The zone that they were moved to. */
+  timeZone?: string;
 }
 
 /** In seconds since 1970, or NaN. A date alone is its midnight. */
 export const momentOf = (times: RowTimes, row: number): number =>
   daySeconds * times.dayOf(row) + (times.clockOf(row) || 0);
+
+function readDates(date: Column, options: FitOptions, notes: string[]) {
+  const [known, clocks] = [new Map<string, Readings>(), new ColumnClocks(date)];
+  // Millions of stamps share a few dates, so only those are kept.
+  const readings = date.texts.map((text, id) => {
+    const stamp = parseStamp(text, known);
+    if (stamp?.isTimed) clocks.add(id, stamp);
+    return stamp?.days;
+  });
+  const dates = [...new Set(readings)].filter((days) => days !== undefined);
+  const dateOrder = options.dateOrder ?? settleDateOrder(date, dates, options, notes);
+  const days = new Float64Array(readings.length).map((_, id) => readings[id]?.[dateOrder] ?? NaN);
+  return { days, clocks };
+}
+
+function readTimes(time: Column): ColumnClocks {
+  const [known, clocks] = [new Map<string, Readings>(), new ColumnClocks(time)];
+  parseTimes(time.texts).forEach((clock, id) => {
+    if (id > 0)
+      clocks.add(id, clock ?? parseStamp(time.texts[id] ?? '', known) ?? { seconds: undefined });
+  });
+  return clocks;
+}
+
+function movedTo(timeZone: string, times: RowTimes): RowTimes {
+  const onWall = wallClockIn(timeZone);
+  const hasMoment = (row: number) => !Number.isNaN(times.dayOf(row) + times.clockOf(row));
+  const moved = (row: number) => onWall(momentOf(times, row));
+  return {
+    dayOf: (row) => (hasMoment(row) ? Math.floor(moved(row) / daySeconds) : times.dayOf(row)),
+    clockOf: (row) => (hasMoment(row) ? moved(row) % daySeconds : NaN),
+    isUtc: true,
+    timeZone,
+  };
+}
+
+export function rowTimes(
+  { date, time, half, isCalledUtc }: TimeDetails & { date: Column; time?: Column },
+  options: FitOptions,
+  notes: string[],
+): RowTimes {
+  const { days, clocks: inDate } = readDates(date, options, notes);
+  const inTime = time && readTimes(time);
+  const [dateClocks, timeClocks] = [inDate, inTime].map((each) => each?.settled(options, notes));
+  const halves = half?.texts.map(halfOf);
+  const zone = inTime?.zone ?? inDate.zone ?? (isCalledUtc ? 'utc' : undefined);
+  const times: RowTimes = {
+    dayOf: (row) => days[date.ids[row] ?? 0] ?? NaN,
+    clockOf(row) {
+      const own = timeClocks?.[time?.ids[row] ?? 0] ?? NaN;
+      const clock = Number.isNaN(own) ? (dateClocks?.[date.ids[row] ?? 0] ?? NaN) : own;
+      return inHalf(clock, halves?.[half?.ids[row] ?? 0]);
+    },
+    isUtc: zone === 'utc',
+  };
+  if (!options.timeZone) return times;
+  // One clock time throughout, such as midnight, only pads the dates, and must not move them.
+  const given = (timeClocks ?? dateClocks ?? []).filter((clock) => !Number.isNaN(clock));
+  if (given.every((clock) => clock === given[0])) return times;
+  if (zone !== 'local') return movedTo(options.timeZone, times);
+  notes.push(
+    `The times in ${quote((time ?? date).name)} name their own zone, so they were not moved.`,
+  );
+  return times;
+}

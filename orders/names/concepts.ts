@@ -15,9 +15,10 @@ export type Concept =
   | 'variant'
   | 'quantity'
   | 'pieces'
-  // Where. A location may also be a town or a shop
+  // Where. A location may also be a town or a shop, and an address is mostly the customer's
   | 'bin'
   | 'location'
+  | 'address'
   | 'aisle'
   | 'zone'
   // When

@@ -1,6 +1,6 @@
 // How surely a column's name suggests each role.
 import { roles, type Role } from '../contract/types.ts';
-import { systems } from './systems.ts';
+import { systems, type System } from './systems.ts';
 import { conceptsIn, type Word } from './words.ts';
 
 type Rule = (words: Word[]) => boolean;
@@ -44,87 +44,97 @@ const moments: Word[] = ['date', 'time', 'at'];
 const notALine = lacks('line', 'order');
 
 export const isShipping: Rule = has('shipping', 'delivery');
-const when = (event: Rule) => all(has(...moments), event, (words) => !isShipping(words));
+const notShipping: Rule = (words) => !isShipping(words);
+const when = (event: Rule) => all(has(...moments), event, notShipping);
 
-/** The rules go from the surest down. A word of the veto rules the role out. */
-const rules: Record<Role, { tiers: Rule[]; veto: Word[] }> = {
+/** Each role's tiers of names go from the surest down. A word of the veto rules the role out. */
+const rules = {
   order: {
-    tiers: [
-      just(['order'], ['sales', 'name']),
-      (words) => just(['order'], ['party', 'warehouse'])(words) && endsIn('order')(words),
-      idOf('order'),
-      just(['invoice'], ['sales']),
-      idOf('invoice'),
-      idOf('document', 'delivery'),
-      just(['document'], ['sales', 'warehouse']),
-      just(['delivery'], ['warehouse']),
-      all(just(['sales']), has('id')),
-      just(['task'], ['warehouse']),
-      idOf('task'),
-    ],
-    veto: ['line', 'attribute', 'price', 'quantity', 'returned', ...things, ...moments],
+    tiers: {
+      order: just(['order'], ['sales', 'name']),
+      customerOrder: all(just(['order'], ['party', 'warehouse']), endsIn('order')),
+      someOrderId: idOf('order'),
+      invoice: just(['invoice'], ['sales']),
+      someInvoiceId: idOf('invoice'),
+      someDocumentId: idOf('document', 'delivery'),
+      document: just(['document'], ['sales', 'warehouse']),
+      delivery: just(['delivery'], ['warehouse']),
+      saleId: all(just(['sales']), has('id')),
+      purchaseOrder: all(just(['order'], ['ordered', 'party']), endsIn('order')),
+      task: just(['task'], ['warehouse']),
+      someTaskId: idOf('task'),
+    },
+    veto: ['line', 'attribute', 'address', 'price', 'quantity', 'returned', ...things, ...moments],
   },
   item: {
-    tiers: [
-      endsIn('sku'),
-      all(just(['product', 'item']), has('id')),
-      just(['product', 'item']),
-      endsIn('barcode'),
-      all(idOf('product', 'item'), notALine),
-      endsIn('product'),
-      (words) => words.length > 0 && words.every(isId) && words.includes('reference'),
-      all(has('product', 'item', 'line'), has('name', 'description')),
-      just(['item'], ['line']),
-      all(has('description'), notALine),
-    ],
-    veto: ['attribute', 'price', 'quantity', 'party', ...places, 'date', 'time'],
+    tiers: {
+      sku: endsIn('sku'),
+      productId: all(just(['product', 'item']), has('id')),
+      product: just(['product', 'item']),
+      barcode: endsIn('barcode'),
+      someProductId: all(idOf('product', 'item'), notALine),
+      someProduct: endsIn('product'),
+      reference: (words) => words.length > 0 && words.every(isId) && words.includes('reference'),
+      productName: all(has('product', 'item', 'line'), has('name', 'description')),
+      lineItem: just(['item'], ['line']),
+      description: all(has('description'), notALine),
+    },
+    veto: ['attribute', 'address', 'price', 'quantity', 'party', ...places, 'date', 'time'],
   },
   quantity: {
-    tiers: [
-      just(['quantity'], ['ordered', 'order', 'sales', 'line', ...things]),
-      all(has('quantity'), (words) => !isShipping(words)),
-      has('quantity'),
-      just(['pieces'], ['ordered', 'order', 'sales']),
-      (words) => words.join() === 'ordered',
-    ],
+    tiers: {
+      quantity: just(['quantity'], ['ordered', 'order', 'sales', 'line', ...things]),
+      someQuantity: all(has('quantity'), notShipping),
+      shippedQuantity: has('quantity'),
+      pieces: just(['pieces'], ['ordered', 'order', 'sales']),
+      ordered: (words) => words.join() === 'ordered',
+      shippedPieces: just(['pieces'], ['shipping']),
+    },
     veto: ['stock', 'returned', 'price'],
   },
   location: {
-    tiers: [
-      just(['bin', 'location'], ['warehouse', 'name']),
-      endsIn('bin', 'location'),
-      just(['aisle'], ['warehouse']),
-      just(['zone'], ['warehouse']),
-    ],
+    tiers: {
+      bin: just(['bin', 'location'], ['warehouse', 'name']),
+      someBin: endsIn('bin', 'location'),
+      address: just(['address'], ['warehouse']),
+      aisle: just(['aisle'], ['warehouse']),
+      zone: just(['zone'], ['warehouse']),
+    },
     veto: ['target', 'party', 'shipping', 'delivery', 'attribute', 'time'],
   },
   date: {
-    tiers: [
-      when(just(['order', 'ordered', 'sales'], [...moments, 'created', 'line'])),
-      just(['created', 'ordered'], [...moments, 'order', 'task', 'warehouse']),
-      when(has('order', 'ordered', 'created')),
-      when(has('invoice')),
-      just(['date'], ['time', 'document']),
-      just(['time', 'day']),
-      when(() => true),
-      has(...moments),
-    ],
+    tiers: {
+      orderDate: when(just(['order', 'ordered', 'sales'], [...moments, 'created', 'line'])),
+      created: just(['created', 'ordered'], [...moments, 'order', 'task', 'warehouse']),
+      someOrderDate: when(has('order', 'ordered', 'created')),
+      invoiceDate: when(has('invoice')),
+      date: just(['date'], ['time', 'document']),
+      time: just(['time', 'day']),
+      otherDate: when(() => true),
+      shippingDate: has(...moments),
+    },
     veto: ['unrelated', 'duration', 'returned'],
   },
   time: {
-    tiers: [
-      all(has('time', 'at'), when(has('order', 'ordered', 'created', 'invoice'))),
-      just(['time'], ['day']),
-      has('time'),
-    ],
+    tiers: {
+      orderTime: all(has('time', 'at'), when(has('order', 'ordered', 'created', 'invoice'))),
+      time: just(['time'], ['day']),
+      otherTime: has('time'),
+    },
     veto: ['unrelated', 'duration', 'returned'],
   },
-};
+} satisfies Record<Role, { tiers: Record<string, Rule>; veto: Word[] }>;
 
 /** The first tier of any role scores this, and each further one a point less. */
-export const topScore = 20;
+const topScore = 20;
 /** A name in a known system's list scores more than any other. */
 const systemScore = 30;
+
+/** What a name of this tier scores. */
+export const tierScore = <Each extends Role>(
+  role: Each,
+  tier: keyof (typeof rules)[Each]['tiers'],
+): number => topScore - Object.keys(rules[role].tiers).indexOf(tier as string);
 
 /** Of a path such as "Order Lines/Product/Name", the part that says what the column is. */
 function lastStep(name: string): Word[] {
@@ -142,7 +152,7 @@ function readingsOf(name: string): Word[][] {
 function scoreOf(role: Role, readings: Word[][]): number {
   const { tiers, veto } = rules[role];
   const found = readings.map((words) =>
-    has(...veto)(words) ? -1 : tiers.findIndex((rule) => rule(words)),
+    has(...veto)(words) ? -1 : Object.values<Rule>(tiers).findIndex((rule) => rule(words)),
   );
   const tier = found.find((index) => index >= 0);
   return tier === undefined ? 0 : topScore - tier;
@@ -157,12 +167,17 @@ const plain = (name: string) =>
     .toLowerCase()
     .replace(/[\s_-]+/g, ' ');
 
+export function systemOf(names: string[]): System | undefined {
+  const plainNames = names.map(plain);
+  return Object.values(systems).find(({ marks }) =>
+    marks.some((mark) => plainNames.includes(plain(mark))),
+  );
+}
+
 /** For each role, the score of each name. Unlike `nameScore`, it knows whole systems' headers. */
 export function headerScores(names: string[]): Record<Role, number[]> {
   const [readings, plainNames] = [names.map(readingsOf), names.map(plain)];
-  const system = Object.values(systems).find(({ marks }) =>
-    marks.some((mark) => plainNames.includes(plain(mark))),
-  );
+  const system = systemOf(names);
   const scores = (role: Role) => {
     const listed = system?.[role]?.map(plain);
     return readings.map((reading, i) => {

@@ -5,6 +5,8 @@ import type { Role } from '../contract/types.ts';
 export interface System extends Partial<Record<Role, string[]>> {
   /** Any one of these names gives the system away. */
   marks: string[];
+  /** True if it keeps its times in UTC, without saying so. */
+  isUtc?: boolean;
 }
 
 export const systems: Record<string, System> = {
@@ -41,6 +43,7 @@ export const systems: Record<string, System> = {
   Magento: {
     marks: ['increment_id'],
     order: ['increment_id'],
+    isUtc: true,
   },
   'Odoo sales': {
     marks: ['date_order', 'order_line/name', 'order_line/product_id'],
@@ -63,7 +66,13 @@ export const systems: Record<string, System> = {
   },
   // In these, an "Item" is a line's number and a "Storage Location" a whole store.
   'SAP lists': {
-    marks: ['Sales Document', 'Source Storage Bin', 'Transfer Order Number', 'Verkaufsbeleg'],
+    marks: [
+      'Sales Document',
+      'Sales Doc.',
+      'Source Storage Bin',
+      'Transfer Order Number',
+      'Verkaufsbeleg',
+    ],
     item: ['Material', 'Material Number', 'Product', 'Article'],
     location: ['Source Storage Bin', 'Storage Bin', 'Vonlagerplatz', 'Lagerplatz'],
   },
@@ -86,5 +95,6 @@ export const systems: Record<string, System> = {
     quantity: ['Qty', 'OriginalQty'],
     location: ['Loc'],
     date: ['AddDate', 'EffectiveDate'],
+    isUtc: true,
   },
 };

@@ -5,7 +5,7 @@ import { parseStamp } from '../cells/stamps.ts';
 import { refuseFile } from '../contract/refusals.ts';
 import { ColumnBuilder } from './column.ts';
 import { mostCommon, widthOf } from './header.ts';
-import { checkRows, type RowSink, type Table } from './table.ts';
+import { checkRows, RowSink, type Table } from './table.ts';
 
 export interface BasketShape {
   firstDataRow: number;
@@ -95,17 +95,17 @@ export function tickShape(head: string[][], firstDataRow: number): BasketShape |
 }
 
 /** Turns each basket into one row per item. */
-export class BasketBuilder implements RowSink {
+export class BasketBuilder extends RowSink {
   readonly #shape: BasketShape;
   readonly #tickedItems: string[] | undefined;
   readonly #orders = new ColumnBuilder();
   readonly #items = new ColumnBuilder();
   readonly #dates = new ColumnBuilder();
   #baskets = 0;
-  #rows = 0;
 
   /** With `tickedItems`, each column stands for the item of that name. */
   constructor(shape: BasketShape, tickedItems?: string[]) {
+    super();
     this.#shape = shape;
     this.#tickedItems = tickedItems;
   }
@@ -115,9 +115,10 @@ export class BasketBuilder implements RowSink {
     const cells =
       this.#tickedItems?.map((name, i) => (ticked.test(row[i] ?? '') ? name : '')) ?? row;
     const items = cells.slice(firstItem).filter(cleaned);
-    if (items.length === 0) return;
+    if (items.length === 0) return this.skip('noItem', row);
+    this.read += items.length;
     const basket = String(++this.#baskets);
-    checkRows((this.#rows += items.length), 3);
+    checkRows((this.rows += items.length), 3);
     for (const item of items) {
       this.#orders.add(basket);
       this.#items.add(item);
@@ -126,12 +127,13 @@ export class BasketBuilder implements RowSink {
   }
 
   finish(): Table {
-    if (this.#rows === 0) refuseFile('The file has no rows with items.');
+    if (this.rows === 0) refuseFile('The file has no rows with items.');
     const columns = [this.#orders.finish('Basket'), this.#items.finish('Item')];
     if (this.#shape.dateColumn !== undefined) columns.push(this.#dates.finish('Date'));
     const notes = [
       `Read as a basket file: each of its ${count(this.#baskets, 'row')} is one order.`,
     ];
-    return { columns, rows: this.#rows, isBaskets: true, notes };
+    const { rows, read, ledger } = this;
+    return { columns, rows, read, leftOut: ledger.leftOut, isBaskets: true, notes };
   }
 }

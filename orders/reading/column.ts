@@ -14,11 +14,24 @@ export interface Column {
 export const cellOf = (column: Column, row: number): string =>
   column.texts[column.ids[row] ?? 0] ?? '';
 
+/** For each of the column's texts, the rows that hold it. */
+export function rowsPerText({ texts, ids }: Column): Uint32Array {
+  const rows = new Uint32Array(texts.length);
+  for (const id of ids) rows[id] = (rows[id] ?? 0) + 1;
+  return rows;
+}
+
+/** The column with just these rows, in this order. Row −1 is empty. */
+export const atRows = (column: Column, rows: ArrayLike<number>): Column => ({
+  ...column,
+  ids: new Uint32Array(rows.length).map((_, i) => column.ids[rows[i] ?? -1] ?? 0),
+});
+
 export class ColumnBuilder {
   readonly #index = new TextIndex();
   #ids = new Uint32Array(1024);
   #rows = 0;
-  #above = '';
+  #above: string | undefined = '';
 
   add(cell: string): void {
     const row = this.#rows++;
@@ -31,6 +44,13 @@ export class ColumnBuilder {
     if (cell === this.#above) this.#ids[row] = row > 0 ? (this.#ids[row - 1] ?? 0) : 0;
     else this.#ids[row] = this.#index.find(cell) || this.#learn(cell);
     this.#above = cell;
+  }
+
+  /** It stops at a cell that holds something, so no cell is visited twice. */
+  fillDown(first: number, last: number): void {
+    const id = this.#ids[first] ?? 0;
+    for (let row = first + 1; id > 0 && row <= last && !this.#ids[row]; row++) this.#ids[row] = id;
+    this.#above = undefined;
   }
 
   finish(name: string, givenName = name): Column {

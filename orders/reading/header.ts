@@ -9,6 +9,8 @@ export interface Header {
   names: string[];
   /** The header row as it stands, or nothing if there is none. */
   cells: string[];
+  /** −1 if there is none. */
+  headerRow: number;
   firstDataRow: number;
   roles: Set<Role>;
   /** Of a typical row of data. */
@@ -74,6 +76,7 @@ export function findHeader(head: string[][]): Header {
   return {
     names: Array.from({ length: width }, (_, i) => given[i]?.replace(/\s+/g, ' ') ?? ''),
     cells,
+    headerRow: header?.index ?? -1,
     firstDataRow,
     roles: rolesNamedIn(cells),
     usualFilled,

@@ -1,8 +1,9 @@
 // Some tables have one order a row, with its items listed in a cell or in numbered columns.
 import { count, quote } from '#text/words.ts';
+import { Ledger } from '../contract/ledger.ts';
 import { nameScore } from '../names/name-score.ts';
-import { cellOf, ColumnBuilder, type Column } from './column.ts';
-import { checkRows, type Table } from './table.ts';
+import { atRows, cellOf, ColumnBuilder, type Column } from './column.ts';
+import { cellsOf, checkRows, type Table } from './table.ts';
 
 const sampleRows = 1000;
 
@@ -83,17 +84,19 @@ export function withListsUnrolled(table: Table): Table {
   );
   const [baskets, items] = [new ColumnBuilder(), new ColumnBuilder()];
   const sources: number[] = [];
+  const ledger = new Ledger();
+  let { read } = table;
   for (let row = 0; row < table.rows; row++) {
-    for (const item of lists.columns.flatMap((column) => lists.itemsIn(cellOf(column, row)))) {
+    const listed = lists.columns.flatMap((column) => lists.itemsIn(cellOf(column, row)));
+    if (listed.length === 0) ledger.add('noItem', () => cellsOf(table, row));
+    else read += listed.length - 1;
+    for (const item of listed) {
       checkRows(sources.push(row), others.length + 2);
       baskets.add(String(row + 1));
       items.add(item);
     }
   }
-  const repeated = others.map((column) => ({
-    ...column,
-    ids: Uint32Array.from(sources, (row) => column.ids[row] ?? 0),
-  }));
+  const repeated = others.map((column) => atRows(column, sources));
   const { name = '' } = lists.columns[0] ?? {};
   const where = `${quote(name)}${lists.columns.length > 1 ? ' and the columns like it' : ''}`;
   return {
@@ -104,6 +107,8 @@ export function withListsUnrolled(table: Table): Table {
       items.finish(name, 'SKU'),
     ],
     rows: sources.length,
+    read,
+    leftOut: [...table.leftOut, ...ledger.leftOut],
     isBaskets: true,
     notes: [
       ...table.notes,

@@ -37,6 +37,24 @@ test.each([
   '13.5.2024 klo 14.05.00',
   '13-MAY-24 02.05.00.000000 PM EUROPE/BERLIN',
   '/Date(1715609100000)/',
+  '2024-05-13 14:5',
+  '2024-5-13 14:5:0',
+  '2024-05-13 2:05p',
+  '2024-05-13 2:05 em',
+  '2024-05-13 2:05 em CET',
+  '13.05.2024 ÖS 2:05',
+  '13.5.2024 2.05.00 ip.',
+  '2024. 05. 13. du. 2:05',
+  '13/05/2024 2:05 μ.μ.',
+  '13/05/2024 02:05 p. m.',
+  '2:05 CH 13/05/2024',
+  '2:05 PM, May 13, 2024',
+  '2024年5月13日 午後2:05',
+  '2024年5月13日下午2:05',
+  '13-MAY-24 02.05.00,000000000 PM -07:00',
+  '2024-05-13_14-05',
+  '202405131405',
+  '13 de mayo de 2024 a las 14:05 hs',
 ])('%s is 13 May at 14:05', (text) => {
   const { days, seconds } = parseStamp(text);
   expect(Object.values(days)).toContain(Date.UTC(2024, 4, 13) / 86_400_000);
@@ -49,6 +67,8 @@ test.each([
   '2024-13-45',
   '1970-01-01 00:00:00',
   'Marker 3',
+  'WH/OUT/21 (12)',
+  'May 2024 (12)',
   '12 34',
   `1.1.2024${'()'.repeat(45)}!`,
 ])('%s is no date', (text) => expect(parseStamp(text)).toBeUndefined());
@@ -71,6 +91,11 @@ test.each([
   ],
   ['a week with a stray on Sunday', [...shifts([0, 1, 2, 3, 4], 8, 8), 6 * 24 + 11], 5],
   ['one day and three old orders', [-900, -500, -100, ...shifts([0], 8, 8, 10)], 1],
+  [
+    'one day, and four old orders on each of two',
+    [...shifts([-90, -30], 9, 1), ...shifts([0], 8, 8, 12)],
+    1,
+  ],
   ['a week with a short Saturday', [...shifts([0, 1, 2, 3, 4], 8, 8), ...shifts([5], 8, 2)], 6],
   [
     'very quiet days beside one sale',
@@ -92,6 +117,17 @@ test.each([
   const file = ordersAt(hours);
   expect(await fit(file, { hoursPerDay: 'auto' })).toMatchObject({ hoursPerDay, ordersPerHour });
   expect((await fit(file)).hoursPerDay).toBe(8);
+});
+
+test('a few orders from the evening before neither open the day nor date it', async () => {
+  const file = ordersAt([-1, -0.5, -50, ...shifts([0], 0, 17, 6)]);
+  expect(await fit(file, { history: true, hoursPerDay: 'auto' })).toMatchObject({
+    opens: 0,
+    closes: 17,
+    hoursPerDay: 17,
+    period: { from: '2024-05-06', to: '2024-05-06' },
+    notes: noteOn('3 stray orders as worked, such as 2024-05-03'),
+  });
 });
 
 test('only a file whose days are mostly empty says so', async () => {

@@ -10,7 +10,16 @@ const folder = `${root}/tests/orders/exports`;
 const cases = JSON.parse(readFileSync(`${folder}/expected.json`, 'utf8'));
 const asks = { 'single-picklist.csv': 'orderColumn' };
 
-test.each(cases)('$file: $why', async ({ file, right }) => {
+const refused = cases.filter(({ refused }) => refused);
+test.each(refused)('$file: $why', async ({ file, refused }) => {
+  expect(await refusal(fit(readFileSync(`${folder}/${file}`)))).toMatchObject({
+    field: 'file',
+    message: expect.stringContaining(refused),
+  });
+});
+
+const read = cases.filter(({ right }) => right);
+test.each(read)('$file: $why', async ({ file, right, withHistory }) => {
   const bytes = readFileSync(`${folder}/${file}`);
   const options = {};
   if (asks[file]) {
@@ -19,11 +28,14 @@ test.each(cases)('$file: $why', async ({ file, right }) => {
     options[field] = choices[0].value;
   }
   const result = await fit(bytes, options);
-  const { ordersPerHour, busiestHour, columns = {}, note, ...summary } = right;
+  const { ordersPerHour, busiestHour, columns = {}, note, zones, ...summary } = right;
   expect(result).toMatchObject({ summary, columns });
   if (ordersPerHour) expect(Math.abs(result.ordersPerHour / ordersPerHour - 1)).toBeLessThan(0.02);
   if (busiestHour) expect(result.arrivals.busiestHour).toBe(busiestHour);
   if (note) expect(result.notes.join('\n')).toMatch(new RegExp(note));
+  if (zones) expect(result.demand.zones).toHaveLength(zones);
+  if (withHistory)
+    expect(await fit(bytes, { history: true, hoursPerDay: 'auto' })).toMatchObject(withHistory);
 });
 
 test('no result depends on the computer’s time zone', () => {

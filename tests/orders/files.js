@@ -1,12 +1,20 @@
 // Writes small order files the ways that people save them.
 import { strToU8, zipSync } from 'fflate';
 import { fitOrders } from 'milkrun-calculator/orders';
+import assert from 'node:assert/strict';
 
-export const fit = (content, options) =>
-  fitOrders(typeof content === 'string' ? strToU8(content) : content, {
-    fileName: 'orders',
-    ...options,
-  });
+/** Every fit of every test must account for all its rows. */
+export async function fit(content, options) {
+  const bytes = typeof content === 'string' ? strToU8(content) : content;
+  const result = await fitOrders(bytes, { fileName: 'orders', ...options });
+  const { read, used, leftOut } = result.rows;
+  assert.equal(
+    leftOut.reduce((sum, { rows }) => sum + rows, used),
+    read,
+  );
+  assert.equal(used, result.summary.lines);
+  return result;
+}
 
 export const encodings = {
   'utf-8': (text) => Buffer.from(text),

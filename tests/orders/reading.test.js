@@ -1,5 +1,6 @@
 // From bytes to a table: quotes, code pages, archives and baskets.
 import { gzipSync, strToU8, zipSync } from 'fflate';
+import { gzipSync as nodeGzip } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { cellOf } from '../../orders/reading/column.ts';
 import { readTable } from '../../orders/reading/read-table.ts';
@@ -92,7 +93,6 @@ describe('archives', () => {
     ['b', 'x'],
   ];
   const table = strToU8(csv(rows));
-  const zeros = new Uint8Array(250e6 + 1);
 
   test.each([
     ['gzip', gzipSync(table)],
@@ -106,10 +106,25 @@ describe('archives', () => {
     expect((await fit(bytes)).summary).toMatchObject({ orders: 2, lines: 3 });
   });
 
-  test('several tables are a question, the largest first', async () => {
-    const bytes = zipSync({ 'items.csv': strToU8('Item\nx'), 'lines.csv': table });
+  test('two tables that could each hold the lines are a question', async () => {
+    const bytes = zipSync({ 'a.csv': table, 'b.csv': strToU8('Invoice,SKU\n1,x\n2,y') });
     const { field, choices } = await refusal(fit(bytes));
-    expect((await fit(bytes, { [field]: choices[0].value })).summary.lines).toBe(3);
+    expect([field, ...choices.map(({ value }) => value)]).toEqual(['entry', 'a.csv', 'b.csv']);
+    expect((await fit(bytes, { entry: 'b.csv' })).summary.lines).toBe(2);
+  });
+
+  test('files that continue each other are read together', async () => {
+    const bytes = zipSync({
+      'May.csv': table,
+      'June.csv.gz': gzipSync(strToU8('Item,Order\nx,c')),
+    });
+    expect((await fit(bytes)).summary).toMatchObject({ orders: 3, lines: 4 });
+  });
+
+  test.each([1, 3, 4, 512])('a gzip with %i zeros after its end', async (zeros) => {
+    const halves = [table.subarray(0, 14), table.subarray(14)].map((part) => gzipSync(part));
+    for (const members of [[gzipSync(table)], halves])
+      expect((await fit(Buffer.concat([...members, new Uint8Array(zeros)]))).summary.lines).toBe(3);
   });
 
   /** Sets a field of the first entry's record in the directory. */
@@ -120,10 +135,13 @@ describe('archives', () => {
   }
 
   test.each([
-    ['unpacked file must be at most 250 MB', () => gzipSync(zeros, { level: 1 })],
-    ['unpacked file must be at most 250 MB', () => zipSync({ 'a.csv': zeros }, { level: 1 })],
+    ['unpacked file must be at most 250 MB', () => nodeGzip(new Uint8Array(250e6 + 1))],
+    ['unpacked file must be at most 250 MB', () => edited(zipSync({ 'a.csv': table }), 26, 0x1000)],
     ['damaged', () => edited(zipSync({ 'a.csv': table }), 24, 15)],
     ['damaged', () => gzipSync(table).subarray(0, 25)],
+    ['damaged', () => edited(zipSync({ 'a.csv': table }), 16, 7)],
+    ['damaged', () => gzipSync(table, { level: 0 }).map((byte) => (byte === 121 ? 120 : byte))],
+    ['an .xlsb workbook', () => zipSync({ 'xl/workbook.bin': table })],
     ['a password', () => edited(zipSync({ 'a.csv': table }), 8, 1)],
     ['without a table', () => zipSync({ 'a.png': table })],
     ['one archive inside another', () => gzipSync(zipSync({ 'a.csv': table }))],

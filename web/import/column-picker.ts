@@ -1,4 +1,4 @@
-import { allSheets, codePages, roles, type FitOptions, type Role } from '#orders/contract/types.ts';
+import { allTables, codePages, roles, type FitOptions, type Role } from '#orders/contract/types.ts';
 import { html, nothing } from 'lit';
 import { checkbox, select } from '../ui/controls.ts';
 import type { Preview } from './import-worker.ts';
@@ -23,7 +23,7 @@ const encodingChoices = [...Object.entries(codePages), ['utf-8', 'Unicode']].map
 /** How the bytes became a table, wherever there was a choice. */
 function readingChoices(preview: Preview, { layout }: FitOptions, set: SetOptions) {
   const { entries, sheets, encoding, isBaskets = false, columns } = preview;
-  const together = sheets?.canJoin ? [[allSheets, 'All together'] as const] : [];
+  const together = sheets?.areAlike ? [[allTables, 'All together'] as const] : [];
   const choices = [
     entries &&
       entries.names.length > 1 &&

@@ -1,6 +1,7 @@
 // A zip's directory, after PKWARE's APPNOTE. fflate's own readers either unpack an entry whole and
 // trust its declared size, or search the packed data for the next entry and may find a false one.
 import { decodeText } from '#text/encodings.ts';
+import crc32 from 'crc-32';
 import { Inflate } from 'fflate';
 import { refuseFile } from '../../contract/refusals.ts';
 import { inflated } from './inflate.ts';
@@ -10,6 +11,7 @@ export interface Entry {
   name: string;
   /** Unpacked. No more than this ever comes out. */
   size: number;
+  /** Refuses after the last one if the checksum is wrong. */
   chunks(): Generator<Uint8Array>;
 }
 
@@ -20,7 +22,7 @@ const storedSliceBytes = 65_536;
 const inZip64 = 0xffffffff;
 
 export function refuseDamaged(): never {
-  return refuseFile('The workbook or zip is damaged or cut off. Save it again as .xlsx or CSV.');
+  return refuseFile('The workbook or zip is damaged or cut off. Download it or save it again.');
 }
 
 class Fields {
@@ -72,12 +74,13 @@ function entryAt(bytes: Uint8Array, fields: Fields, at: number): Entry {
     const packed = bytes.subarray(start, start + packedSize);
     const source =
       method === methods.stored ? slices(packed) : inflated(packed, new Inflate(), refuseDamaged);
-    let left = size;
+    let [left, checksum] = [size, 0];
     for (const chunk of source) {
       if ((left -= chunk.length) < 0) break;
+      checksum = crc32.buf(chunk, checksum);
       yield chunk;
     }
-    if (left !== 0) refuseDamaged();
+    if (left !== 0 || checksum >>> 0 !== fields.at(at + 16, 4)) refuseDamaged();
   }
   return { name: path.replaceAll('\\', '/').replace(/^\//, ''), size, chunks };
 }

@@ -1,13 +1,7 @@
+import type { Merge, Row } from '../part.ts';
 import { maxColumns } from '../table.ts';
 import type { Sheet, Workbook } from './workbook.ts';
-import { streamXml, type Attributes, type XmlListener } from './xml.ts';
-
-export interface SheetRow {
-  cells: string[];
-  isHidden: boolean;
-  /** The share of the sheet that is read. */
-  done: number;
-}
+import { streamXml, unescaped, type Attributes, type XmlListener } from './xml.ts';
 
 /** Day 2,958,465 is the last of the year 9999. */
 const lastDay = 2_958_465;
@@ -39,15 +33,23 @@ function cellText(value: string, { t: type = 'n', s: style }: Attributes, book: 
   if (type === 'e') return '';
   if (type === 'b') return value === '1' ? 'true' : 'false';
   if (type === 'd') return value.replace(/^(1899-12-3[01]|1900-01-01|1904-01-01)?T/, '');
-  if (type !== 'n') return value;
+  if (type !== 'n') return unescaped(value);
   const days = book.showsDate[Number(style ?? 0)] ? Number(value) : NaN;
   return days >= 0 && days <= lastDay ? stampText(days, book.epoch) : numberText(value.trim());
 }
 
+/** "A3:A5", if it spans several rows. */
+function mergeAt(range = ''): Merge[] {
+  const [first = 0, last = 0] = range.match(/\d+/g)?.map(Number) ?? [];
+  return last > first ? [{ column: columnIndex(range), first, last }] : [];
+}
+
 /** Gathers cells into rows. References are optional: without one, a cell follows the last. */
 class RowListener implements XmlListener {
-  readonly rows: Omit<SheetRow, 'done'>[] = [];
+  readonly rows: Row[] = [];
   readonly #book: Workbook;
+  readonly #merges: Merge[];
+  #number = 0;
   #cells: string[] = [];
   #isHidden = false;
   #column = -1;
@@ -56,7 +58,8 @@ class RowListener implements XmlListener {
   #isValue = false;
   #isPhonetic = false;
 
-  constructor(book: Workbook) {
+  constructor(book: Workbook, merges: Merge[]) {
+    this.#merges = merges;
     this.#book = book;
   }
 
@@ -66,12 +69,15 @@ class RowListener implements XmlListener {
       this.#column = this.#cell.r ? columnIndex(this.#cell.r) : this.#column + 1;
       this.#value = '';
     } else if (name === 'row') {
-      const { hidden } = attributes();
+      const { hidden, r } = attributes();
+      this.#number = Number(r) || this.#number + 1;
       this.#isHidden = hidden === '1' || hidden === 'true';
       this.#cells = [];
       this.#column = -1;
     } else if (name === 'rPh') {
       this.#isPhonetic = true;
+    } else if (name === 'mergeCell') {
+      this.#merges.push(...mergeAt(attributes().ref));
     }
     this.#isValue = name === 'v' || (name === 't' && !this.#isPhonetic);
   }
@@ -85,7 +91,12 @@ class RowListener implements XmlListener {
     if (name === 'c' && this.#value) this.#place(cellText(this.#value, this.#cell, this.#book));
     else if (name === 'rPh') this.#isPhonetic = false;
     else if (name === 'row' && this.#cells.length > 0)
-      this.rows.push({ cells: this.#cells, isHidden: this.#isHidden });
+      this.rows.push({
+        cells: this.#cells,
+        done: 0,
+        number: this.#number,
+        isHidden: this.#isHidden,
+      });
   }
 
   #place(text: string): void {
@@ -97,12 +108,12 @@ class RowListener implements XmlListener {
   }
 }
 
-/** The rows that hold anything. Only a few are in memory at a time. */
-export function* sheetRows({ entry }: Sheet, book: Workbook): Generator<SheetRow> {
-  const listener = new RowListener(book);
+/** The rows that hold anything, of which only a few are in memory at a time. Then it adds to `merges`. */
+export function* sheetRows({ entry }: Sheet, book: Workbook, merges: Merge[] = []): Generator<Row> {
+  const listener = new RowListener(book, merges);
   let bytes = 0;
   for (const read of streamXml(entry, listener)) {
     const done = (bytes += read) / entry.size;
-    for (const row of listener.rows.splice(0)) yield { ...row, done };
+    for (const row of listener.rows.splice(0)) yield Object.assign(row, { done });
   }
 }

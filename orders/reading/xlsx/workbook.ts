@@ -1,7 +1,7 @@
 // The parts of a workbook that its sheets refer to, after ECMA-376.
 import { checkSize } from '../../contract/refusals.ts';
 import type { Entry } from '../archives/zip.ts';
-import { elementsNamed, readXml } from './xml.ts';
+import { elementsNamed, readXml, unescaped } from './xml.ts';
 
 export interface Sheet {
   name: string;
@@ -26,9 +26,30 @@ const builtInDateFormats = [
   [50, 58],
 ] as const;
 
-const workbookPath = /^xl\/workbook\d*\.xml$/i;
-export const isWorkbook = (entries: Entry[]): boolean =>
-  entries.some(({ name }) => workbookPath.test(name));
+/** `target` is relative to the part at `from`, unless it starts with a slash. */
+function pathOf(target: string, from = ''): string {
+  const steps = /^[\\/]/.test(target) ? [] : from.split('/').slice(0, -1);
+  for (const step of target.split(/[\\/]/)) {
+    if (step === '..') steps.pop();
+    else if (step && step !== '.') steps.push(step);
+  }
+  return steps.join('/').toLowerCase();
+}
+
+/** The package names its main part. Some writers leave that out, and use the usual place. */
+export function workbookIn(entries: Entry[]): Entry | undefined {
+  const links = elementsNamed(
+    'Relationship',
+    entries.find(({ name }) => name === '_rels/.rels'),
+  );
+  const { Target = '' } = links.find(({ Type }) => Type?.endsWith('/officeDocument')) ?? {};
+  // A text document or a deck of slides has a main part too.
+  const path = /^(?!word\/|ppt\/).*\.xml$/.exec(pathOf(Target))?.[0];
+  return (
+    entries.find(({ name }) => name.toLowerCase() === path) ??
+    entries.find(({ name }) => /^xl\/workbook\d*\.xml$/i.test(name))
+  );
+}
 
 /** Outside of literal text, colours and locales, a date format has one of these letters. */
 const isDateFormat = (code: string) =>
@@ -68,7 +89,7 @@ function sharedStrings(entry: Entry | undefined): string[] {
       isText = false;
       if (name === 'rPh') isPhonetic = false;
       if (name !== 'si') return;
-      strings.push(text);
+      strings.push(unescaped(text));
       text = '';
     },
   });
@@ -81,21 +102,22 @@ export function openWorkbook(entries: Entry[]): Workbook {
     parts.reduce((sum, { size }) => sum + size, 0),
     'The unpacked workbook',
   );
+  const main = workbookIn(parts);
   const byPath = new Map(parts.map((entry) => [entry.name.toLowerCase(), entry]));
-  const partAt = (target = '') => {
-    const path = target.replaceAll('\\', '/').replace(/^(\.{0,2}\/)*(xl\/)?/i, 'xl/');
-    return byPath.get(path.toLowerCase());
-  };
-  const main = parts.find(({ name }) => workbookPath.test(name));
-  const links = elementsNamed('Relationship', partAt(`_rels/${main?.name.slice(3)}.rels`));
+  // Some writers get the workbook's own folder wrong: they name it once more, or start at the root.
+  const linked = (target = '') =>
+    [pathOf(target, main?.name), pathOf(target), pathOf(`./${target}`, main?.name)]
+      .map((path) => byPath.get(path))
+      .find(Boolean);
+  const links = elementsNamed('Relationship', linked(`_rels/${main?.name.split('/').at(-1)}.rels`));
   const partOfKind = (kind: string) =>
-    partAt(links.find(({ Type }) => Type?.endsWith(`/${kind}`))?.Target ?? `${kind}.xml`);
+    linked(links.find(({ Type }) => Type?.endsWith(`/${kind}`))?.Target ?? `${kind}.xml`);
 
   const linksById = new Map(links.map((link) => [link.Id, link]));
   const sheets = elementsNamed('sheet', main).flatMap(({ name = '', id, state = '' }) => {
     const link = linksById.get(id);
-    const entry = link?.Type?.endsWith('/worksheet') ? partAt(link.Target) : undefined;
-    return entry ? [{ name, isHidden: /hidden/i.test(state), entry }] : [];
+    const entry = link?.Type?.endsWith('/worksheet') ? linked(link.Target) : undefined;
+    return entry ? [{ name: unescaped(name), isHidden: /hidden/i.test(state), entry }] : [];
   });
   const [{ date1904 = '' } = {}] = elementsNamed('workbookPr', main);
   return {

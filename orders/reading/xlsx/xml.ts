@@ -15,6 +15,14 @@ const longestText = 4_000_000;
 
 const localName = (name: string) => name.slice(name.indexOf(':') + 1);
 
+/** A workbook writes a character that XML cannot hold by its code: _x000D_ is a carriage return. */
+export const unescaped = (text: string): string =>
+  text.includes('_x')
+    ? text.replace(/_x([\da-f]{4})_/gi, (_, code: string) =>
+        String.fromCharCode(parseInt(code, 16)),
+      )
+    : text;
+
 /** Parses a part of a workbook, and pauses after each chunk with the number of bytes in it. */
 export function* streamXml(entry: Entry, listener: XmlListener): Generator<number> {
   const parser = new Parser()

@@ -1,17 +1,9 @@
-import type { FitOptions } from '../../contract/types.ts';
 import { findHeader, headRows } from '../header.ts';
-import { layoutOf } from '../layout.ts';
-import type { Table } from '../table.ts';
+import type { Part } from '../part.ts';
 import { guessDelimiter, withoutBackslashes, withoutPadding } from './dialect.ts';
 import { eachRow } from './rows.ts';
 
-const rowsPerReport = 20_000;
-
-export function readCsv(
-  content: string,
-  options: FitOptions,
-  onProgress: (done: number) => void,
-): Table {
+export function textPart(content: string, name = ''): Part {
   // Padding after a closing quote is only understood before a line end.
   const lines = content.replace(/\r\n?/g, '\n') + (content.endsWith(' ') ? '\n' : '');
   const declared = /^"?sep=([^\n"])"?[,;\t ]*\n/i.exec(lines);
@@ -21,12 +13,17 @@ export function readCsv(
 
   const head: string[][] = [];
   eachRow(text, delimiter, (row) => head.push(row) < headRows);
-  const { firstDataRow, sink } = layoutOf(head, findHeader(head), options);
-  let rows = 0;
-  eachRow(text, delimiter, (row, done) => {
-    if (rows++ >= firstDataRow) sink.add(row);
-    if (rows % rowsPerReport === 0) onProgress(done);
-    return true;
-  });
-  return sink.finish();
+  return {
+    name,
+    isHidden: false,
+    head,
+    header: findHeader(head),
+    eachRow(onRow) {
+      eachRow(text, delimiter, (cells, done) => {
+        onRow({ cells, done });
+        return true;
+      });
+      return [];
+    },
+  };
 }

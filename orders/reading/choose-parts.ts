@@ -1,0 +1,96 @@
+// Which of several sheets, or of several files in a zip, hold the order lines.
+import { quote } from '#text/words.ts';
+import { asChoices, Question } from '../contract/refusals.ts';
+import { allTables } from '../contract/types.ts';
+import { headerScores, nameScore, rolesNamedIn, tierScore } from '../names/name-score.ts';
+import { conceptsIn } from '../names/words.ts';
+import { firstData, type Part } from './part.ts';
+
+/** What speaks for a table of lines. Each role that its header names adds 1 more. */
+const weights = {
+  order: 40,
+  item: 20,
+  /** A table of orders may have a reference, a description or a location too. */
+  vagueItem: 15,
+  isVisible: 10,
+  quantity: 3,
+};
+
+function merit({ header: { roles, names }, isHidden }: Part): number {
+  const namesItem = Math.max(0, ...headerScores(names).item) >= tierScore('item', 'someProduct');
+  const namesLines = roles.has('item') || roles.has('location');
+  return (
+    (roles.has('order') ? weights.order : 0) +
+    (namesItem ? weights.item : namesLines ? weights.vagueItem : 0) +
+    (isHidden ? 0 : weights.isVisible) +
+    (roles.has('quantity') ? weights.quantity : 0) +
+    roles.size
+  );
+}
+
+export function mostLikely<Each extends Part>(parts: Each[]): Each[] {
+  const merits = parts.map(merit);
+  const best = Math.max(...merits);
+  return parts.filter((_, i) => merits[i] === best);
+}
+
+const roleNames = ({ header: { names } }: Part) =>
+  names
+    .filter((name) => rolesNamedIn([name]).size > 0)
+    .map((name) => name.toLowerCase())
+    .sort()
+    .join('\n');
+
+/** Rows that did not fit on one sheet go on to the next, without a header. */
+function runsOver({ header, head, isHidden }: Part, first: Part): boolean {
+  const digitsIn = (cells: string[] = []) => cells.map((cell) => /\d/.test(cell)).join();
+  const isAlike = digitsIn(head[0]) === digitsIn(first.head.at(-1));
+  return header.cells.length === 0 && !isHidden && isAlike;
+}
+
+/** The likely parts that have the first one's columns, and so can be read as one table. */
+export function alikeParts<Each extends Part>(parts: Each[]): Each[] {
+  const likely = mostLikely(parts);
+  const [first] = likely;
+  if (!first) return [];
+  return parts
+    .slice(parts.indexOf(first))
+    .filter((part) =>
+      likely.includes(part) ? roleNames(part) === roleNames(first) : runsOver(part, first),
+    );
+}
+
+/** Weeks or months: none is a list of returns, and none starts with another's rows. */
+function continueEachOther(parts: Part[]): boolean {
+  const rows = parts.flatMap((part) => [
+    ...new Set(firstData(part).map((cells) => cells.join('\n'))),
+  ]);
+  const namesOrders = parts[0]?.header.names.some((name) => nameScore('order', name) > 0);
+  const hasReturns = parts.some(({ name }) => conceptsIn(name).includes('returned'));
+  return Boolean(namesOrders) && !hasReturns && new Set(rows).size === rows.length;
+}
+
+export const partNouns = { sheet: 'sheet', entry: 'file' };
+export type PartOption = keyof typeof partNouns;
+
+export function chooseParts<Each extends Part>(
+  parts: Each[],
+  option: PartOption,
+  wanted: string | undefined,
+): Each[] {
+  const [likely, alike] = [mostLikely(parts), alikeParts(parts)];
+  if (wanted === allTables) return alike;
+  const named = parts.filter(({ name }) => name === wanted);
+  if (named.length > 0) return named;
+  const areAlike = likely.every((part) => alike.includes(part));
+  if (wanted === undefined && areAlike && (alike.length === 1 || continueEachOther(alike)))
+    return alike;
+
+  const names = parts.toSorted((a, b) => merit(b) - merit(a)).map(({ name }) => name);
+  const together = alike.length > 1 ? [{ value: allTables, label: 'All together' }] : [];
+  const cause =
+    wanted === undefined
+      ? `Several ${partNouns[option]}s could hold the order lines${alike.length > 1 ? ', each alone or all together' : ''}.`
+      : `No ${partNouns[option]} with data is called ${quote(wanted)}.`;
+  throw new Question(option, cause, [...together, ...asChoices(names)]);
+}

@@ -1,0 +1,73 @@
+// The rows that a report puts between its lines: totals, headings, rules and remarks.
+import { endsInCount } from '../cells/stamps.ts';
+import type { Role } from '../contract/types.ts';
+import { headerScores } from '../names/name-score.ts';
+import type { Header } from './header.ts';
+
+const totalWord =
+  /^((grand|sub|eind|end|zwischen|sous)[ -]?)?(totals?|totaal|totaux|totales?|sum|summe|somme|suma|gesamt(summe|ergebnis)?|razem|celkem|итого|всего|合计|总计|合計)( g[eé]n[eé]ral)?\s*(:.*|\(.*\))?$/i;
+
+/** As spreadsheets write them under each order: "100 Total", "Totaal 100". */
+const subtotal = /^\S+ (total|totaal|ergebnis|summe)$|^(total|totaal|summe|somme) \S+$/i;
+
+/** A line drawn across the page. */
+export const isRule = (row: string[]): boolean =>
+  /^\s*[-=_+─]{4}/.test(row.find((cell) => cell.trim()) ?? '') &&
+  row.every((cell) => /^[-=_+─| ]*$/.test(cell));
+
+export class Decoration {
+  readonly #header: Header;
+  /** By their names. Which columns really have the roles is settled later. */
+  readonly #orders: number[];
+  readonly #lines: number[];
+  readonly #keys: number[];
+
+  constructor(header: Header) {
+    const scores = headerScores(header.names);
+    const named = (...roles: Role[]) =>
+      header.names.flatMap((_, i) => (roles.some((role) => scores[role][i]) ? [i] : []));
+    this.#header = header;
+    this.#orders = named('order');
+    this.#lines = named('item', 'location').filter((i) => !this.#orders.includes(i));
+    this.#keys = named('order', 'item', 'date');
+  }
+
+  /** Undefined for a row that may be a line. */
+  reasonFor(row: string[]): 'total' | 'heading' | undefined {
+    const { names, cells, usualFilled } = this.#header;
+    let [filled, place] = [0, -1];
+    for (let i = row.length - 1; i >= 0; i--) if (row[i]?.trim()) [filled, place] = [filled + 1, i];
+    const first = row[place]?.trim() ?? '';
+
+    if (cells.length > 0 && cells.every((cell, i) => cell === row[i]?.replace('\ufeff', '').trim()))
+      return 'total';
+    if (isRule(row)) return 'total';
+    if (filled >= names.length && names.length > 2) return undefined;
+    if (totalWord.test(first) || (filled < usualFilled && subtotal.test(first))) return 'total';
+    if (place === 0 && endsInCount(first) && this.#lacksOtherKeys(row)) return 'heading';
+    // An order's further lines may hold nothing but their item.
+    const isRemark = filled === 1 && usualFilled > 2 && this.#mayBeRemark(place);
+    return isRemark ? 'total' : undefined;
+  }
+
+  /** A report may print an order's number alone, above lines that lack it. */
+  underHeading(row: string[], above: string[]): string[] {
+    const [place = -1, other] = above.flatMap((cell, i) => (cell.trim() ? [i] : []));
+    const number = above[place] ?? '';
+    const isHeaded = other === undefined && this.#orders.includes(place) && /\d/.test(number);
+    if (!isHeaded || row[place]?.trim()) return row;
+    return this.#header.names.map((_, i) => (i === place ? number : (row[i] ?? '')));
+  }
+
+  #lacksOtherKeys(row: string[]): boolean {
+    const others = this.#keys.filter((i) => i > 0);
+    return others.length > 0 && others.every((i) => !row[i]?.trim());
+  }
+
+  /** Where no name says which column has the items, any but the first may. */
+  #mayBeRemark(place: number): boolean {
+    return this.#lines.length > 0
+      ? !this.#lines.includes(place)
+      : place === 0 || this.#keys.includes(place);
+  }
+}
