@@ -11,8 +11,12 @@ function withoutExponent(text: string): string {
 /** A spreadsheet has cut this id short, so it may stand for several. */
 export const isRounded = (text: string): boolean => /^\d[.,]\d+E\+\d+$/i.test(text);
 
+/** Most new cells are ids or stamps, and need nothing. */
+const plainId = /^(?!0{2,4}-00)\w[\w :-]*\d$|^\d$/;
+
 /** Undoes what exports do to a cell: padding, `="007"`, `'007`, `150040.0`, and `NULL` for nothing. */
 export function cleaned(cell: string): string {
+  if (plainId.test(cell)) return cell;
   const text = /[\uff01-\uff5e]/.test(cell) ? cell.normalize('NFKC').trim() : cell.trim();
   if (nothing.test(text)) return '';
   return withoutExponent(text.replace(/^="(.*)"$|^'(\d+)$|^(\d+)[.,]0{1,2}$/, '$1$2$3'));

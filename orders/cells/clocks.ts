@@ -64,6 +64,8 @@ function firstClock(text: string): RegExpExecArray | undefined {
   for (const clock of clocks) {
     const match = clock.exec(text);
     if (match && match.index < (first?.index ?? Infinity)) first = match;
+    // Nothing but a date fits before this place.
+    if (first && first.index <= '2024-05-13 '.length && /^\d{4}-/.test(text)) break;
   }
   return first;
 }

@@ -26,8 +26,12 @@ function modelReach(lines: number, together: number): number {
 
 /** The same for one real order, on average over the picker's place. `shares` must rise. */
 function realReach(shares: number[]): number {
-  const gaps = shares.map((share, i) => share - (shares[i - 1] ?? (shares.at(-1) ?? 0) - 1));
-  return 1 - total(gaps.map((gap) => gap * gap)) / 2;
+  let [squares, before] = [0, (shares.at(-1) ?? 0) - 1];
+  for (const share of shares) {
+    squares += (share - before) * (share - before);
+    before = share;
+  }
+  return 1 - squares / 2;
 }
 
 export function togetherOf(orders: number[][], { column, stopOf, picks }: Stops): number {
@@ -40,11 +44,12 @@ export function togetherOf(orders: number[][], { column, stopOf, picks }: Stops)
   for (const rows of orders) {
     if (rows.length < 2) continue;
     // The lines of one location have no order, so each gets a random rank among them.
-    const shares = rows
-      .map((row) => stopOf[column.ids[row] ?? 0] ?? -1)
-      .filter((stop) => stop >= 0)
-      .map((stop) => ((before[stop] ?? 0) + random() * (picks[stop] ?? 0)) / lines)
-      .sort((a, b) => a - b);
+    const shares = [];
+    for (const row of rows) {
+      const stop = stopOf[column.ids[row] ?? 0] ?? -1;
+      if (stop >= 0) shares.push(((before[stop] ?? 0) + random() * (picks[stop] ?? 0)) / lines);
+    }
+    shares.sort((a, b) => a - b);
     if (shares.length < 2) continue;
     const shortfall = modelReach(shares.length, 0) - realReach(shares);
     sum += shortfall;

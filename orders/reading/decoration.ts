@@ -2,13 +2,15 @@
 import { endsInCount } from '../cells/stamps.ts';
 import type { Role } from '../contract/types.ts';
 import { headerScores } from '../names/name-score.ts';
-import type { Header } from './header.ts';
+import { isFilled, type Header } from './header.ts';
 
 const totalWord =
   /^((grand|sub|eind|end|zwischen|sous)[ -]?)?(totals?|totaal|totaux|totales?|sum|summe|somme|suma|gesamt(summe|ergebnis)?|razem|celkem|итого|всего|合计|总计|合計)( g[eé]n[eé]ral)?\s*(:.*|\(.*\))?$/i;
 
 /** As spreadsheets write them under each order: "100 Total", "Totaal 100". */
 const subtotal = /^\S+ (total|totaal|ergebnis|summe)$|^(total|totaal|summe|somme) \S+$/i;
+
+const ruleSigns = '-=_+─';
 
 /** A line drawn across the page. */
 export const isRule = (row: string[]): boolean =>
@@ -35,13 +37,12 @@ export class Decoration {
   /** Undefined for a row that may be a line. */
   reasonFor(row: string[]): 'total' | 'heading' | undefined {
     const { names, cells, usualFilled } = this.#header;
-    let [filled, place] = [0, -1];
-    for (let i = row.length - 1; i >= 0; i--) if (row[i]?.trim()) [filled, place] = [filled + 1, i];
+    const place = row.findIndex(isFilled);
     const first = row[place]?.trim() ?? '';
-
-    if (cells.length > 0 && cells.every((cell, i) => cell === row[i]?.replace('\ufeff', '').trim()))
-      return 'total';
-    if (isRule(row)) return 'total';
+    const isHeader = (cell: string, i: number) => cell === row[i]?.replace('\ufeff', '').trim();
+    if (first.endsWith(cells[place] ?? '') && cells.length > 0 && cells.every(isHeader)) return 'total';
+    if (ruleSigns.includes(first.charAt(0)) && isRule(row)) return 'total';
+    const filled = row.reduce((sum, cell) => sum + (isFilled(cell) ? 1 : 0), 0);
     if (filled >= names.length && names.length > 2) return undefined;
     if (totalWord.test(first) || (filled < usualFilled && subtotal.test(first))) return 'total';
     if (place === 0 && endsInCount(first) && this.#lacksOtherKeys(row)) return 'heading';

@@ -25,6 +25,12 @@ export function mostCommon(values: number[]): number {
   return [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0]?.[0] ?? 0;
 }
 
+/** Most cells start with a letter or a digit, which is quicker to see than trimming is. */
+export const isFilled = (cell: string): boolean => {
+  const code = cell.charCodeAt(0);
+  return (code > 32 && code < 127) || cell.trim() !== '';
+};
+
 const filledIn = (cells: string[]) => cells.filter(Boolean).length;
 export const widthOf = (cells: string[]): number => cells.findLastIndex(Boolean) + 1;
 const looksLikeData = (cell: string) => /^[\d\W]*\d[\d\W]*$|\d{3}/.test(cell);

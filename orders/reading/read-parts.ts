@@ -1,6 +1,7 @@
 // From parts that have the same columns to one table.
 import { count } from '#text/words.ts';
 import type { FitOptions } from '../contract/types.ts';
+import { isFilled } from './header.ts';
 import { layoutOf } from './layout.ts';
 import type { Merge, Part } from './part.ts';
 import type { RowSink, Table } from './table.ts';
@@ -55,7 +56,7 @@ export function readParts(
     let row = -1;
     const merges = part.eachRow(({ cells, done, number, isHidden }) => {
       if (++row % rowsPerReport === 0) onProgress((index + done) / parts.length);
-      if (row === headerRow || !cells.some((cell) => cell.trim())) return;
+      if (row === headerRow || !cells.some(isFilled)) return;
       if (row < firstDataRow) return sink.skip('title', cells);
       const before = sink.rows;
       sink.add(sources?.map((source) => cells[source] ?? '') ?? cells);
