@@ -1,6 +1,6 @@
 import { checkOptions } from './contract/options.ts';
 import { refuseFile } from './contract/refusals.ts';
-import type { Fit, FitOptions } from './contract/types.ts';
+import type { Fit, FitOptions, NamedBytes } from './contract/types.ts';
 import { fitTable } from './fitting/fit-table.ts';
 import { readTable } from './reading/read-table.ts';
 
@@ -11,20 +11,28 @@ export type {
   FitOptions,
   HistoryFit,
   LeftOut,
+  NamedBytes,
   OrderHistory,
   RowAccount,
   RowFilter,
   Summary,
 } from './contract/types.ts';
 
+const isNamedBytes = (file: Partial<NamedBytes> | null) =>
+  typeof file?.name === 'string' && ArrayBuffer.isView(file.bytes);
+
 /**
  * Derives order sizes, the order rate and demand along the route from a CSV, TSV or xlsx file of
- * order lines. Rejects with a `ScenarioError` whose `field` is the option that would settle it.
+ * order lines, or from several files. Rejects with a `ScenarioError` whose `field` is the option that would settle it.
  */
-export function fitOrders(bytes: Uint8Array, options: FitOptions = {}): Promise<Fit> {
+export function fitOrders(file: Uint8Array | NamedBytes[], options: FitOptions = {}): Promise<Fit> {
   return new Promise((resolve) => {
-    if (!ArrayBuffer.isView(bytes)) refuseFile('The file must be given as a Uint8Array.');
+    const files = Array.isArray(file) ? file : [{ name: '', bytes: file }];
+    if (files.length === 0 || !files.every(isNamedBytes))
+      refuseFile(
+        'The file must be given as a Uint8Array, or as a list of objects with a name and such bytes.',
+      );
     const checked = checkOptions(options);
-    resolve(fitTable(readTable(bytes, checked), checked));
+    resolve(fitTable(readTable(file, checked), checked));
   });
 }

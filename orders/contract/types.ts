@@ -30,6 +30,12 @@ export type ColumnChoice = string | number | null;
 
 export type DateOrder = 'day-first' | 'month-first' | 'year-first';
 
+/** One of several files that belong together, such as a table of orders and one of their lines. */
+export interface NamedBytes {
+  name: string;
+  bytes: Uint8Array;
+}
+
 /** Rows that hold one of these values in this column are no picks of this warehouse. */
 export interface RowFilter {
   column: string | number;
@@ -45,7 +51,7 @@ export interface FitOptions extends Partial<Record<`${Role}Column`, ColumnChoice
   hoursPerDay?: number | 'auto';
   /** Also returns the orders themselves, for `simulateDay`. Default false. */
   history?: boolean;
-  /** The name of the file in a zip that has the order lines, or `*`. Default: as for `sheet`. */
+  /** Of several files, or of those in a zip, the one with the order lines, or `*`. Default: as for `sheet`. */
   entry?: string;
   /**
    * The name of a workbook's sheet, or `*` for all with the same header. Default: those whose header

@@ -40,7 +40,8 @@ export class Decoration {
     const place = row.findIndex(isFilled);
     const first = row[place]?.trim() ?? '';
     const isHeader = (cell: string, i: number) => cell === row[i]?.replace('\ufeff', '').trim();
-    if (first.endsWith(cells[place] ?? '') && cells.length > 0 && cells.every(isHeader)) return 'total';
+    if (first.endsWith(cells[place] ?? '') && cells.length > 0 && cells.every(isHeader))
+      return 'total';
     if (ruleSigns.includes(first.charAt(0)) && isRule(row)) return 'total';
     const filled = row.reduce((sum, cell) => sum + (isFilled(cell) ? 1 : 0), 0);
     if (filled >= names.length && names.length > 2) return undefined;

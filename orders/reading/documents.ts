@@ -2,7 +2,7 @@
 import { decodeAs, decodeUnicode } from '#text/encodings.ts';
 import { quote } from '#text/words.ts';
 import { refuseFile } from '../contract/refusals.ts';
-import type { FitOptions } from '../contract/types.ts';
+import type { FitOptions, NamedBytes } from '../contract/types.ts';
 import { gunzipped } from './archives/gzip.ts';
 import { zipEntries, type Entry } from './archives/zip.ts';
 import { detectCodePage } from './csv/code-page.ts';
@@ -47,7 +47,7 @@ const otherZips: [name: RegExp, kind: string][] = [
 
 /** Folders, and what macOS and authors put beside the data. */
 const byProduct = /\/$|(^|\/)(\.|__MACOSX\/|(readme|licen[cs]e)[^/]*$)/i;
-const tableEnding = /\.(csv|tsv|tab|txt|dat|xls[xmb]?|ods|gz)$|(^|\/)[^./]+$/i;
+const tableEnding = /\.(csv|tsv|tab|txt|dat|xls[xmb]?|ods|gz|zip)$|(^|\/)[^./]+$/i;
 
 const startsWith = (bytes: Uint8Array, mark: string) =>
   String.fromCharCode(...bytes.subarray(0, mark.length)) === mark;
@@ -81,6 +81,16 @@ export function open(given: Uint8Array, options: FitOptions): Document | Archive
   if (isPacked) refuseKind(options, 'one archive inside another');
   const entries = all.filter(({ name }) => !byProduct.test(name) && tableEnding.test(name));
   if (entries.length === 0) refuseKind(options, 'a zip archive without a table');
+  return { kind: 'archive', entries };
+}
+
+/** Several files are read as a zip of them would be. */
+export function asArchive(files: NamedBytes[]): Archive {
+  const entries = files.map(({ name, bytes }, i) => ({
+    name: files.findIndex((other) => other.name === name) < i ? `${name} (${i + 1})` : name,
+    size: bytes.length,
+    chunks: () => [bytes],
+  }));
   return { kind: 'archive', entries };
 }
 

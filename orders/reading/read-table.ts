@@ -3,14 +3,14 @@ import { ScenarioError } from '#solver/scenario-error.ts';
 import { total } from '#text/sequences.ts';
 import { quote } from '#text/words.ts';
 import { asChoices, checkSize, largestBytes, Question } from '../contract/refusals.ts';
-import { allTables, codePages, type FitOptions } from '../contract/types.ts';
+import { allTables, codePages, type FitOptions, type NamedBytes } from '../contract/types.ts';
 import { rolesNamedIn } from '../names/name-score.ts';
 import { joined } from './archives/inflate.ts';
 import type { Entry } from './archives/zip.ts';
 import { alikeParts, chooseParts, mostLikely, partNouns, type PartOption } from './choose-parts.ts';
 import { cellOf } from './column.ts';
 import { textPart } from './csv/text-part.ts';
-import { open, openEntry, type Document } from './documents.ts';
+import { asArchive, open, openEntry, type Document } from './documents.ts';
 import { withListsUnrolled } from './item-lists.ts';
 import { withOrderTable } from './join.ts';
 import type { Part } from './part.ts';
@@ -131,12 +131,14 @@ function withinLimit(entries: Entry[], { entry }: FitOptions): Entry[] {
 }
 
 export function readTable(
-  bytes: Uint8Array,
+  file: Uint8Array | NamedBytes[],
   options: FitOptions,
   onProgress: OnProgress = () => undefined,
 ): Table {
-  checkSize(bytes.length);
-  const opened = open(bytes, options);
+  const files = Array.isArray(file) ? file : [{ name: '', bytes: file }];
+  checkSize(total(files.map(({ bytes }) => bytes.length)));
+  const [only, other] = files;
+  const opened = only && !other ? open(only.bytes, options) : asArchive(files);
   if (opened.kind !== 'archive') return readDocument(opened, options, onProgress);
   const { parts, notes } = openEntries(withinLimit(opened.entries, options), options);
   const table = readAmong(parts, 'entry', options, (chosen) => {

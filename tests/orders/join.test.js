@@ -30,6 +30,13 @@ test.each([
     'two sheets',
     xlsx({ Heads: orders('Order no', 'Order date'), Lines: lines('Order no', 'Item') }),
   ],
+  [
+    'two files',
+    [lines('Order', 'Item'), orders('Order', 'Date')].map((rows) => ({
+      name: 'export.csv',
+      bytes: strToU8(csv(rows)),
+    })),
+  ],
   ['SAP’s tables', zip({ VBAK: orders('VBELN', 'ERDAT'), VBAP: lines('VBELN', 'MATNR') })],
   ['a database with its other tables', zip(database)],
   [

@@ -1,6 +1,6 @@
 // Staffing without a page: its questions go straight to the solver.
 import { consistent } from '../../web/state/consistency.ts';
-import { fileHours, fileOrders } from '../../web/state/order-file.ts';
+import { fileHours, fileOrders } from '../../web/state/file-inputs.ts';
 import { changed } from '../../web/state/scenarios.ts';
 import { caseOf, judgeOf } from '../../web/state/staffing-case.ts';
 import { keepingToday } from '../../web/state/today.ts';

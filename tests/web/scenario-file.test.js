@@ -42,7 +42,6 @@ test('a bare scenario opens, and so does a file that an editor has saved again',
 
 test.each([
   [edited({ version: 2 }), 'from a newer calculator (format 2)'],
-  [saved.padEnd(5e6 + 1), 'larger than 5 MB'],
   [saved.slice(0, 200), 'cut off'],
   ['{"name": "a package"}', 'not a scenario file'],
   [edited({ within: '45' }), 'within has the wrong type (got “45”)'],
@@ -50,6 +49,9 @@ test.each([
   [edited({ scenario: { ...warehouse, team: 3 } }), '“team” is not a field'],
   [edited({ pins: [{ routeTime: null }] }), 'In pin 1, routeTime must be a number (got null)'],
 ])('file %# is refused', (text, words) => expect(read(text)).rejects.toThrow(words));
+
+test('a file past the limit is refused unread', () =>
+  expect(readScenarioFile({ size: 400e6 + 1 })).rejects.toThrow('larger than 400 MB'));
 
 test('CSV keeps full precision with either decimal mark, and names stay text', () => {
   const table = {

@@ -174,12 +174,11 @@ export class MilkrunCalculator extends LitElement {
     );
   }
 
-  #takeFile(event: DragEvent): void {
+  #takeFiles(event: DragEvent): void {
     const toolbar = this.renderRoot.querySelector<Toolbar>('milkrun-toolbar');
     if (!toolbar || !event.dataTransfer?.types.includes('Files')) return;
     event.preventDefault();
-    const [file] = event.dataTransfer.files;
-    if (file && event.type === 'drop') toolbar.takeFile(file);
+    if (event.type === 'drop') toolbar.takeFiles([...event.dataTransfer.files]);
   }
 
   override render() {
@@ -199,8 +198,8 @@ export class MilkrunCalculator extends LitElement {
       ? html`<div class="slide-frame"><div class="calculator slide">${content}</div></div>`
       : html`<div
           class="calculator ${fills ? 'fills' : ''}"
-          @dragover=${this.#takeFile}
-          @drop=${this.#takeFile}
+          @dragover=${this.#takeFiles}
+          @drop=${this.#takeFiles}
         >
           ${content}
         </div>`;

@@ -1,4 +1,3 @@
-import { quote } from '#text/words.ts';
 import { html, nothing } from 'lit';
 import { state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
@@ -6,7 +5,7 @@ import ringStyles from '../charts/ring.css?inline';
 import type { Draft } from '../import/draft.ts';
 import { shows } from '../state/shown-parts.ts';
 import { define, StateComponent } from '../ui/component.ts';
-import { checkbox, iconButton } from '../ui/controls.ts';
+import { checkbox } from '../ui/controls.ts';
 import dialogStyles from '../ui/dialog.css?inline';
 import { dialog } from '../ui/dialog.ts';
 import { whenLoaded } from '../ui/when-loaded.ts';
@@ -29,12 +28,13 @@ export class Toolbar extends StateComponent {
 
   @state() private open: DialogName | undefined;
   @state() private showsMenu = false;
-  @state() private dropped: File | undefined;
+  @state() private dropped: File[] | undefined;
   @state() private draft: Draft | undefined;
 
-  takeFile(file: File): void {
-    const isScenario = this.open === 'open' || /\.json$/i.test(file.name);
-    this.dropped = file;
+  takeFiles(files: File[]): void {
+    if (!files[0]) return;
+    const isScenario = this.open === 'open' || /\.json$/i.test(files[0].name);
+    this.dropped = files;
     this.open = isScenario ? 'open' : 'import';
   }
 
@@ -81,21 +81,19 @@ export class Toolbar extends StateComponent {
     this.querySelector<HTMLElement>('.dialog-head button')?.focus();
   };
 
+  /** It is defined by the dialogs that bring a file. */
   #fileChip() {
-    const { name } = this.state.file ?? {};
-    if (name === undefined) return nothing;
+    const { file } = this.state;
+    if (!file) return nothing;
     const reopen = () => {
-      if (this.draft?.file?.bytes !== this.state.file?.bytes) this.draft = undefined;
+      if (this.draft?.file?.content !== file.content) this.draft = undefined;
       this.open = 'import';
     };
-    const remove = () => {
-      this.draft = undefined;
-      this.change({ file: undefined }, `Removed ${quote(name)}. The numbers fitted from it stay.`);
-    };
-    return html`<span class="file-chip">
-      <button aria-haspopup="dialog" title=${name} @click=${reopen}>${name}</button>
-      ${iconButton(`Remove ${name}`, '×', remove)}
-    </span>`;
+    return html`<milkrun-file-chip
+      .state=${this.state}
+      .onOpen=${reopen}
+      .onRemove=${() => (this.draft = undefined)}
+    ></milkrun-file-chip>`;
   }
 
   #content(name: DialogName) {

@@ -1,8 +1,11 @@
+import { count, quote } from '#text/words.ts';
 import { html, nothing } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import type { Figure } from '../charts/chart.ts';
 import { chartDrawn, type FigureElement } from '../charts/figure-element.ts';
 import { flattened } from '../state/flat-state.ts';
+import { markSaved } from '../state/saved-files.ts';
+import { packOrders } from '../state/saved-orders.ts';
 import { writeScenarioFile } from '../state/scenario-file.ts';
 import { parameterLines } from '../words/summary.ts';
 import { define, StateComponent } from '../ui/component.ts';
@@ -33,6 +36,8 @@ export class ExportPanel extends StateComponent {
   @property({ attribute: false }) onReport!: () => void;
   @state() private mark: DecimalMark = localMark();
   @state() private isBare = false;
+  @state() private includesOrders = false;
+  @state() private isSaving = false;
   /** The last download. A frame's sandbox may have blocked it without a word. */
   @state() private offered: { name: string; url: string; text?: string } | undefined;
 
@@ -63,12 +68,6 @@ export class ExportPanel extends StateComponent {
   override render() {
     const charts = this.#charts;
     const offlineFile = offlineFileUrl();
-    const save = () =>
-      this.#download(
-        'milkrun-scenario.json',
-        writeScenarioFile(flattened(this.state)),
-        'application/json',
-      );
     const printPage = () => {
       closeDialog(this);
       print();
@@ -103,16 +102,45 @@ export class ExportPanel extends StateComponent {
             </p>`
       }
       <h3>Scenario file</h3>
-      <div class="row">
-        <button @click=${save}>Save scenario</button>
-        <span class="hint">All inputs, the pins and the view, as a file for Open scenario.</span>
-      </div>
+      ${this.#scenarioRow()}
       <h3>The whole page</h3>
       <div class="row">
         <button @click=${printPage}>Print</button>
         ${offlineFile ? html`<a href=${offlineFile} download target="_blank">Download the calculator for offline use</a>` : nothing}
       </div>
       ${isFramed ? this.#fallback() : nothing}`;
+  }
+
+  #scenarioRow() {
+    const { file } = this.state;
+    const include = (isOn: boolean) => (this.includesOrders = isOn);
+    return html`${
+        file
+          ? html`${checkbox(`Include the ${count(file.fit.summary.orders, 'order')} of ${quote(file.name)}`, this.includesOrders, include)}
+              <p class="hint">
+                The saved file then holds that name, each order’s time and size, the places of its
+                lines, and the names of your locations. It holds no order numbers, items or
+                customers. Without the orders, it opens on simulated days, which can need another
+                team.
+              </p>`
+          : nothing
+      }
+      <div class="row">
+        <button ?disabled=${this.isSaving} @click=${this.#save}>Save scenario</button>
+        <span class="hint">All inputs, the pins and the view, as a file for Open scenario.</span>
+      </div>`;
+  }
+
+  async #save(): Promise<void> {
+    const [flat, file] = [flattened(this.state), this.includesOrders ? this.state.file : undefined];
+    this.isSaving = Boolean(file);
+    try {
+      const text = writeScenarioFile(flat, file && (await packOrders(file)));
+      this.#download('milkrun-scenario.json', text, 'application/json');
+      if (file) markSaved(file);
+    } finally {
+      this.isSaving = false;
+    }
   }
 
   #chartRow(chart: Figure) {

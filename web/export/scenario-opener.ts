@@ -2,7 +2,9 @@ import { Unreadable } from '#text/unreadable.ts';
 import { quote } from '#text/words.ts';
 import { html, nothing, type PropertyValues } from 'lit';
 import { property, state } from 'lit/decorators.js';
+import '../import/file-chip.ts';
 import { grouped } from '../state/flat-state.ts';
+import { markSaved } from '../state/saved-files.ts';
 import { readScenarioFile } from '../state/scenario-file.ts';
 import { define, StateComponent } from '../ui/component.ts';
 import { fileButton } from '../ui/controls.ts';
@@ -10,7 +12,7 @@ import { closeDialog } from '../ui/dialog.ts';
 
 @define('milkrun-scenario-opener')
 export class ScenarioOpener extends StateComponent {
-  @property({ attribute: false }) dropped: File | undefined;
+  @property({ attribute: false }) dropped: File[] | undefined;
   @state() private problem = '';
 
   override willUpdate(changes: PropertyValues): void {
@@ -19,15 +21,22 @@ export class ScenarioOpener extends StateComponent {
 
   override render() {
     return html`<div class="row">
-        ${fileButton('Choose a file', '.json', (file) => void this.#open(file))}
+        ${fileButton('Choose a file', '.json', (files) => void this.#open(files))}
         <span class="hint">Or drop it here: a .json file from Export → Save scenario.</span>
       </div>
       ${this.problem ? html`<p class="callout problem" role="alert">${this.problem}</p>` : nothing}`;
   }
 
-  async #open(file: File): Promise<void> {
+  async #open([file]: File[]): Promise<void> {
+    if (!file) return;
     try {
-      this.replace(grouped(await readScenarioFile(file)), `Opened ${quote(file.name)}.`);
+      const { file: orders, ...flat } = await readScenarioFile(file);
+      if (orders) markSaved(orders);
+      const brought = orders ? `, with the orders of ${quote(orders.name)}` : '';
+      this.replace(
+        { ...grouped(flat), ...(orders && { file: orders }) },
+        `Opened ${quote(file.name)}${brought}.`,
+      );
       closeDialog(this);
     } catch (error) {
       if (!(error instanceof Unreadable || error instanceof DOMException)) throw error;

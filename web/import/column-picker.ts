@@ -1,4 +1,5 @@
 import { allTables, codePages, roles, type FitOptions, type Role } from '#orders/contract/types.ts';
+import type { TableChoice } from '#orders/reading/table.ts';
 import { html, nothing } from 'lit';
 import { checkbox, select } from '../ui/controls.ts';
 import type { Preview } from './import-worker.ts';
@@ -20,18 +21,28 @@ const encodingChoices = [...Object.entries(codePages), ['utf-8', 'Unicode']].map
   ([name, script]) => [name as NonNullable<FitOptions['encoding']>, `${script} (${name})`] as const,
 );
 
+function tableChoice(
+  label: string,
+  tables: TableChoice | undefined,
+  choose: (name: string) => void,
+) {
+  if (!tables || tables.names.length < 2) return undefined;
+  const together = tables.areAlike ? [[allTables, 'All together'] as const] : [];
+  return select(label, [...together, ...nameChoices(tables.names)], tables.chosen, choose);
+}
+
 /** How the bytes became a table, wherever there was a choice. */
 function readingChoices(preview: Preview, { layout }: FitOptions, set: SetOptions) {
-  const { entries, sheets, encoding, isBaskets = false, columns } = preview;
-  const together = sheets?.areAlike ? [[allTables, 'All together'] as const] : [];
+  const { entries, sheets, orderTables, encoding, isBaskets = false, columns } = preview;
   const choices = [
-    entries &&
-      entries.names.length > 1 &&
-      select('File', nameChoices(entries.names), entries.chosen, (entry) => set({ entry })),
-    sheets &&
-      sheets.names.length > 1 &&
-      select('Sheet', [...together, ...nameChoices(sheets.names)], sheets.chosen, (sheet) =>
-        set({ sheet }),
+    tableChoice('File', entries, (entry) => set({ entry })),
+    tableChoice('Sheet', sheets, (sheet) => set({ sheet })),
+    orderTables &&
+      select(
+        'Joined to',
+        [['', 'Nothing'], ...nameChoices(orderTables.names)],
+        orderTables.chosen ?? '',
+        (name) => set({ orderTable: name || null }),
       ),
     encoding && select('Encoding', encodingChoices, encoding, (name) => set({ encoding: name })),
     (isBaskets || layout || !columns.order) &&

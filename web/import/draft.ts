@@ -1,6 +1,6 @@
 import { readingOptions, type FitOptions } from '#orders/contract/types.ts';
 import type { Aisles } from '#solver/day.ts';
-import { fileTimes } from '../state/order-file.ts';
+import { fileTimes } from '../state/file-inputs.ts';
 import type { ChosenFile, State } from '../state/state.ts';
 
 export type Asked = 'routeTime' | 'pickTime' | 'ordersPerHour';
@@ -26,10 +26,10 @@ export function draftFrom(state: State): Draft {
     return {
       answers: state.day.aisles ? { aisles: state.day.aisles, routeTime: scenario.routeTime } : {},
     };
-  const { name, bytes, options, ordersPerHour } = file;
+  const { name, content, options, ordersPerHour } = file;
   const { routeTime, pickTime, aisles } = fileTimes(state, file);
   return {
-    file: { name, bytes, options },
+    file: content && { name, content, options },
     answers: {
       routeTime,
       pickTime: pickTime.mean,
@@ -43,7 +43,7 @@ export function draftFrom(state: State): Draft {
 /** Another sheet or encoding has other columns, so choices among those are dropped. */
 export function withOptions(file: ChosenFile, changes: FitOptions): ChosenFile {
   const step = readingOptions.findIndex((option) => option in changes);
-  const earlier = [...readingOptions.slice(0, step), 'hoursPerDay' as const];
+  const earlier = [...readingOptions.slice(0, step), ...(['hoursPerDay', 'timeZone'] as const)];
   const kept =
     step < 0
       ? file.options

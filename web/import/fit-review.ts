@@ -10,11 +10,8 @@ import { floorInput } from '../inputs/floor-input.ts';
 import { paceInput } from '../inputs/pace-input.ts';
 import pictureStyles from '../inputs/pictures.css?inline';
 import { demandPicture, orderSizePicture } from '../inputs/pictures.ts';
-import { merged } from '../state/changes.ts';
 import { possible } from '../state/consistency.ts';
-import { fileHours, fileOrders } from '../state/order-file.ts';
-import { defaultState, openingPreset } from '../state/presets.ts';
-import { shows } from '../state/shown-parts.ts';
+
 import type { ChosenFile, OrderFile } from '../state/state.ts';
 import { requiring } from '../state/syntax.ts';
 import { define, StateComponent } from '../ui/component.ts';
@@ -26,11 +23,13 @@ import { optional, plainNumber, time, type Format } from '../ui/formats.ts';
 import { teamOf } from '../state/scenarios.ts';
 import { todayOf } from '../state/today.ts';
 import { cartInput } from '../views/promise-inputs.ts';
-import { examples } from '../words/examples.ts';
 import { warehouseTerms } from '../words/terms.ts';
 import { solverQuery } from '../worker/solver-lanes.ts';
+import { cartOf, importedScenario, importing, isReopened, revising } from './applying.ts';
 import { nameChoices } from './column-picker.ts';
 import type { Answers, Asked } from './draft.ts';
+import { rowAccount } from './row-account.ts';
+import { timeZoneChoice } from './time-zone-choice.ts';
 
 const hoursFormat = requiring(
   plainNumber,
@@ -57,26 +56,18 @@ export class FitReview extends StateComponent {
     return { ...this.file, fit: this.fit, ordersPerHour: this.answers.ordersPerHour ?? undefined };
   }
 
-  /** With stand-ins for missing answers, which the pictures do not depend on. */
   get #scenario(): Scenario {
-    const { routeTime, pickTime } = this.answers;
-    return {
-      version: 1,
-      routeTime: routeTime ?? 1,
-      pickTime: { ...this.state.scenario.pickTime, mean: pickTime ?? 1 },
-      ...fileOrders(this.#fitted),
-      ...(this.answers.usesTogether && this.fit.together && { together: this.fit.together }),
-    };
+    return importedScenario(this.state, this.#fitted, this.answers);
   }
 
-  /** The team of an example says nothing about this warehouse. */
   get #presentTeam(): number {
     return teamOf(todayOf(this.state).scenario);
   }
 
-  /** The present team, unless these orders overload it. */
+  /** The present team, unless a new file's orders overload it. */
   #teamFor({ fewestPickers, workablePickers }: Description): number {
-    return fewestPickers > this.#presentTeam ? workablePickers : this.#presentTeam;
+    const isTooSmall = fewestPickers > this.#presentTeam && !isReopened(this.state, this.#fitted);
+    return isTooSmall ? workablePickers : this.#presentTeam;
   }
 
   override willUpdate(): void {
@@ -84,7 +75,8 @@ export class FitReview extends StateComponent {
   }
 
   override render() {
-    const { summary, notes, demand, ordersPerHour } = this.fit;
+    const { summary, rows, demand, ordersPerHour } = this.fit;
+    const notes = this.fit.notes.filter((each) => !rows.leftOut.some(({ note }) => note === each));
     const { answer, fresh } = this.#description;
     const missing = this.#missing();
     const pickers = missing.length === 0 && fresh ? this.#teamFor(fresh) : undefined;
@@ -92,6 +84,7 @@ export class FitReview extends StateComponent {
         ${count(summary.orders, 'order')} with ${count(summary.lines, 'line')},
         ${formatNumber(summary.meanLines)} per order
       </h3>
+      ${rowAccount(rows)} ${timeZoneChoice(this.fit, this.setOptions)}
       <div class="columns">
         <div>${answer ? orderSizePicture(answer.value) : nothing} ${this.#rateOptions()}</div>
         <div>
@@ -104,7 +97,7 @@ export class FitReview extends StateComponent {
         ${notes.map((note) => html`<li>${note}</li>`)}
       </ul>
       <h3>What the file cannot tell</h3>
-      <div class="columns">
+      <div class="columns questions">
         <div>${this.#ask('routeTime', time('seconds'))} ${this.#floor()}</div>
         <div>
           ${this.#ask('pickTime', time('seconds'))}
@@ -125,7 +118,7 @@ export class FitReview extends StateComponent {
   }
 
   get #cart(): number | null {
-    return this.answers.cart === undefined ? this.state.day.cart : this.answers.cart;
+    return cartOf(this.state, this.answers);
   }
 
   #missing(): string[] {
@@ -162,8 +155,14 @@ export class FitReview extends StateComponent {
     );
   }
 
-  #advice(missing: string[], pickers: number | undefined): string {
-    if (missing.length > 0) return `Fill in ${missing.join(' and ')} to go on.`;
+  #advice(missing: string[], pickers: number | undefined) {
+    const goThere = () =>
+      [...this.querySelectorAll<HTMLInputElement>('.questions input')]
+        .find(({ value }) => !value)
+        ?.focus();
+    if (missing.length > 0)
+      return html`Fill in
+        <button class="link" @click=${goThere}>${missing.join(' and ')}</button> to go on.`;
     if (!pickers || pickers <= this.#presentTeam) return '';
     return `This rate overloads ${this.#presentTeam === 1 ? 'one picker' : 'your team'}. Apply starts with ${count(pickers, 'picker')}, who have a workable load.`;
   }
@@ -229,32 +228,11 @@ export class FitReview extends StateComponent {
   }
 
   #apply(pickers: number): void {
-    const [{ state }, file] = [this, this.#fitted];
-    const [{ routeTime, pickTime }, { aisles = null }] = [this.#scenario, this.answers];
-    // An example's caption and curves say nothing about this warehouse.
-    const hasCaption = examples(this.terms)[state.preset].caption !== undefined;
-    const start = hasCaption ? merged(state, openingPreset(state, defaultState.preset)) : state;
-    const team =
-      pickers === this.#presentTeam
-        ? ''
-        : ` The team starts at ${pickers}; type your own under Pickers.`;
-    this.replace(
-      merged(start, {
-        file: { ...file, times: { routeTime, pickTime, aisles } },
-        view: shows('tabs', state) ? 'staffing' : state.view,
-        staffing: { judge: 'day', today: null, date: null },
-        scenario: { ...this.#scenario, pickers },
-        hold: null,
-        day: {
-          ...fileHours(start, file),
-          ...(pickers !== teamOf(state.scenario) && { roster: null, shifts: null }),
-          aisles,
-          cart: this.#cart,
-        },
-        wording: { unit: 'seconds' },
-      }),
-      `Imported ${count(this.fit.summary.orders, 'order')}.${team}`,
-    );
+    const [{ state, answers }, file] = [this, this.#fitted];
+    const { changes, announcement } = isReopened(state, file)
+      ? revising(state, file, answers)
+      : importing(state, file, answers, pickers);
+    if (announcement) this.replace(changes, announcement);
     this.onApplied();
     closeDialog(this);
   }

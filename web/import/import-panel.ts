@@ -1,6 +1,8 @@
 import { checkSize, type Choice } from '#orders/contract/refusals.ts';
-import type { FitOptions } from '#orders/contract/types.ts';
+import type { FitOptions, NamedBytes } from '#orders/contract/types.ts';
 import { ScenarioError } from '#solver/scenario-error.ts';
+import { total } from '#text/sequences.ts';
+import { quote } from '#text/words.ts';
 import { html, nothing, type PropertyValues } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import type { ChosenFile } from '../state/state.ts';
@@ -10,30 +12,43 @@ import { Lane } from '../worker/lane.ts';
 import { Query } from '../worker/query.ts';
 import { columnPicker } from './column-picker.ts';
 import { draftFrom, withOptions, type Answers, type Draft } from './draft.ts';
+import './file-chip.ts';
 import './fit-review.ts';
 import styles from './import.css?inline';
-import type { ImportAnswer } from './import-worker.ts';
+import type { ImportAnswer, ReadFile } from './import-worker.ts';
 import ImportWorker from './import-worker.ts?worker&inline';
+import { rowFilters } from './row-filters.ts';
 import { sampleFile } from './sample.ts';
 
 /** The likely columns come first, and the pickers below have the rest. */
 const mostColumnButtons = 5;
 /** A large file is fitted in one silent step. An outdated fit may finish too, as its worker holds the table. */
 const patienceMs = 120_000;
+const cannotOpen = 'The file could not be opened. Choose it again.';
+
+const bytesOf = async (file: File): Promise<NamedBytes> => ({
+  name: file.name,
+  bytes: new Uint8Array(await file.arrayBuffer()),
+});
+
+/** The file on the disk may change or go. */
+const copyOf = async (file: File) => new File([await file.arrayBuffer()], file.name);
 
 @define('milkrun-import')
 export class ImportPanel extends StateComponent {
   static override sheets = [styles];
 
-  /** A file that was dropped on the page. */
-  @property({ attribute: false }) dropped: File | undefined;
+  /** Files that were dropped on the page. */
+  @property({ attribute: false }) dropped: File[] | undefined;
   /** Without one, the panel shows the file that was imported last. */
   @property({ attribute: false }) draft: Draft | undefined;
   @property({ attribute: false }) onDraft!: (draft: Draft | undefined) => void;
   /** A file whose bytes are on their way, or could not be had. */
   @state() private opening: { name: string; problem?: string } | undefined;
+  /** The bytes are only in the page's memory while this panel is open. */
+  @state() private loaded: { content: File[]; files?: NamedBytes[] } | undefined;
   readonly #lane = new Lane(() => new ImportWorker(), patienceMs, patienceMs);
-  readonly #query = new Query<ChosenFile, ImportAnswer>(this, 'import');
+  readonly #query = new Query<ReadFile, ImportAnswer>(this, 'import');
   /** These stay while a changed option is worked through, and with them what was typed. */
   #shown: Pick<ImportAnswer, 'preview' | 'fit'> = {};
 
@@ -47,12 +62,12 @@ export class ImportPanel extends StateComponent {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#lane.close();
+    this.#forget();
   }
 
   override willUpdate(changes: PropertyValues): void {
     if (changes.has('dropped') && this.dropped) void this.#open(this.dropped);
-    if (this.#file) this.#query.ask(this.#lane, this.#file);
+    if (this.#file) this.#ask(this.#file);
     const answer = this.#query.fresh;
     if (answer && !this.#query.isRunning)
       this.#shown = {
@@ -83,6 +98,7 @@ export class ImportPanel extends StateComponent {
             )
           : nothing
       }
+      ${preview ? rowFilters(preview, this.#set) : nothing}
       ${
         fit && preview && file
           ? html`<milkrun-fit-review
@@ -108,17 +124,26 @@ export class ImportPanel extends StateComponent {
     const paste = (event: ClipboardEvent) => {
       event.preventDefault();
       const text = event.clipboardData?.getData('text/plain');
-      const file = text ? new File([text], 'pasted rows') : event.clipboardData?.files[0];
-      if (file) void this.#open(file);
+      const files = text
+        ? [new File([text], 'pasted rows')]
+        : [...(event.clipboardData?.files ?? [])];
+      if (files.length > 0) void this.#open(files);
     };
-    return html`<div class="drop-zone">
+    const { file } = this.state;
+    const ofScenario =
+      file &&
+      !file.content &&
+      `The orders of ${quote(file.name)} came with a scenario file, which does not hold its columns. To read it in another way, import it again.`;
+    return html`${ofScenario ? html`<p class="callout">${ofScenario}</p>` : nothing}
+      <div class="drop-zone">
         <p><strong>Drop an export of order lines here</strong></p>
         <p class="hint">
           CSV, TSV or .xlsx, also zipped, with one row per line and a column for the order number.
+          If the dates are in a table of orders, drop both files together.
         </p>
         <div class="row">
-          ${fileButton('Choose a file', '', (file) => void this.#open(file))}
-          <button @click=${() => this.#open(sampleFile())}>Try a made-up sample</button>
+          ${fileButton('Choose a file', '', (files) => void this.#open(files))}
+          <button @click=${() => this.#open([sampleFile()])}>Try a made-up sample</button>
         </div>
         <textarea
           rows="1"
@@ -131,7 +156,9 @@ export class ImportPanel extends StateComponent {
   }
 
   #fileBar(name: string) {
-    const isRunning = this.#query.isRunning || (this.opening && !this.opening.problem);
+    const isRunning = this.opening
+      ? !this.opening.problem
+      : this.#query.isRunning || !this.loaded?.files;
     return html`<div class="row file-bar">
       <strong>${name}</strong><span class="hint">stays in your browser</span>
       ${isRunning ? progress('Reading the file', this.#query.fresh?.done) : nothing}
@@ -159,22 +186,30 @@ export class ImportPanel extends StateComponent {
     this.#query.clear();
     this.#lane.close();
     this.#shown = {};
+    this.loaded = undefined;
   }
 
-  /** The bytes are read here, since a worker of a page on file:// cannot read a `File` in WebKit. */
-  async #open(source: File): Promise<void> {
-    const { name } = source;
+  #ask({ content, ...file }: ChosenFile): void {
+    const { files } = this.loaded ?? {};
+    if (files && this.loaded?.content === content) this.#query.ask(this.#lane, { ...file, files });
+    if (this.loaded?.content === content || !this.isConnected) return;
+    const loading = (this.loaded = { content });
+    Promise.all(content.map(bytesOf)).then(
+      (read) => this.loaded === loading && (this.loaded = { content, files: read }),
+      () => this.loaded === loading && (this.opening = { name: file.name, problem: cannotOpen }),
+    );
+  }
+
+  async #open(files: File[]): Promise<void> {
+    const name = files.map((file) => file.name).join(' + ');
     const opening = (this.opening = { name });
     this.#forget();
     try {
-      checkSize(source.size);
-      const bytes = new Uint8Array(await source.arrayBuffer());
-      if (this.opening === opening) this.#take({ name, bytes, options: {} });
+      checkSize(total(files.map(({ size }) => size)));
+      const content = await Promise.all(files.map(copyOf));
+      if (this.opening === opening) this.#take({ name, content, options: {} });
     } catch (error) {
-      const problem =
-        error instanceof ScenarioError
-          ? error.message
-          : 'The file could not be opened. Choose it again.';
+      const problem = error instanceof ScenarioError ? error.message : cannotOpen;
       if (this.opening === opening) this.opening = { name, problem };
     }
   }

@@ -8,20 +8,20 @@ import { hoursProblem, wayParameters } from './day-parameters.ts';
 import type { FlatPin, FlatState } from './flat-state.ts';
 import { presetSyntax } from './parameters.ts';
 import { defaultState, presetState } from './presets.ts';
+import { largestFileMB, unpackOrders, type SavedOrders } from './saved-orders.ts';
 import { scenarioParameters } from './scenario-parameters.ts';
 import { changed, isSame, withoutAbsent } from './scenarios.ts';
 import { settingParameters } from './setting-parameters.ts';
-import { maxPins, type PresetName } from './state.ts';
+import { maxPins, type OrderFile, type PresetName } from './state.ts';
 import type { Syntax, SyntaxTable } from './syntax.ts';
 
 const format = 'milkrun-calculator';
 const version = 1;
-const largestFileMB = 5;
 
 type Fields = Record<string, unknown>;
 
-export function writeScenarioFile(state: FlatState): string {
-  return `${JSON.stringify({ format, version, ...state }, null, 2)}\n`;
+export function writeScenarioFile(state: FlatState, orders?: SavedOrders): string {
+  return `${JSON.stringify({ format, version, ...state, orders }, null, 2)}\n`;
 }
 
 const isRecord = (value: unknown): value is Fields =>
@@ -136,7 +136,7 @@ function readState({
 }
 
 /** Reads a saved state, or a bare scenario. Throws `Unreadable` with a sentence, and then loads nothing. */
-export async function readScenarioFile(file: Blob): Promise<FlatState> {
+export async function readScenarioFile(file: Blob): Promise<FlatState & { file?: OrderFile }> {
   if (file.size > largestFileMB * 1e6)
     throw new Unreadable(`It is larger than ${largestFileMB} MB.`);
   const fields = parseJson(decodeText(new Uint8Array(await file.arrayBuffer())));
@@ -150,5 +150,8 @@ export async function readScenarioFile(file: Blob): Promise<FlatState> {
   }
   if (fields.version !== version)
     throw new Unreadable(`Its version must be the number ${version}.`);
-  return readState(fields.format === format ? fields : { scenario: fields });
+  if (fields.format !== format) return readState({ scenario: fields });
+  const { orders, ...settings } = fields;
+  const state = readState(settings);
+  return orders === undefined ? state : { ...state, file: await unpackOrders(orders) };
 }

@@ -214,15 +214,18 @@ export interface Embed {
 /** A file of order lines, with the user's choices on how to read it. */
 export interface ChosenFile {
   name: string;
-  bytes: Uint8Array;
+  /** One, or several that belong together. The browser keeps them out of the page's memory. */
+  content: File[];
   options: FitOptions;
 }
 
 export type Times = Pick<Scenario, 'routeTime' | 'pickTime'> & Pick<WorkingDay, 'aisles'>;
 
-/** The file that was imported. It stays in this page's memory: no link or saved file holds it. */
-export interface OrderFile extends ChosenFile {
-  fit: Fit;
+/** The file that was imported. No link holds it, and a scenario file only its orders, on request. */
+export interface OrderFile extends Omit<ChosenFile, 'content'> {
+  /** Absent if the orders came with a scenario file. */
+  content?: File[];
+  fit: Omit<Fit, 'rows' | 'columns' | 'notes'>;
   /** The order rate that was applied, if it is not the fit's. */
   ordersPerHour?: number;
   /** As they were applied, for when an example has taken their place. */
@@ -243,6 +246,6 @@ export interface State {
   chart: ChartSettings;
   wording: Wording;
   embed: Embed;
-  /** No link, example or scenario file sets this, so it stays until the user removes it. */
+  /** No link or example sets this, so it stays until the user removes or replaces it. */
   file?: OrderFile;
 }

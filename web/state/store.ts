@@ -109,7 +109,12 @@ export class Store extends EventTarget {
   }
 
   #record(step: Step): void {
-    this.#past = [...this.#past.slice(1 - mostSteps), step];
+    // A file's orders are large, so undo reaches back to the one before and no further.
+    const { fit } = step.values.file ?? {};
+    const stale = this.#past.findLastIndex(
+      ({ values: { file } }) => fit && file && file.fit !== fit,
+    );
+    this.#past = [...this.#past.slice(stale + 1).slice(1 - mostSteps), step];
     this.#endedFuture = this.#future;
     this.#future = [];
   }

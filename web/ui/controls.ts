@@ -77,16 +77,17 @@ export function iconButton(
 export const removeButton = (label: string, onRemove: () => void, disabled = false) =>
   iconButton(label, '×', ({ detail }) => detail <= 1 && onRemove(), disabled);
 
-export function fileButton(label: string, accept: string, onChoose: (file: File) => void) {
+/** Without `accept`, it takes any kind of file, and several at once. */
+export function fileButton(label: string, accept: string, onChoose: (files: File[]) => void) {
   const choose = ({ target }: Event) => {
     const input = target as HTMLInputElement;
-    if (input.files?.[0]) onChoose(input.files[0]);
+    if (input.files?.[0]) onChoose([...input.files]);
     input.value = ''; // so that the same file can be chosen again
   };
   const browse = ({ target }: Event) =>
     ((target as Element).nextElementSibling as HTMLElement).click();
   return html`<button @click=${browse}>${label}</button
-    ><input type="file" hidden accept=${accept} @change=${choose} />`;
+    ><input type="file" hidden accept=${accept} ?multiple=${!accept} @change=${choose} />`;
 }
 
 /** Without `done`, it only shows that work is under way. */

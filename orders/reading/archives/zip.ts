@@ -12,7 +12,7 @@ export interface Entry {
   /** Unpacked. No more than this ever comes out. */
   size: number;
   /** Refuses after the last one if the checksum is wrong. */
-  chunks(): Generator<Uint8Array>;
+  chunks(): Iterable<Uint8Array>;
 }
 
 const signatures = { end: 0x06054b50, zip64Locator: 0x07064b50, entry: 0x02014b50 };

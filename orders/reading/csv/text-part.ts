@@ -5,7 +5,8 @@ import { eachRow } from './rows.ts';
 
 export function textPart(content: string, name = ''): Part {
   // Padding after a closing quote is only understood before a line end.
-  const lines = content.replaceAll('\r\n', '\n').replaceAll('\r', '\n') + (content.endsWith(' ') ? '\n' : '');
+  const lines =
+    content.replaceAll('\r\n', '\n').replaceAll('\r', '\n') + (content.endsWith(' ') ? '\n' : '');
   const declared = /^"?sep=([^\n"])"?[,;\t ]*\n/i.exec(lines);
   const body = lines.slice(declared?.[0].length ?? 0);
   const delimiter = declared?.[1] ?? guessDelimiter(body);

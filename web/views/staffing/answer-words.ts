@@ -2,9 +2,11 @@
 import { formatDuration } from '#text/durations.ts';
 import { formatNumber, formatPercent, tidy } from '#text/numbers.ts';
 import { capitalise, count, formatDate } from '#text/words.ts';
+import { replayOf } from '../../state/order-file.ts';
 import { closedShare, shareFrom } from '../../state/profiles.ts';
 import { teamOf } from '../../state/scenarios.ts';
 import { caseOf } from '../../state/staffing-case.ts';
+import type { State } from '../../state/state.ts';
 import { hasSameTeam, todayOf } from '../../state/today.ts';
 import { trucksOf } from '../../state/trucks.ts';
 import { shiftsOf } from '../../state/working-day.ts';
@@ -152,6 +154,13 @@ function breakWords({ state, need }: Findings): string {
     : '';
 }
 
+function utcWords(state: State): string {
+  const { isUtc, timeZone } = state.file?.fit ?? {};
+  return isUtc && !timeZone && replayOf(state)
+    ? 'The file’s hours are in UTC, not in local time. To change that, choose a time zone in the import.'
+    : '';
+}
+
 /** What the answer hangs on. */
 export function reservations(findings: Findings): string[] {
   const { state, judge, allDay, present } = findings;
@@ -176,7 +185,7 @@ export function reservations(findings: Findings): string[] {
       closed > notableShare &&
       `${formatPercent(closed, 2)} of the orders come in while you are closed, and all start at the opening.`,
   ];
-  return [nearbyWords(findings), ...(judge === 'day' ? ofDay : [])].filter(
+  return [utcWords(state), nearbyWords(findings), ...(judge === 'day' ? ofDay : [])].filter(
     (words): words is string => Boolean(words),
   );
 }

@@ -10,17 +10,17 @@ import { download } from '../../ui/download.ts';
 const keepMs = 60_000;
 
 interface Reordering {
-  /** As they were, each with the names of its locations. */
+  /** As they were, each with the names of its locations or items. */
   zones: (Zone & { names: string[] })[];
   order: number[];
-  /** True if every name is a place of the same size, which another's goods can move into. */
-  areLocations: boolean;
+  /** What the names are of. A location is a place of the same size, which another's goods can move into. */
+  kind: 'locations' | 'items' | 'zones';
 }
 
-/** The file's locations, or else today's or the latest pin's named zones, if they are in another order now. */
+/** The file's locations or items, or else today's or the latest pin's named zones, if they are in another order now. */
 export function reordering({ file, pins, scenario, staffing }: State): Reordering | undefined {
   const sources = [
-    { demand: file?.fit.demand, locations: file?.fit.locations },
+    { demand: file?.fit.demand, names: file?.fit.locations ?? file?.fit.items },
     staffing.today?.inputs ?? {},
     ...pins.map(({ inputs }) => inputs).toReversed(),
   ];
@@ -28,35 +28,40 @@ export function reordering({ file, pins, scenario, staffing }: State): Reorderin
     const { demand } = source;
     const order = zoneOrder(demand, scenario.demand);
     if (!order || demand?.kind !== 'zones') continue;
-    const locations = 'locations' in source ? source.locations : undefined;
-    const isNamed = locations ?? demand.zones.every(({ name }) => name);
+    const names = 'names' in source ? source.names : undefined;
+    const isNamed = names ?? demand.zones.every(({ name }) => name);
     if (!isNamed || order.every((index, i) => index === i)) continue;
     const starts = zoneStarts(demand.zones);
     const zones = demand.zones.map((zone, i) => ({
       ...zone,
-      names: locations?.slice(starts[i], starts[i + 1]) ?? [zone.name ?? ''],
+      names: names?.slice(starts[i], starts[i + 1]) ?? [zone.name ?? ''],
     }));
-    return { zones, order, areLocations: Boolean(locations) };
+    return { zones, order, kind: names ? (file?.fit.locations ? 'locations' : 'items') : 'zones' };
   }
   return undefined;
 }
 
-export function newOrderTable({ zones, order, areLocations }: Reordering): CsvTable {
+const labels = {
+  locations: ['New position', 'Goods of location', 'Old position', 'Move them to'],
+  items: ['New position', 'Item', 'Old position', 'Zone'],
+  zones: ['New position', 'Zone', 'Old position'],
+};
+
+export function newOrderTable({ zones, order, kind }: Reordering): CsvTable {
   const before = zones.flatMap(({ names }) => names);
   const starts = zoneStarts(zones.map(({ names }) => ({ length: names.length, share: 0 })));
-  const moved = order.flatMap((index) =>
-    (zones[index]?.names ?? []).map((name, i) => ({ name, was: (starts[index] ?? 0) + i })),
-  );
-  const labels = [
-    'New position',
-    areLocations ? 'Goods of location' : 'Zone',
-    'Old position',
-    'Move them to',
-  ];
-  const width = areLocations ? 4 : 3;
+  const moved = order.flatMap((index) => {
+    const { names = [], name: zone = '' } = zones[index] ?? {};
+    return names.map((name, i) => ({ name, zone, was: (starts[index] ?? 0) + i }));
+  });
   return {
-    columns: labels.slice(0, width).map((label) => ({ label })),
-    rows: moved.map(({ name, was }, i) => [i + 1, name, was + 1, before[i] ?? ''].slice(0, width)),
+    columns: labels[kind].map((label) => ({ label })),
+    rows: moved.map(({ name, zone, was }, i) =>
+      [i + 1, name, was + 1, kind === 'items' ? zone : (before[i] ?? '')].slice(
+        0,
+        labels[kind].length,
+      ),
+    ),
   };
 }
 
@@ -73,7 +78,8 @@ export function newOrderOffer(state: State) {
   };
   return html`<p class="callout">
     <span
-      >Your ${found.areLocations ? 'locations' : 'zones'} are in a new order along the route.</span
+      >Your ${found.kind === 'locations' ? 'locations' : 'zones'} are in a new order along the
+      route.</span
     >
     <button @click=${save}>Download it as CSV</button>
   </p>`;
