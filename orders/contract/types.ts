@@ -99,7 +99,7 @@ export interface FitOptions extends Partial<Record<`${Role}Column`, ColumnChoice
 /** The options that decide what the table is. The others only change what is made of it. */
 export const readingOptions = ['entry', 'sheet', 'orderTable', 'encoding', 'layout'] as const;
 
-/** Why a row became no line. docs/import-orders.md explains each. */
+/** Why a row became no line. docs/order-files.md explains each. */
 export type Reason =
   | 'title'
   | 'total'

@@ -1,7 +1,17 @@
 // Each part yields rows of [what, value, unit, { atMost } or { atLeast }].
 import { cpus } from 'node:os';
 
-const allParts = ['means', 'methods', 'planning', 'percentiles', 'day', 'orders', 'start', 'page'];
+const allParts = [
+  'means',
+  'methods',
+  'planning',
+  'percentiles',
+  'day',
+  'orders',
+  'import-memory',
+  'start',
+  'page',
+];
 // `import-limits` and `stress` take minutes, and run only by name.
 const parts = process.argv.length > 2 ? process.argv.slice(2) : allParts;
 

@@ -105,6 +105,61 @@ test('the file stays loaded with its choices and times, until it is removed', as
   await expect(button(dialog, 'Choose a file')).toBeVisible();
 });
 
+test('two files are joined, filtered and moved from UTC, and open tomorrow with the same report', async ({
+  page,
+}) => {
+  const orders = range(60, (i) => [
+    i,
+    `2024-03-0${4 + (i % 2)} ${16 + (i % 3)}:${10 + (i % 49)}`,
+    i < 6 ? 'Cancelled' : 'Sent',
+  ]);
+  const tables = {
+    'orders.csv': [['Order', 'Created (UTC)', 'Status'], ...orders],
+    'lines.csv': [['Order', 'Bin'], ...range(120, (i) => [i >> 1, `BIN${i % 7}`])],
+  };
+  await button(page, 'Import orders').click();
+  await page
+    .locator('input[type=file]')
+    .setInputFiles(
+      Object.entries(tables).map(([name, rows]) => ({
+        name,
+        mimeType: 'text/csv',
+        buffer: Buffer.from(csv(rows)),
+      })),
+    );
+  const dialog = page.getByRole('dialog');
+  await expect(dialog).toContainText('Read 120 rows, and used 108.');
+  await dialog.getByLabel('Cancelled: 12').check();
+  await expect(dialog).toContainText('Read 120 rows, and used them all.');
+  await choice(dialog, 'Time zone').selectOption('America/Los_Angeles');
+  await expect(dialog).toContainText('Moved the times');
+  await fillAndApply(dialog, { 'Route time': '200', 'Pick time': '9' });
+  await expect(page).toHaveURL(/closes=11/);
+
+  const isLeavingStopped = () =>
+    page.evaluate(() => !dispatchEvent(new Event('beforeunload', { cancelable: true })));
+  const report = async () => {
+    await button(dialog, 'One-page report').click();
+    return page.locator('.report').innerText();
+  };
+  expect(await isLeavingStopped()).toBe(true);
+  await button(page, 'Export').click();
+  await dialog.getByLabel('Include the 60 orders').check();
+  const saving = page.waitForEvent('download');
+  await button(dialog, 'Save scenario').click();
+  const saved = readFileSync(await (await saving).path());
+  expect(await isLeavingStopped()).toBe(false);
+  const today = await report();
+
+  await page.goto('about:blank');
+  await open(page);
+  await button(page, 'Open scenario').click();
+  await choose(page, 'saved.json', saved);
+  await button(page, 'Export').click();
+  expect(await report()).toBe(today);
+  expect(today).toContain('This replays the 2 real days');
+});
+
 test('a code page is detected, and can be changed with the preview in sight', async ({ page }) => {
   await button(page, 'Import orders').click();
   await choose(page, 'orders.csv', readFileSync('tests/orders/exports/cp1251.csv'));

@@ -18,7 +18,7 @@ import type { Overview } from '../worker/jobs/overview.ts';
 import { solverQuery } from '../worker/solver-lanes.ts';
 import styles from './answer.css?inline';
 import { figureRow, figureTable, meanRow, moreFigures } from './figure-tables.ts';
-import { pinFigures } from './pin-figures.ts';
+import { pinFigures } from './pin-table.ts';
 import { canStaff, cartWarning, tailWords, verdict } from './sentences.ts';
 
 /** Percentiles wait for a pause in the input, so that they never compete with a slider. */

@@ -10,7 +10,7 @@ import { changed } from '../state/scenarios.ts';
 import type { State } from '../state/state.ts';
 import { define, StateComponent } from '../ui/component.ts';
 import { differenceWords } from '../words/differences.ts';
-import { solverQuery, type Lanes } from '../worker/solver-lanes.ts';
+import { solverQuery } from '../worker/solver-lanes.ts';
 import styles from './pin-figures.css?inline';
 import { openMeasure } from './sentences.ts';
 
@@ -101,8 +101,3 @@ export class PinFigures extends StateComponent {
     );
   }
 }
-
-export const pinFigures = (state: State, lanes: Lanes) =>
-  state.pins.length === 0
-    ? nothing
-    : html`<milkrun-pin-figures .state=${state} .lanes=${lanes}></milkrun-pin-figures>`;

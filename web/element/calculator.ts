@@ -5,7 +5,7 @@ import { html, LitElement, nothing, unsafeCSS } from 'lit';
 import { property } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import '../answer/answer-panel.ts';
-import { pinFigures } from '../answer/pin-figures.ts';
+import { pinFigures, pinScript } from '../answer/pin-table.ts';
 import { themeCss } from '../charts/theme.ts';
 import { laterInputs } from '../inputs/inputs-panel.ts';
 import { loadWhileIdle, whenQuiet } from '../loading/lazy.ts';
@@ -160,7 +160,7 @@ export class MilkrunCalculator extends LitElement {
       ...(shows('tabs', state) ? [{ script: wholeSolver }, ...Object.values(viewTable)] : []),
       ...(shows('header', state) ? Object.values(dialogs) : []),
     ];
-    const inputs = shows('inputs', state) ? laterInputs : [];
+    const inputs = shows('inputs', state) ? [...laterInputs, pinScript] : [];
     void loadWhileIdle([...inputs, ...reachable.map(({ script }) => script)]);
   }
 
