@@ -31,15 +31,15 @@ const offset = '[+−-]\\d{1,2}(?::?\\d{2})?(?![-./\\d])';
 const zone = `(?:\\s*(?:(?<!\\p{L})(?:${zoneNames})(?![\\p{L}\\d/])|${offset}|\\([^()]{5,}\\)|\\[[^\\]]*\\]))*`;
 const afterClock = new RegExp(`^(${zone})(\\D*?)(${zone})(?=\\s*(?:\\d|$))`, 'u');
 const utc = /^(\W*(Z|UTC|GMT|Etc|[+−-]0+(:00)?|Coordinated Universal Time))+\W*$/i;
-const englishHalf = /^\s*([ap])(?:\.?\s?m)?(?!\p{L})\.?/iu;
+const englishHalf = /^\s*([ap])(?:\.?\s?m)?(?!\.?\p{L})\.?/iu;
 /** They only join a time to its date, or say "o'clock". */
 const filler =
-  /^(|t|at|um|uhr|[aà]s?|alle|ore|las?|om|uur|klo?|o|r|godz|h|hr?s|г|года|в|ч|น|[日일]|.*曜日|.*星期.)$/iu;
+  /^(|t|at|um|uhr|[aà]s?|alle|ore|las?|om|uur|klo?|o|r|godz|h|hr?s|min|s|г|года|в|ч|น|[日일]|.*曜日|.*星期.)$/iu;
 
 /** Each has the hours, and perhaps minutes and seconds. */
 const clocks = [
   // 14:05:00, 14:5, 14h05, 14時05分
-  /(?<!\d)(\d{1,2})(?:[:h]| h |[時时시] ?)(\d{1,2})(?:(?::|[分분] ?)(\d{1,2})(?:[.,:]\d+)?)?(?![\d:])[分秒분초]?/i,
+  /(?<!\d)(\d{1,2})(?:[:h]| h |[時时시] ?)(\d{1,2})(?:(?::|[分분] ?| min )(\d{1,2})(?:[.,:]\d+)?)?(?![\d:])[分秒분초]?/i,
   // 20240513T140500, 2024-05-13_14-05
   /(?<=^\d{8}[T _]?|^\d{4}-\d\d-\d\d[T _])(\d\d)-?(\d\d)(?:-?(\d\d)(?:\.\d+)?)?(?![\d:])/,
   // 13-MAY-24 02.05.00.000000

@@ -9,7 +9,7 @@ const locales =
 /** What Windows, Java and people write, and not every browser's `Intl` knows. */
 const otherWords: Record<Half, string> = {
   morning: 'am fm vorm vm formiddag дп 上午 凌晨 早上 午前 오전 πμ sa',
-  afternoon: 'pm em nachm nm eftermiddag пп 下午 傍晚 晚上 午後 오후 μμ ch',
+  afternoon: 'pm em nachm nm eftermiddag пп 下午 中午 傍晚 晚上 午後 오후 μμ ch',
 };
 
 export const plainWord = (word: string): string =>

@@ -3,13 +3,12 @@ import { quote } from '#text/words.ts';
 import { asChoices, Question } from '../contract/refusals.ts';
 import { roles, type Fit, type FitOptions, type Summary } from '../contract/types.ts';
 import { checkMerging, columnNotes, trustedOrder } from '../guessing/doubts.ts';
-import { filtersOf, siteColumns } from '../guessing/filters.ts';
+import { filtersOf } from '../guessing/filters.ts';
 import { chosenColumn, guessColumns, type Guess } from '../guessing/guess-columns.ts';
 import { itemDetails } from '../guessing/item-details.ts';
 import { timeDetails } from '../guessing/time-details.ts';
 import { Account } from '../history/account.ts';
 import { orderLog } from '../history/order-log.ts';
-import { saysShop } from '../names/marks.ts';
 import type { Column } from '../reading/column.ts';
 import type { Table } from '../reading/table.ts';
 import { fitLog } from './fit-log.ts';
@@ -36,7 +35,6 @@ function fitWith(table: Table, guess: Guess, options: FitOptions): Fit {
     order,
     route,
     all: table.columns,
-    shops: siteColumns(table, guess).filter(({ givenName }) => saysShop(givenName)),
     filters: filtersOf(table, guess, options, account.notes),
   };
   const fit = fitLog(orderLog(columns, options, account), options, account);

@@ -1,6 +1,6 @@
 // A column's values with their counts, as a filter offers them.
-import type { Column } from '../reading/column.ts';
-import { surelyHoldsDates } from './contents.ts';
+import { parseStamp } from '../cells/stamps.ts';
+import { rowsPerText, type Column } from '../reading/column.ts';
 
 export interface ColumnValues {
   column: Column;
@@ -18,8 +18,12 @@ export interface ColumnValues {
 export const fewValues = 30;
 /** The rest are one value too. */
 const mostValues = 200;
-const anyDate = '(a date)';
+export const anyDate = '(a date)';
 const anyOther = '(any other)';
+
+/** 1900-01-01, which some systems write for no date, is none. */
+export const isDate = (text: string): boolean =>
+  /\d\W.*\W\d/.test(text) && parseStamp(text) !== undefined;
 
 /** Some exports give an order's status on its first row only, and then it holds for the others. */
 function withOrdersCells({ ids }: Column, order: Column | undefined): Uint32Array {
@@ -39,9 +43,13 @@ function withOrdersCells({ ids }: Column, order: Column | undefined): Uint32Arra
 
 /** "WH/IN/00012" is of the kind "WH/IN/#". */
 function kindsOf(column: Column): string[] {
-  const { texts } = column;
-  if (surelyHoldsDates(column) && column.ids.includes(0))
-    return texts.map((text) => text && anyDate);
+  const { texts, ids } = column;
+  // Where most rows lack a date, what matters is whether a row has one.
+  const isSparse = rowsPerText(column).some(
+    (rows, id) => rows > ids.length / 2 && !isDate(texts[id] ?? ''),
+  );
+  if ((isSparse || ids.includes(0)) && texts.slice(1, fewValues).some(isDate))
+    return texts.map((text) => (isDate(text) ? anyDate : text));
   if (texts.length <= fewValues + 1) return texts;
   const kinds = texts.map((text) => text.replace(/\d+/g, '#'));
   return texts.length > mostValues || new Set(kinds).size > 2 ? kinds : texts;

@@ -144,6 +144,14 @@ export function countsUp(column: Column): boolean {
   return following.length > 0.9 * numbers.length && !holdsRuns(column);
 }
 
+/** Unlike a line's number, an order's often stands on two rows in a row, and not only if it is 1. */
+export function oftenRepeatsAbove(column: Column): boolean {
+  const cells = sample(column);
+  return (
+    cells.filter((cell, i) => cell === cells[i - 1] && Number(cell) !== 1).length > cells.length / 5
+  );
+}
+
 /** Each value fills one run of rows, as order numbers do in most exports. */
 export function holdsRuns(column: Column): boolean {
   const runs = column.ids.filter((id, row) => id !== column.ids[row - 1]).length;

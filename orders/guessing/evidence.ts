@@ -100,15 +100,15 @@ export const evidence: Record<Role, Evidence> = {
   order: {
     doubtful: (column) =>
       !isFilled(column) ||
-      (contents.holdsLineNumbers(column) && !contents.holdsRuns(column)) ||
+      (contents.holdsLineNumbers(column) && !contents.oftenRepeatsAbove(column)) ||
       contents.holdsFlags(column) ||
       contents.holdsRoundedIds(column),
-    telling: unnamed(
-      (column) =>
-        contents.holdsRuns(column) &&
-        !contents.surelyHoldsDates(column) &&
-        !contents.surelyHoldsTimes(column),
-    ),
+    // A bare "Reference" or "Num" says no more than no name does.
+    telling: (column) =>
+      wordsOf(column).every((word) => word === 'id' || word === 'reference') &&
+      contents.holdsRuns(column) &&
+      !contents.surelyHoldsDates(column) &&
+      !contents.surelyHoldsTimes(column),
   },
   date: {
     required: contents.holdsDates,

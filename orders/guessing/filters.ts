@@ -4,11 +4,10 @@ import { count, quote } from '#text/words.ts';
 import { refuseOption } from '../contract/refusals.ts';
 import type { FitOptions, RowFilter } from '../contract/types.ts';
 import * as marks from '../names/marks.ts';
-import { conceptsIn } from '../names/words.ts';
+import { conceptsIn, type Word } from '../names/words.ts';
 import type { Column } from '../reading/column.ts';
 import type { Table } from '../reading/table.ts';
-import { fewValues, valuesOf, type ColumnValues } from './column-values.ts';
-import { isConstant, isEmpty } from './contents.ts';
+import { anyDate, fewValues, isDate, valuesOf, type ColumnValues } from './column-values.ts';
 import { chosenColumn, type Guess } from './guess-columns.ts';
 
 export interface Filter extends ColumnValues {
@@ -24,40 +23,50 @@ interface Suspicion {
   testFor(column: Column, guess: Guess): ((value: string) => boolean) | false;
 }
 
-const hasFewValues = ({ texts }: Pick<Column, 'texts'>) => texts.length <= fewValues + 1;
-/** A product may well be called "Void fill". */
+/** A column's first texts are enough to show a kind of row that matters. */
+const sampleTexts = 2000;
+
+const hasFewValues = ({ texts }: Column) => texts.length <= fewValues + 1;
 const isStatus = (column: Column, { named }: Guess) =>
   hasFewValues(column) && !named.item.includes(column);
-const isShort = (value: string) => value.split(' ').length <= 4;
+
+/** Under a header such as "Cancelled at" or "Voided", the values that say so. */
+function cancelledTest({ givenName }: Column, { columns: { quantity } }: Guess) {
+  // Beside "Ordered" and "Shipped", "Cancelled" counts pieces.
+  const isAmount =
+    marks.saysAmount(givenName) || conceptsIn(quantity?.givenName ?? '').join() === 'ordered';
+  if (isAmount || !(marks.saysCancelled(givenName) || marks.saysCancellation(givenName)))
+    return undefined;
+  if (marks.saysReason(givenName)) return (value: string) => !marks.saysNone(value);
+  return (value: string) =>
+    marks.saysYes(value) || marks.saysCancelled(value) || value === anyDate || isDate(value);
+}
 
 const suspicions: Suspicion[] = [
   {
     why: 'that were cancelled',
-    testFor(column, guess) {
-      const { givenName } = column;
-      const isAmount =
-        conceptsIn(givenName).some((word) => ['quantity', 'pieces', 'price'].includes(word)) ||
-        /amount|fee|policy|total/i.test(givenName);
-      if (marks.saysCancelled(givenName) && !marks.saysDeadline(givenName) && !isAmount)
-        return (value) => value !== '' && !marks.saysNo(value) && !/^not?\b/i.test(value);
-      return isStatus(column, guess) && ((value) => isShort(value) && marks.saysCancelled(value));
-    },
+    testFor: (column, guess) =>
+      cancelledTest(column, guess) ?? (isStatus(column, guess) && marks.saysCancelled),
   },
   {
     why: 'that a marketplace fulfils from its own stock',
     testFor: (column) =>
-      hasFewValues(column) && marks.saysFulfilment(column.givenName) && marks.saysMarketplace,
+      hasFewValues(column) &&
+      (marks.saysFulfilment(column.givenName) || column.texts.some(marks.saysSeller)) &&
+      marks.saysMarketplace,
   },
   {
     why: 'of goods coming in',
     testFor(column, guess) {
       const { location, order } = guess.columns;
-      if (column === location || column === order) return marks.saysSupplier;
-      const isMovement = isStatus(column, guess) && marks.saysMovement(column.givenName);
+      if (column === location) return marks.saysSupplier;
+      // A till's "Receipt" is a sale, unless other rows are said to go out.
+      const isMovement =
+        column === order || (isStatus(column, guess) && marks.saysMovement(column.givenName));
       return (
         isMovement &&
-        column.texts.some(marks.saysOutbound) &&
-        ((value) => marks.saysInbound(value) && !marks.saysOutbound(value))
+        column.texts.slice(0, sampleTexts).some(marks.saysOutbound) &&
+        marks.saysInbound
       );
     },
   },
@@ -72,9 +81,6 @@ function valueWords({ name }: Column, leftOut: string[]): string {
     .map((value) => (/^\(.*\)$/.test(value) ? value.slice(1, -1) : value ? quote(value) : 'empty'));
   return `${quote(name)} is ${shown.join(' or ')}${leftOut.length > 3 ? `, or one of ${leftOut.length - 3} more` : ''}`;
 }
-
-/** A column's first texts are enough to show a kind of row that matters. */
-const sampleTexts = 2000;
 
 /** For each suspicion, the column that finds most rows, and of equals the one with fewest values. */
 function suggested(table: Table, guess: Guess): Filter[] {
@@ -111,29 +117,15 @@ function given(table: Table, guess: Guess, filter: RowFilter): Filter[] {
   ];
 }
 
-/** Columns that name one of several shops or warehouses. */
-export const siteColumns = ({ columns }: Table, { columns: roles }: Guess): Column[] =>
-  columns.filter(
-    (column) =>
-      (marks.saysShop(column.givenName) || marks.saysWarehouse(column.givenName)) &&
-      !Object.values(roles).includes(column) &&
-      !isEmpty(column) &&
-      !isConstant(column) &&
-      !conceptsIn(column.givenName).some((word) => notSites.includes(word)),
-  );
-const notSites = [
-  'order',
-  'invoice',
-  'price',
-  'quantity',
-  'stock',
-  'date',
-  'time',
-  'product',
-  'item',
-  'sku',
-  'attribute',
-];
+const notSites: Word[] = ['order', 'invoice', 'price', 'quantity', 'stock', 'attribute'];
+
+/** It names one of a few shops or warehouses. */
+const namesSites = (column: Column, { columns }: Guess) =>
+  (marks.saysShop(column.givenName) || marks.saysWarehouse(column.givenName)) &&
+  !conceptsIn(column.givenName).some((word) => notSites.includes(word)) &&
+  !Object.values(columns).includes(column) &&
+  column.texts.length > 2 &&
+  hasFewValues(column);
 
 /** The user's filters, or else the suggested ones. One that leaves nothing out is only on offer. */
 export function filtersOf(
@@ -148,9 +140,7 @@ export function filtersOf(
     notes.push(`The file seems to hold only rows ${filter.why}. They were kept.`);
     return { ...filter, leftOut: [] };
   });
-  const site = siteColumns(table, guess).find(
-    ({ texts }) => texts.length > 2 && hasFewValues({ texts }),
-  );
+  const site = table.columns.find((column) => namesSites(column, guess));
   if (!site) return filters;
   notes.push(
     `${quote(site.name)} has ${count(site.texts.length - 1, 'value')}, which all count. If only some are picked here, leave the others out.`,

@@ -2,7 +2,6 @@
 import { parseTimes } from '../cells/clocks.ts';
 import { dateOrders, daySeconds, parseStamp } from '../cells/stamps.ts';
 import { saysUtc } from '../names/marks.ts';
-import { conceptsIn } from '../names/words.ts';
 import { cellOf, type Column } from '../reading/column.ts';
 
 const sampleRows = 200;
@@ -43,14 +42,13 @@ const isInUtc = ({ givenName, texts }: Column) =>
 /** Of one moment in UTC and in local time, the local one. */
 export function localTwin(column: Column, others: Column[]): Column {
   if (!isInUtc(column)) return column;
-  const words = ({ givenName }: Column) => conceptsIn(givenName).join();
   const isShift = (lead: number) => lead % zones.step === 0 && Math.abs(lead) <= zones.furthest;
   const isTwin = (other: Column) => {
     const shifts = leads(column, other);
     // Daylight saving makes two of them. Round times in a small file could be chance.
     const isSameMoment = mostly(shifts, isShift) && new Set(shifts).size <= 2;
-    const isNamesake = words(other) === words(column) && saysUtc(column.givenName);
-    return shifts.length > 0 && (isSameMoment || (isNamesake && /local/i.test(other.givenName)));
+    const isNear = (lead: number) => Math.abs(lead) <= daySeconds + zones.furthest;
+    return isSameMoment || (/local/i.test(other.givenName) && mostly(shifts, isNear));
   };
   return others.find((other) => other !== column && !isInUtc(other) && isTwin(other)) ?? column;
 }

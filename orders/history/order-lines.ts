@@ -4,29 +4,22 @@ import { count, quote } from '#text/words.ts';
 import { Question, refuseFile } from '../contract/refusals.ts';
 import type { FitOptions } from '../contract/types.ts';
 import type { Columns } from '../guessing/evidence.ts';
-import { cellOf, type Column } from '../reading/column.ts';
+import { paired, type Column } from '../reading/column.ts';
 import { linesIn, type Account } from './account.ts';
 
 /** The items, with each size or colour as one of its own. */
 export function withVariants(item: Column, variants: Column[], notes: string[]): Column {
   const telling = [];
-  let { texts, ids } = item;
+  let finest = item;
   for (const variant of variants) {
-    const [coarse, known, finer] = [{ ...item, texts, ids }, new Map<number, number>(), ['']];
-    const finerIds = ids.map((id, row) => {
-      if (id === 0) return 0;
-      const pair = id * variant.texts.length + (variant.ids[row] ?? 0);
-      if (!known.has(pair))
-        known.set(pair, finer.push(`${cellOf(coarse, row)} ${cellOf(variant, row)}`) - 1);
-      return known.get(pair) ?? 0;
-    });
-    if (finer.length === texts.length) continue;
-    [texts, ids] = [finer, finerIds];
+    const finer = paired(finest, variant);
+    if (finer.texts.length === finest.texts.length) continue;
+    finest = finer;
     telling.push(quote(variant.name));
   }
   if (telling.length > 0)
     notes.push(`Rows that differ in ${telling.join(' or ')} are different items.`);
-  return { ...item, texts, ids };
+  return finest;
 }
 
 /** Some exports give an order a row of its own, above those of its items. */

@@ -10,7 +10,8 @@ import type { Account } from './account.ts';
 import { withinLimit, withoutHeadings, withoutRepeats, withVariants } from './order-lines.ts';
 import { checkRounding, orderRows, type RowColumns } from './order-rows.ts';
 import { stopsOf, type Stops } from './places.ts';
-import { withReusedNumbersApart, withShopsApart } from './reused-numbers.ts';
+import { withReusedNumbersApart } from './reused-numbers.ts';
+import { withShopsApart } from './shared-numbers.ts';
 import { rowTimes, type RowTimes } from './row-times.ts';
 
 export interface OrderTimes extends Pick<RowTimes, 'isUtc' | 'timeZone'> {
@@ -31,8 +32,6 @@ export interface LogColumns
   extends Columns, ItemDetails, TimeDetails, Pick<RowColumns, 'all' | 'filters'> {
   order: Column;
   route: Column | undefined;
-  /** Those that name a shop or a till. */
-  shops: Column[];
 }
 
 /** An order arrives with its earliest row. */
@@ -81,7 +80,7 @@ function orderTimes(
 }
 
 export function orderLog(columns: LogColumns, options: FitOptions, account: Account): OrderLog {
-  const { location, route = location, date, variants, synonyms, shops } = columns;
+  const { location, route = location, date, variants, synonyms } = columns;
   const { notes } = account;
   if (columns.item) checkRounding(columns.item, notes);
   const item = columns.item && withVariants(columns.item, variants, notes);
@@ -89,7 +88,7 @@ export function orderLog(columns: LogColumns, options: FitOptions, account: Acco
   const ofLines = [item, ...synonyms, location].filter((column) => column !== undefined);
 
   let rows = orderRows({ ...columns, ofLines }, options, account);
-  rows = withShopsApart(rows, shops, times, options, notes);
+  rows = withShopsApart(rows, columns, times, options, notes);
   if (times) rows = withReusedNumbersApart(rows, columns, times, options, notes);
   if (item) rows = withoutHeadings(rows, ofLines, account);
   const orders = withinLimit(withoutRepeats(rows, { item, location }, account), options, account);

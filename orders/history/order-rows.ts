@@ -4,6 +4,7 @@ import { isRounded } from '../cells/cleaning.ts';
 import { signOf } from '../cells/quantities.ts';
 import { Question, refuseFile, refuseOption } from '../contract/refusals.ts';
 import type { FitOptions } from '../contract/types.ts';
+import { hasOwnTimes } from '../guessing/contents.ts';
 import { testOf, type Filter } from '../guessing/filters.ts';
 import { rowsPerText, type Column } from '../reading/column.ts';
 import type { Account } from './account.ts';
@@ -11,6 +12,7 @@ import type { Account } from './account.ts';
 export interface RowColumns {
   order: Column;
   quantity?: Column;
+  date?: Column;
   /** Those that say what a row picks: its item, its location, and their like. */
   ofLines: Column[];
   /** All columns of the table. */
@@ -62,6 +64,12 @@ function headsOrders(
   return all.some((column) => column !== order && !ofLines.includes(column) && isHeadCell(column));
 }
 
+/** Each line without a number has the very moment of the row above it. */
+const sharesMoments = ({ order, date }: RowColumns, isLine: (row: number) => boolean) =>
+  date !== undefined &&
+  hasOwnTimes(date) &&
+  date.ids.every((id, row) => order.ids[row] || !isLine(row) || id === date.ids[row - 1]);
+
 /** The order of each row, or 0. Many exports give an order's cells on its first line only. */
 function orderIds(columns: RowColumns, { blankOrders }: FitOptions, notes: string[]): Uint32Array {
   const { name, ids } = columns.order;
@@ -75,7 +83,7 @@ function orderIds(columns: RowColumns, { blankOrders }: FitOptions, notes: strin
   );
   let above = 0;
   if (blankOrders === 'fill') return ids.map((id) => (above = id || above));
-  if (further > 0 && headsOrders(columns, isLine)) {
+  if (further > 0 && (headsOrders(columns, isLine) || sharesMoments(columns, isLine))) {
     notes.push(
       `Took ${count(further, 'row')} with an item and no order number as further lines of the order above.`,
     );

@@ -1,4 +1,4 @@
-// One number can stand for several orders: each shop may count its own, and start again each day.
+// Many warehouses start their order numbers again each day.
 import { count, quote } from '#text/words.ts';
 import { daySeconds } from '../cells/stamps.ts';
 import { Question } from '../contract/refusals.ts';
@@ -18,6 +18,10 @@ const usualShare = 0.1;
 const areApart = (first: number, second: number) =>
   Math.abs(first - second) > longestGap &&
   Math.floor(first / daySeconds) !== Math.floor(second / daySeconds);
+
+/** The lines of one order may well be picked or shipped at several times, but it is placed at one. */
+export const mayBeOrderDate = ({ givenName }: Column): boolean =>
+  !givenName || nameScore('date', givenName) >= tierScore('date', 'time');
 
 /** An order's rows, cut wherever much time passes. A row without a date goes with the one above. */
 function visitsOf(rows: number[], times: RowTimes): number[][] {
@@ -48,44 +52,6 @@ function startAgain(visits: number[][], order: Column, times: RowTimes): boolean
   return starts.length > 1 && starts[0] === starts[Math.floor(0.6 * starts.length)];
 }
 
-/** An order's rows by their shop. A row that names none goes with the one above. */
-function shopsOf(rows: number[], shops: Column[]): number[][] {
-  if (rows.length === 1) return [rows];
-  const byShop = new Map<string, number[]>();
-  let key = '';
-  for (const row of rows) {
-    if (shops.some(({ ids }) => ids[row])) key = shops.map(({ ids }) => ids[row]).join();
-    if (!byShop.get(key)?.push(row)) byShop.set(key, [row]);
-  }
-  return [...byShop.values()];
-}
-
-/** Splits the rows of a number that several shops or tills have given out. */
-export function withShopsApart(
-  orders: number[][],
-  shops: Column[],
-  times: RowTimes | undefined,
-  { orderNumbers }: FitOptions,
-  notes: string[],
-): number[][] {
-  if (orderNumbers === 'unique' || shops.length === 0) return orders;
-  const split = orders.map((rows) => shopsOf(rows, shops));
-  const shared = split.filter(({ length }) => length > 1);
-  // One order of a marketplace, or one pick list, may well name several shops. Its rows have one
-  // time, or else stand together.
-  const isOneOrder = (parts: number[][]) => {
-    const [[first = 0] = [], [second = 0] = []] = parts;
-    if (times && momentOf(times, first) !== momentOf(times, second)) return false;
-    const rows = parts.flat().sort((a, b) => a - b);
-    return Boolean(times?.clockOf(first)) || rows.every((row, i) => row === first + i);
-  };
-  if (shared.filter(isOneOrder).length >= shared.length / 2) return orders;
-  notes.push(
-    `${count(shared.length, 'order number')} ${shared.length === 1 ? 'is' : 'are'} used under several values of ${shops.map(({ name }) => quote(name)).join(' or ')}, so each shop’s count as orders of their own.`,
-  );
-  return split.flat().sort(([a = 0], [b = 0]) => a - b);
-}
-
 /** Splits the rows of a number that stands for another order on each day. */
 export function withReusedNumbersApart(
   orders: number[][],
@@ -100,13 +66,11 @@ export function withReusedNumbersApart(
   if (!orderNumbers && reused <= usualShare * orders.length) return orders;
 
   const apart = orders.flatMap((rows) => visitsOf(rows, times)).sort(([a = 0], [b = 0]) => a - b);
-  // The lines of one order may well be picked or shipped on several days, but it is placed on one.
-  const isOrderDate =
-    nameScore('date', date.givenName) >= tierScore('date', 'time') || !date.givenName;
+  const isOrderDate = mayBeOrderDate(date);
   const isDaily = isOrderDate && reused >= fewestReused && startAgain(apart, order, times);
   if (orderNumbers || isDaily) {
     notes.push(
-      `The numbers in ${quote(order.name)} are used again on other days, so each day’s count as orders of their own.`,
+      `The numbers in ${quote(order.name)} are used again on other days. Such a number counts as one order for each day.`,
     );
     return apart;
   }

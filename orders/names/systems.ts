@@ -76,6 +76,12 @@ export const systems: Record<string, System> = {
     item: ['Material', 'Material Number', 'Product', 'Article'],
     location: ['Source Storage Bin', 'Storage Bin', 'Vonlagerplatz', 'Lagerplatz'],
   },
+  'SAP Business One': {
+    marks: ['DocEntry'],
+    order: ['DocNum', 'DocEntry'],
+    date: ['DocDate', 'CreateDate'],
+    time: ['DocTime'],
+  },
   'Business Central': {
     marks: ['Sell-to Customer No.', 'Unit of Measure Code'],
     item: ['Item No.', 'No.'],

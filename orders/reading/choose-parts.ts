@@ -13,10 +13,26 @@ const weights = {
   /** A table of orders may have a reference, a description or a location too. */
   vagueItem: 15,
   isVisible: 10,
+  /** An order has one row in a table of orders, and often several in a table of lines. */
+  repeatsOrders: 8,
   quantity: 3,
 };
 
-function merit({ header: { roles, names }, isHidden }: Part): number {
+const roleNames = ({ header: { names } }: Part) =>
+  names
+    .filter((name) => rolesNamedIn([name]).size > 0)
+    .map((name) => name.toLowerCase())
+    .sort()
+    .join('\n');
+
+function repeatsOrders(part: Part): boolean {
+  const scores = headerScores(part.header.names).order;
+  const order = scores.indexOf(Math.max(1, ...scores));
+  const numbers = firstData(part).flatMap((cells) => cells[order] || []);
+  return new Set(numbers).size < numbers.length;
+}
+
+function nameMerit({ header: { roles, names }, isHidden }: Part): number {
   const namesItem = Math.max(0, ...headerScores(names).item) >= tierScore('item', 'someProduct');
   const namesLines = roles.has('item') || roles.has('location');
   return (
@@ -28,18 +44,19 @@ function merit({ header: { roles, names }, isHidden }: Part): number {
   );
 }
 
+/** Parts with the same columns have the same merit, whatever rows a short month happens to hold. */
+function meritsOf(parts: Part[]): number[] {
+  const repeating = new Set(parts.filter(repeatsOrders).map(roleNames));
+  return parts.map(
+    (part) => nameMerit(part) + (repeating.has(roleNames(part)) ? weights.repeatsOrders : 0),
+  );
+}
+
 export function mostLikely<Each extends Part>(parts: Each[]): Each[] {
-  const merits = parts.map(merit);
+  const merits = meritsOf(parts);
   const best = Math.max(...merits);
   return parts.filter((_, i) => merits[i] === best);
 }
-
-const roleNames = ({ header: { names } }: Part) =>
-  names
-    .filter((name) => rolesNamedIn([name]).size > 0)
-    .map((name) => name.toLowerCase())
-    .sort()
-    .join('\n');
 
 /** Rows that did not fit on one sheet go on to the next, without a header. */
 function runsOver({ header, head, isHidden }: Part, first: Part): boolean {
@@ -86,7 +103,10 @@ export function chooseParts<Each extends Part>(
   if (wanted === undefined && areAlike && (alike.length === 1 || continueEachOther(alike)))
     return alike;
 
-  const names = parts.toSorted((a, b) => merit(b) - merit(a)).map(({ name }) => name);
+  const names = meritsOf(parts)
+    .map((merit, i) => ({ merit, name: parts[i]?.name ?? '' }))
+    .sort((a, b) => b.merit - a.merit)
+    .map(({ name }) => name);
   const together = alike.length > 1 ? [{ value: allTables, label: 'All together' }] : [];
   const cause =
     wanted === undefined

@@ -27,6 +27,19 @@ export const atRows = (column: Column, rows: ArrayLike<number>): Column => ({
   ids: new Uint32Array(rows.length).map((_, i) => column.ids[rows[i] ?? -1] ?? 0),
 });
 
+/** The first column, with a text of its own for each pair of cells. An empty cell stays empty. */
+export function paired(first: Column, second: Column): Column {
+  const [known, texts] = [new Map<number, number>(), ['']];
+  const ids = first.ids.map((id, row) => {
+    if (id === 0) return 0;
+    const pair = id * second.texts.length + (second.ids[row] ?? 0);
+    if (!known.has(pair))
+      known.set(pair, texts.push(`${cellOf(first, row)} ${cellOf(second, row)}`.trim()) - 1);
+    return known.get(pair) ?? 0;
+  });
+  return { ...first, texts, ids };
+}
+
 export class ColumnBuilder {
   readonly #index = new TextIndex();
   #ids = new Uint32Array(1024);

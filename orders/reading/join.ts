@@ -3,15 +3,19 @@ import { count, quote } from '#text/words.ts';
 import { Ledger } from '../contract/ledger.ts';
 import { asChoices, Question } from '../contract/refusals.ts';
 import type { FitOptions, Role } from '../contract/types.ts';
-import { headerScores } from '../names/name-score.ts';
+import { saysShop } from '../names/marks.ts';
+import { headerScores, tierScore } from '../names/name-score.ts';
 import { conceptsIn, type Word } from '../names/words.ts';
-import { atRows, rowsPerText, type Column } from './column.ts';
+import { atRows, paired, rowsPerText, type Column } from './column.ts';
 import type { Part } from './part.ts';
 import { readParts } from './read-parts.ts';
 import { cellsOf, checkRows, type Table } from './table.ts';
 
 /** A table of orders may list a few twice. */
 const uniqueShare = 0.9;
+
+/** The share of the lines' orders that a table must hold to be theirs. Returns or invoices hold a part. */
+const neededShare = { ifLinesAreDated: 0.9, ifCalledOrders: 0.1, otherwise: 0.5 };
 
 const orderWords: Word[] = ['order', 'invoice', 'document', 'delivery', 'sales'];
 /** "shop/orders.csv", but not "order_reviews.csv" */
@@ -22,6 +26,8 @@ const isCalledOrders = ({ name }: Part) => {
 
 const bestScore = (role: Role, names: string[]) => Math.max(0, ...headerScores(names)[role]);
 const givenNames = ({ columns }: Table) => columns.map(({ givenName }) => givenName);
+const hasOwnDates = (lines: Table) =>
+  bestScore('date', givenNames(lines)) > tierScore('date', 'shippingDate');
 const isSameName = (a: Column, b: Column) => a.name.toLowerCase() === b.name.toLowerCase();
 
 /** Those with dates that are named at least as well as the lines' own, the best first. */
@@ -30,6 +36,9 @@ function likelyOrderTables(lines: Table, others: Part[]): Part[] {
   const needed = Math.max(1, bestScore('date', givenNames(lines)));
   return others
     .filter((part) => (part.header.roles.has('order') || isCalledOrders(part)) && !part.isHidden)
+    .filter(
+      ({ name }) => !conceptsIn(name).some((word) => word === 'returned' || word === 'ordered'),
+    )
     .filter((part) => dateScore(part) >= needed)
     .sort(
       (a, b) =>
@@ -62,17 +71,27 @@ function bestLink(lines: Table, orders: Table, isCalled: boolean): Link | undefi
   const [inLines, inOrders] = [lines, orders].map((table) => headerScores(givenNames(table)).order);
   const isId = ({ givenName }: Column) =>
     conceptsIn(givenName).every((word) => word === 'id' || word === 'name');
-  const pairs = orders.columns
-    .filter(({ texts }) => texts.length > uniqueShare * orders.rows)
-    .flatMap((own) => {
-      const namesOrder =
-        Boolean(inOrders?.[orders.columns.indexOf(own)]) || (isCalled && isId(own));
-      return lines.columns
-        .filter((key, i) =>
-          inLines?.[i] ? namesOrder : isCalled && !isId(key) && isSameName(key, own),
-        )
-        .map((key) => ({ ...linkBy(key, own), isNamesake: isSameName(key, own) }));
-    });
+  // Where each shop counts its own orders, the number is only half of the key.
+  const isShared = (own: Column) =>
+    saysShop(own.givenName) && lines.columns.some((other) => isSameName(own, other));
+  const shop = orders.columns.find(isShared);
+  const inShop = (column: Column, { columns }: Table) =>
+    columns.filter((other) => shop && isSameName(other, shop)).reduce(paired, column);
+  const isKey = ({ texts }: Column) => texts.length > uniqueShare * orders.rows;
+  const linksBy = (key: Column, own: Column) => {
+    if (isKey(own)) return [linkBy(key, own)];
+    return isKey(inShop(own, orders)) ? [linkBy(inShop(key, lines), inShop(own, orders))] : [];
+  };
+  const pairs = orders.columns.flatMap((own) => {
+    const namesOrder = Boolean(inOrders?.[orders.columns.indexOf(own)]) || (isCalled && isId(own));
+    return lines.columns
+      .filter((key, i) =>
+        inLines?.[i] ? namesOrder : isCalled && !isId(key) && isSameName(key, own),
+      )
+      .flatMap((key) =>
+        linksBy(key, own).map((link) => ({ ...link, isNamesake: isSameName(key, own) })),
+      );
+  });
   return pairs
     .filter(({ matches }) => matches > 0)
     .sort((a, b) => b.matches - a.matches || Number(b.isNamesake) - Number(a.isNamesake))[0];
@@ -80,7 +99,7 @@ function bestLink(lines: Table, orders: Table, isCalled: boolean): Link | undefi
 
 function joinedTable(lines: Table, orders: Table, name: string, { key, orderRows }: Link): Table {
   // A line with a date of its own needs no partner. One without a number may belong to that above.
-  const needsPartner = bestScore('date', givenNames(orders)) > bestScore('date', givenNames(lines));
+  const needsPartner = !hasOwnDates(lines);
   const [ledger, kept, partners] = [new Ledger(), [] as number[], [] as number[]];
   key.ids.forEach((id, row) => {
     const partner = orderRows[id] ?? -1;
@@ -128,9 +147,18 @@ export function withOrderTable(lines: Table, others: Part[], options: FitOptions
   const names = [...new Set([...likely, ...wanted])].map(({ name }) => name);
   for (const part of wanted) {
     if (part.head.length <= part.header.firstDataRow) continue;
-    const orders = readParts([part], { layout: 'lines' }, () => undefined);
-    const link = bestLink(lines, orders, orderTable !== undefined || isCalledOrders(part));
-    if (link)
+    // The orders may be split by month, as their lines are.
+    const header = part.header.names.join();
+    const rest = others.filter((other) => other !== part && other.header.names.join() === header);
+    const orders = readParts([part, ...rest], { layout: 'lines' }, () => undefined);
+    const isCalled = isCalledOrders(part);
+    const link = bestLink(lines, orders, orderTable !== undefined || isCalled);
+    const needed = hasOwnDates(lines)
+      ? 'ifLinesAreDated'
+      : isCalled
+        ? 'ifCalledOrders'
+        : 'otherwise';
+    if (link && (orderTable || link.matches >= neededShare[needed] * (link.key.texts.length - 1)))
       return {
         ...joinedTable(lines, orders, part.name, link),
         orderTables: { names, chosen: part.name },

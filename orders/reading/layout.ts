@@ -10,14 +10,14 @@ export interface Layout extends Pick<Header, 'headerRow' | 'firstDataRow'> {
   sink: RowSink;
 }
 
-/** One rule may underline a header, and a second close the table. */
-const fewestRules = 3;
+/** A table may have a rule above and below its header, and one at its end. */
+const fewestBlocks = 4;
 /** In a table, at least this share of rows have as many cells as each other. */
 const tableShare = 0.6;
 const priceOrTime = /^\W?\d+[.,]\d\d( ?\W)?$|^\d\d?:\d\d(:\d\d)?$|^\*+$/;
 
-/** Blocks of unlike rows with rules or prices among them, or columns that only spaces line up. */
-function looksPrinted({ head, header: { roles } }: Part): boolean {
+/** Blocks with a rule or a header each, unlike rows with prices among them, or columns that only spaces line up. */
+function looksPrinted({ head, header: { roles, cells: headerCells } }: Part): boolean {
   const rows = head
     .filter((row) => !isRule(row))
     .map((row) => row.flatMap((cell) => cell.trim() || []))
@@ -26,13 +26,15 @@ function looksPrinted({ head, header: { roles } }: Part): boolean {
   if (spaced.length > rows.length / 2) return true;
   if (roles.has('order') && (roles.has('item') || roles.has('location'))) return false;
 
+  const isHeader = (row: string[]) => headerCells.every((cell, i) => cell === row[i]?.trim());
+  const headers = headerCells.length > 1 && !roles.has('order') ? head.filter(isHeader).length : 0;
+  if (Math.max(head.filter(isRule).length, headers) >= fewestBlocks) return true;
+
   const usual = mostCommon(rows.map(({ length }) => length));
   if (rows.filter(({ length }) => length === usual).length >= tableShare * rows.length)
     return false;
   const priced = rows.filter((cells) => cells.slice(1).some((cell) => priceOrTime.test(cell)));
-  return (
-    head.filter(isRule).length >= fewestRules || (roles.size < 2 && priced.length > rows.length / 4)
-  );
+  return roles.size < 2 && priced.length > rows.length / 4;
 }
 
 const basketLayout = (firstDataRow: number, sink: RowSink): Layout => ({

@@ -1,6 +1,7 @@
 // From parts that have the same columns to one table.
 import { count } from '#text/words.ts';
 import type { FitOptions } from '../contract/types.ts';
+import type { Column } from './column.ts';
 import { isFilled } from './header.ts';
 import { layoutOf } from './layout.ts';
 import type { Merge, Part } from './part.ts';
@@ -41,6 +42,14 @@ function fillMerged(sink: RowSink, merges: Merge[], numbers: number[], sources?:
   }
 }
 
+/** Says which part each row is from, since each may be one shop's. `ends` are the rows after each. */
+function partColumn(parts: Part[], ends: number[]): Column {
+  const ids = new Uint32Array(ends.at(-1) ?? 0);
+  ends.forEach((end, i) => ids.fill(i + 1, ends[i - 1] ?? 0, end));
+  const name = 'Sheet or file';
+  return { name, givenName: name, texts: ['', ...parts.map((part) => part.name)], ids };
+}
+
 export function readParts(
   parts: [Part, ...Part[]],
   options: FitOptions,
@@ -50,6 +59,7 @@ export function readParts(
   const layout = layoutOf(first, options);
   const { sink } = layout;
   let hiddenRows = 0;
+  const ends: number[] = [];
   parts.forEach((part, index) => {
     const { firstDataRow, headerRow } = part === first ? layout : part.header;
     const [sources, numbers] = [sourcesOf(part, first), [] as number[]];
@@ -64,8 +74,10 @@ export function readParts(
       if (isHidden) hiddenRows++;
     });
     fillMerged(sink, merges, numbers, sources);
+    ends.push(sink.rows);
   });
   const table = sink.finish();
+  if (parts.length > 1 && table.columns.length > 1) table.columns.push(partColumn(parts, ends));
   const hidden = `Also read ${count(hiddenRows, 'hidden row')}. If a filter should leave them out, copy the visible rows to a new workbook.`;
   return hiddenRows > 0 ? { ...table, notes: [hidden, ...table.notes] } : table;
 }

@@ -1,6 +1,6 @@
 // Six imports of 64 MB, one after another. What a replaced file held must be freed.
 import { chromium } from '@playwright/test';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chromiumOptions } from '../../tools/browsers.js';
@@ -10,12 +10,18 @@ import { orderFile } from './order-files.js';
 
 const imports = 6;
 
-async function importFile(page, path, isFirst) {
+/** Runs in the page. A file input would stay in memory with its dialog, since the driver holds on to it. */
+async function drop(url) {
+  const dataTransfer = new DataTransfer();
+  dataTransfer.items.add(new File([await (await fetch(url)).blob()], 'orders.csv'));
+  const { shadowRoot } = document.querySelector('milkrun-calculator');
+  shadowRoot.querySelector('.calculator').dispatchEvent(new DragEvent('drop', { dataTransfer }));
+}
+
+async function importFile(page, url) {
   const dialog = page.getByRole('dialog');
   const button = (name) => dialog.getByRole('button', { name, exact: true });
-  await page.getByRole('button', { name: 'Import orders' }).click();
-  if (!isFirst) await button('Another file').click();
-  await page.locator('input[type=file]').setInputFiles(path);
+  await page.evaluate(drop, url);
   await dialog.getByRole('textbox', { name: 'Route time', exact: true }).fill('200');
   await dialog.getByRole('textbox', { name: 'Pick time', exact: true }).fill('5');
   await button('Apply').click();
@@ -27,7 +33,8 @@ async function importFile(page, path, isFirst) {
 
 export default async function* () {
   const folder = mkdtempSync(join(tmpdir(), 'milkrun-'));
-  const server = await serve(site, 0);
+  cpSync(site, folder, { recursive: true });
+  const server = await serve(folder, 0);
   const browser = await chromium.launch(chromiumOptions());
   const page = await browser.newPage();
   page.setDefaultTimeout(120_000);
@@ -35,9 +42,8 @@ export default async function* () {
   await page.goto(`${server.url}index.html`);
   const held = [];
   for (let i = 0; i < imports; i++) {
-    const path = join(folder, 'orders.csv');
-    writeFileSync(path, orderFile(810_000 + 1000 * i));
-    await importFile(page, path, i === 0);
+    writeFileSync(join(folder, `${i}.csv`), orderFile(810_000 + 1000 * i));
+    await importFile(page, `${server.url}${i}.csv`);
     await devtools.send('HeapProfiler.collectGarbage');
     const { usedSize, backingStorageSize } = await devtools.send('Runtime.getHeapUsage');
     held.push((usedSize + backingStorageSize) / 1e6);

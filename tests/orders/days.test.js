@@ -54,6 +54,8 @@ test.each([
   '13-MAY-24 02.05.00,000000000 PM -07:00',
   '2024-05-13_14-05',
   '202405131405',
+  '2024-05-13 14 h 05 min 00 s',
+  '13.5.2024, 2:05:00 m.d.',
   '13 de mayo de 2024 a las 14:05 hs',
 ])('%s is 13 May at 14:05', (text) => {
   const { days, seconds } = parseStamp(text);

@@ -38,6 +38,32 @@ test.each([
     })),
   ],
   ['SAP’s tables', zip({ VBAK: orders('VBELN', 'ERDAT'), VBAP: lines('VBELN', 'MATNR') })],
+  [
+    'months of both',
+    zip({
+      orders_1: orders('Order', 'Date').slice(0, 4),
+      orders_2: orders('Order', 'Date').toSpliced(1, 3),
+      items_1: lines('Order', 'Item').slice(0, 7),
+      items_2: lines('Order', 'Item').toSpliced(1, 6),
+    }),
+  ],
+  [
+    'receipts that each shop counts',
+    zip(
+      Object.fromEntries(
+        Object.entries({ heads: orders('Receipt', 'Date'), lines: lines('Receipt', 'Item') }).map(
+          ([name, rows]) => [
+            name,
+            rows.map(([number, cell], i) =>
+              i
+                ? [`R${number % 3}`, cell, number > 3 ? 'North' : 'South']
+                : [number, cell, 'Store'],
+            ),
+          ],
+        ),
+      ),
+    ),
+  ],
   ['a database with its other tables', zip(database)],
   [
     'a workbook and a text, with zeros before the numbers',
@@ -65,6 +91,22 @@ test('an order’s status decides on its lines', async () => {
   const statuses = ['Status', 'Cancelled', ...range(5, () => 'Done')];
   const heads = orders('Order', 'Date').map((row, i) => [...row, statuses[i]]);
   expect((await fit(zip({ heads, lines: lines('Order', 'Item') }))).summary.lines).toBe(10);
+});
+
+test.each([
+  ['returns', 'Returns', lines('Order', 'Item')],
+  ['purchase orders', 'Purchase Orders', lines('Order', 'Item')],
+  [
+    'a part of the orders, beside lines with dates',
+    'Billed',
+    lines('Order', 'Item').map((row, i) => [...row, i ? stamp(i) : 'Date']),
+  ],
+])('a table of %s is not joined', async (_, name, Lines) => {
+  const { summary, notes } = await fit(
+    xlsx({ Lines, [name]: orders('Order', 'Order date').slice(0, 5) }),
+  );
+  expect(summary.lines).toBe(12);
+  expect(notes).not.toEqual(noteOn('Joined'));
 });
 
 test('customers whose ids happen to match are no orders', async () => {

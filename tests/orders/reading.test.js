@@ -107,7 +107,7 @@ describe('archives', () => {
   });
 
   test('two tables that could each hold the lines are a question', async () => {
-    const bytes = zipSync({ 'a.csv': table, 'b.csv': strToU8('Invoice,SKU\n1,x\n2,y') });
+    const bytes = zipSync({ 'a.csv': table, 'b.csv': strToU8('Invoice,SKU\n1,x\n1,y') });
     const { field, choices } = await refusal(fit(bytes));
     expect([field, ...choices.map(({ value }) => value)]).toEqual(['entry', 'a.csv', 'b.csv']);
     expect((await fit(bytes, { entry: 'b.csv' })).summary.lines).toBe(2);

@@ -99,6 +99,9 @@ describe('rows that are no picks', () => {
       'cancelled',
       { 'Cancelled at': (order, line) => (order % 3 || line ? '' : `2024-05-1${order % 10}`) },
     ],
+    ['cancelled', { Storniert: inThird('WAHR', 'FALSCH') }],
+    ['cancelled', { 'Cancelled on': inThird('2024-05-13', '1900-01-01') }],
+    ['marketplace', { Versand: inThird('Amazon', 'Verkäufer') }],
     ['marketplace', { 'fulfillment-channel': inThird('AFN', 'MFN') }],
     ['coming in', { 'Operation Type': inThird('Receipts', 'Delivery Orders') }],
     ['coming in', { Bewegungsart: inThird('101', '601') }],
@@ -114,6 +117,10 @@ describe('rows that are no picks', () => {
   test.each([
     ['a last day for shipping', { 'Cancel date': (order) => `2024-05-1${order % 10}` }],
     ['an amount', { qty_canceled: inThird('1', '0') }],
+    ['a right', { can_cancel: inThird('true', 'false') }],
+    ['a town', { City: inThird('Stornoway', 'Hull') }],
+    ['a carrier', { 'Fulfillment service': inThird('Amazon Buy Shipping', 'manual') }],
+    ['a shop’s order', { 'Order type': inThird('Store Replenishment', 'Customer Delivery') }],
     ['a wish', { Status: inThird('Cancellation requested', 'Open') }],
     ['a product', { Description: inThird('Void fill', 'Tape') }],
     ['a till’s receipt', { 'Document type': inThird('Receipt', 'Invoice') }],
@@ -156,6 +163,23 @@ describe('one number in several shops', () => {
       notes: noteOn('leave the others out'),
     });
     expect((await fit(file, { orderNumbers: 'unique' })).summary.orders).toBe(6);
+  });
+
+  test('is two orders under any name of the shop, where the times show it', async () => {
+    const file = table({
+      Order: shared.Order,
+      Mağaza: shared.sales_outlet_id,
+      Date: (order) => `2024-05-13 ${8 + order}:00`,
+    });
+    expect((await fit(file)).summary.orders).toBe(12);
+  });
+
+  test('is one order if two terminals pick it', async () => {
+    const file = table({
+      Terminal: (_, line) => `RF${line}`,
+      'Pick time': (order, line) => `2024-05-13 ${8 + order}:0${line}`,
+    });
+    expect((await fit(file)).summary.orders).toBe(12);
   });
 
   test('is one order at one time', async () => {

@@ -1,7 +1,8 @@
 // What Apply changes, and orders that are saved with a scenario.
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { importing, isReopened, revising } from '../../web/import/applying.ts';
+import { importing, isReopened } from '../../web/import/applying.ts';
+import { revising } from '../../web/import/revising.ts';
 import { draftFrom } from '../../web/import/draft.ts';
 import { consistent } from '../../web/state/consistency.ts';
 import { flattened, grouped } from '../../web/state/flat-state.ts';
@@ -78,11 +79,15 @@ describe('a reopened import', () => {
     ]);
   });
 
-  test('with fewer rows keeps the hours, the shape and the roster, and replays its own orders', async () => {
+  test('with fewer rows keeps the day and the layout, and the pin follows', async () => {
     const state = await revised({ leaveOut: [{ column: 'Town', values: ['Leeds'] }] });
     expect(state.day).toEqual(worked.day);
     expect(ordersPerDay(state)).toBeCloseTo(75, 3);
     expect(replayOf(state).scale).toBe(1);
+    const { demand, orderSize } = state.file.fit;
+    expect(state.scenario.demand.zones).toEqual(demand.zones.toReversed());
+    expect(state.staffing.today.inputs.demand).toEqual(demand);
+    expect(state.pins[0].inputs).toMatchObject({ demand, orderSize, ordersPerHour: 15 });
   });
 });
 

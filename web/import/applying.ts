@@ -1,18 +1,16 @@
-// What Apply changes: all that a new file tells, or only what was changed in a reopened import.
+// What Apply changes for a new file: all that it tells, and all that the last one left.
 import type { Scenario } from '#solver/scenario.ts';
-import { tidy } from '#text/numbers.ts';
 import { count } from '#text/words.ts';
-import { differingFields, merged, type Changes } from '../state/changes.ts';
+import { merged, type Changes } from '../state/changes.ts';
 import { fileHours, fileOrders } from '../state/file-inputs.ts';
-import { fileProfile, hoursOf } from '../state/order-file.ts';
 import { defaultState, openingPreset } from '../state/presets.ts';
-import { changed, isSame, teamOf } from '../state/scenarios.ts';
+import { isSame, teamOf } from '../state/scenarios.ts';
 import { shows } from '../state/shown-parts.ts';
 import type { OrderFile, Pin, State } from '../state/state.ts';
 import { todayOf } from '../state/today.ts';
 import { examples } from '../words/examples.ts';
 import { termsOf } from '../words/terms.ts';
-import { draftFrom, type Answers } from './draft.ts';
+import type { Answers } from './draft.ts';
 
 export interface Step {
   changes: Changes;
@@ -89,48 +87,5 @@ export function importing(state: State, file: OrderFile, answers: Answers, picke
       wording: { unit: 'seconds' },
     }),
     announcement: sentences.filter(Boolean).join(' '),
-  };
-}
-
-const dayOf = (file: OrderFile) => [file.fit.opens, hoursOf(file)];
-
-/** The day follows only as far as the file's own hours or shape have changed. */
-function changedDay(state: State, before: OrderFile, after: OrderFile): Changes['day'] {
-  if (!isSame(dayOf(before), dayOf(after))) return fileHours(state, after);
-  const hasFilesShape = isSame(state.day.profile ?? undefined, fileProfile(before));
-  return hasFilesShape ? { profile: fileProfile(after) ?? null } : {};
-}
-
-export function revising(state: State, given: OrderFile, answers: Answers): Step {
-  const before = state.file ?? given;
-  const { answers: shown } = draftFrom(state);
-  // The same options give the same fit, and the one that is loaded may be saved already.
-  const file = isSame(before.options, given.options) ? { ...given, fit: before.fit } : given;
-  const after = importedScenario(state, file, answers);
-  const inputs = differingFields(importedScenario(state, before, shown), after);
-  const { aisles = null } = answers;
-  const day = { ...changedDay(state, before, file), aisles, cart: cartOf(state, answers) };
-
-  // The file's rate is for its own hours, and the user may have spread its orders over others.
-  const { opens, closes } = { ...state.day, ...day };
-  if (inputs.ordersPerHour)
-    inputs.ordersPerHour = tidy((inputs.ordersPerHour * hoursOf(file)) / (closes - opens), 6);
-  const { routeTime, pickTime } = after;
-  const { today } = state.staffing;
-  const stillToday = today && {
-    inputs: Object.fromEntries(Object.entries(today.inputs).filter(([name]) => !(name in inputs))),
-    way: today.way,
-  };
-  const changes = differingFields(state.day, { ...state.day, ...day });
-  const isChanged = file.fit !== before.fit || !isSame({ ...inputs, ...changes }, {});
-  return {
-    changes: {
-      file: { ...file, times: { routeTime, pickTime, aisles } },
-      scenario: changed(state.scenario, inputs),
-      hold: state.hold,
-      day: changes,
-      staffing: { today: 'closes' in changes || 'opens' in changes ? null : stillToday },
-    },
-    announcement: isChanged ? 'Applied your changes to the import.' : '',
   };
 }

@@ -3,7 +3,7 @@ import type { WordList } from '../concepts.ts';
 export const english: WordList = {
   order: 'order ord',
   invoice: 'invoice transaction ticket receipt basket bill txn trx',
-  document: 'picklist pickinglist pickslip pickticket document doc so po',
+  document: 'picklist pickinglist pickslip pickticket document materialdocument doc so po',
   delivery: 'delivery shipment consignment',
   task: 'task wave job',
   sku: 'sku stockcode',

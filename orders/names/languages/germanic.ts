@@ -3,7 +3,7 @@ import type { WordList } from '../concepts.ts';
 export const german: WordList = {
   order: 'Auftrag Aufträge Bestellung Bestellungen Bestell',
   invoice: 'Rechnung Transaktion Kassenbon',
-  document: 'Beleg Bon Lieferschein Pickliste Kommission Kommissionierliste',
+  document: 'Beleg Materialbeleg Bon Lieferschein Pickliste Kommission Kommissionierliste',
   delivery: 'Lieferung Sendung',
   task: 'Aufgabe',
   product: 'Artikel Produkt Teil Teile Ware',

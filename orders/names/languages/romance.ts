@@ -1,7 +1,7 @@
 import type { WordList } from '../concepts.ts';
 
 export const french: WordList = {
-  order: 'commande cde ordre',
+  order: 'commande commandes cde ordre',
   invoice: 'facture',
   delivery: 'livraison expédition',
   product: 'produit objet',
@@ -29,7 +29,7 @@ export const french: WordList = {
 };
 
 export const spanish: WordList = {
-  order: 'pedido orden',
+  order: 'pedido pedidos orden órdenes',
   invoice: 'factura transacción',
   document: 'albarán documento',
   delivery: 'entrega envío',
@@ -62,7 +62,7 @@ export const spanish: WordList = {
 };
 
 export const italian: WordList = {
-  order: 'ordine',
+  order: 'ordine ordini',
   invoice: 'fattura scontrino',
   delivery: 'consegna spedizione',
   product: 'articolo prodotto',
