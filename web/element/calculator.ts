@@ -3,7 +3,6 @@ import { ScenarioError } from '#solver/scenario-error.ts';
 import { checkScenarioShape } from '#solver/schema.ts';
 import { html, LitElement, nothing, unsafeCSS } from 'lit';
 import { property } from 'lit/decorators.js';
-import { keyed } from 'lit/directives/keyed.js';
 import '../answer/answer-panel.ts';
 import { pinFigures, pinScript } from '../answer/pin-table.ts';
 import { themeCss } from '../charts/theme.ts';
@@ -70,6 +69,8 @@ export class MilkrunCalculator extends LitElement {
   #connection: AbortController | undefined;
   #reported: Overview | undefined;
   #edition = 0;
+  /** Flips with each edition that is shown. */
+  #isOdd = false;
   #headline: Headline | undefined;
   /** Laying the page out once, with its first answer, starts it sooner than doing so twice. */
   #isStarting = true;
@@ -141,6 +142,7 @@ export class MilkrunCalculator extends LitElement {
     const { state } = this.#store;
     const isReplaced = this.#edition !== this.#store.edition;
     if (isReplaced) this.#overview.clear();
+    if (isReplaced) this.#isOdd = !this.#isOdd;
     if (isReplaced || this.#headline?.view !== state.view || !shows('view', state))
       this.#headline = undefined;
     this.#edition = this.#store.edition;
@@ -231,9 +233,11 @@ export class MilkrunCalculator extends LitElement {
     const [above, below] = viewTable[state.view].isPicture ? [nothing, pins] : [pins, nothing];
     const results = html`${shows('answer', state) ? words : problemNote(this.#overview)} ${above}
     ${this.#shown('view', openView(state, lanes))} ${below}`;
-    // New elements for a new edition, so that no part can hold on to an earlier number.
+    // New elements for a new edition, so that no part can hold on to an earlier number. Lit's
+    // `keyed` would do that too, but keeps the old ones in memory, and with them a replaced file.
+    const slots = this.#isOdd ? [nothing, results] : [results, nothing];
     return html`<div class="results ${pins === nothing ? '' : 'lists-pins'}">
-      ${this.#shown('view', this.#shown('tabs', tabs))} ${keyed(this.#edition, results)}
+      ${this.#shown('view', this.#shown('tabs', tabs))} ${slots[0]}${slots[1]}
     </div>`;
   }
 
