@@ -1,23 +1,12 @@
 // From UTC to the clock on the wall, with daylight saving.
 import { daySeconds } from './stamps.ts';
 
-const offsetFormat = (timeZone: string) =>
-  new Intl.DateTimeFormat('en', { timeZone, timeZoneName: 'longOffset' });
-
-export function isTimeZone(name: string): boolean {
-  try {
-    return Boolean(offsetFormat(name));
-  } catch {
-    return false;
-  }
-}
-
 /** Clocks change on a quarter of an hour, and never twice in a day. */
 const quarterHour = 900;
 
 /** Turns seconds since 1970 in UTC into those that the zone's clocks show. */
 export function wallClockIn(timeZone: string): (moment: number) => number {
-  const format = offsetFormat(timeZone);
+  const format = new Intl.DateTimeFormat('en', { timeZone, timeZoneName: 'longOffset' });
   const offsets = new Map<number, number>();
   function offsetAt(moment: number): number {
     let offset = offsets.get(moment);

@@ -1,7 +1,6 @@
 import { ScenarioError } from '#solver/scenario-error.ts';
 import { checkShape } from '#solver/schema.ts';
 import * as v from 'valibot';
-import { isTimeZone } from '../cells/time-zones.ts';
 import { codePages, type CodePage, type FitOptions } from './types.ts';
 
 const text = v.string('text');
@@ -14,6 +13,14 @@ const filter = v.object(
   { column: givenColumn, values: v.array(text, 'a list of texts') },
   'an object with a column and values',
 );
+
+function isTimeZone(timeZone: string): boolean {
+  try {
+    return Boolean(new Intl.DateTimeFormat('en', { timeZone }));
+  } catch {
+    return false;
+  }
+}
 
 const entries = {
   fileName: v.optional(text),

@@ -2,7 +2,7 @@ import { Unreadable } from '#text/unreadable.ts';
 import { quote } from '#text/words.ts';
 import { html, nothing, type PropertyValues } from 'lit';
 import { property, state } from 'lit/decorators.js';
-import '../import/file-chip.ts';
+import '../inputs/file-chip.ts';
 import { grouped } from '../state/flat-state.ts';
 import { markSaved } from '../state/saved-files.ts';
 import { readScenarioFile } from '../state/scenario-file.ts';

@@ -12,7 +12,7 @@ import { Lane } from '../worker/lane.ts';
 import { Query } from '../worker/query.ts';
 import { columnPicker } from './column-picker.ts';
 import { draftFrom, withOptions, type Answers, type Draft } from './draft.ts';
-import './file-chip.ts';
+import '../inputs/file-chip.ts';
 import './fit-review.ts';
 import styles from './import.css?inline';
 import type { ImportAnswer, ReadFile } from './import-worker.ts';
