@@ -1,7 +1,5 @@
 import type { Demand, OrderSize } from '../../wasm/api/scenario.ts'; // a path, since packaged types have no aliases
 
-export const usualHours = 8;
-
 /** As the option `sheet` or `entry`: all tables with the same header. No sheet can have this name. */
 export const allTables = '*';
 

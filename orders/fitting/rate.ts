@@ -1,7 +1,8 @@
 import { formatNumber } from '#text/numbers.ts';
 import { count } from '#text/words.ts';
 import { dateText, daySeconds } from '../cells/stamps.ts';
-import { usualHours, type Fit, type FitOptions } from '../contract/types.ts';
+import type { Fit, FitOptions } from '../contract/types.ts';
+import { usualHours } from '../contract/usual-hours.ts';
 import type { OrderTimes } from '../history/order-log.ts';
 import { describeArrivals } from './arrivals.ts';
 import type { Calendar } from './working-days.ts';

@@ -32,7 +32,7 @@ test('the first screen has the answer and the curves of the paper’s warehouse'
 
 test('a slider moves the answer, the linked field and the marker', async ({ page }) => {
   await slider(page, 'Load').fill('50');
-  await expect(answerRow(page, 'At the depot')).toHaveText(['32 min', '32 min']);
+  await expect(answerRow(page, 'Delivered to the depot')).toHaveText(['32 min', '32 min']);
   await expect(textbox(page, 'Orders per hour')).toHaveValue('24');
   await expect(chart(page)).toHaveAttribute('aria-valuetext', /^Load 50\s%.*21\smin\s4\ss/);
 });

@@ -1,54 +1,6 @@
 import { pathToFileURL } from 'node:url';
 import { site } from '../../tools/paths.js';
-import {
-  answerRow,
-  button,
-  chart,
-  choice,
-  expect,
-  slider,
-  test,
-  textbox,
-  verdict,
-} from './support.js';
-
-test('the lesson works by both routes from a sub-folder, and its answers are the calculator’s', async ({
-  page,
-  host,
-}) => {
-  await page.goto(`${host.origin}/a/b/examples/course.html`);
-  const [growth, cell] = [0, 1].map((i) => page.frameLocator('iframe').nth(i));
-  const worked = (i) => page.locator('main > details').nth(i).locator('b');
-  const picked = (frame) => answerRow(frame, 'Last line picked');
-
-  await expect(picked(growth).first()).toHaveText('21 min');
-  await textbox(growth, 'Orders per hour').fill('36');
-  await expect(picked(growth).first()).toHaveText('42 min');
-  await expect(worked(0)).toHaveText(['42 min', '21 min']);
-
-  await expect(verdict(cell)).toContainText('Picking on sight');
-  await expect(chart(cell)).toContainText('Load 20');
-  await expect(chart(cell)).not.toContainText('wins from');
-  await slider(cell, 'Load').fill('37');
-  await expect(verdict(cell)).toContainText('about the same time');
-  await slider(cell, 'Load').fill('70');
-  await expect(verdict(cell)).toContainText('A pick list gets');
-  await expect(picked(cell)).toHaveText(['5 min 19 s', '5 min 3 s']);
-  await expect(worked(1)).toHaveText(['37 %', '5 min 19 s', '5 min 3 s']);
-  await expect(cell.getByRole('textbox')).toHaveCount(1);
-  const overflow = () =>
-    cell
-      .locator('html')
-      .evaluate((html) => [html.scrollWidth - innerWidth, innerHeight - html.offsetHeight]);
-  await expect.poll(overflow).toEqual([0, 1]);
-
-  const [atEnd, random, atStart] = await worked(2).allTextContents();
-  await expect(page.locator('output')).toHaveText(`${atStart}. Not yet.`);
-  await choice(page, 'Storage layout').selectOption('uniform');
-  await expect(page.locator('output')).toHaveText(`${random}. Not yet.`);
-  await choice(page, 'Storage layout').selectOption('end');
-  await expect(page.locator('output')).toHaveText(`${atEnd}. That does it.`);
-});
+import { answerRow, button, chart, expect, test, textbox, verdict } from './support.js';
 
 test('a bare sandbox offers text where it blocks downloads, the clipboard and new tabs', async ({
   page,

@@ -118,15 +118,13 @@ test('two files are joined, filtered and moved from UTC, and open tomorrow with 
     'lines.csv': [['Order', 'Bin'], ...range(120, (i) => [i >> 1, `BIN${i % 7}`])],
   };
   await button(page, 'Import orders').click();
-  await page
-    .locator('input[type=file]')
-    .setInputFiles(
-      Object.entries(tables).map(([name, rows]) => ({
-        name,
-        mimeType: 'text/csv',
-        buffer: Buffer.from(csv(rows)),
-      })),
-    );
+  await page.locator('input[type=file]').setInputFiles(
+    Object.entries(tables).map(([name, rows]) => ({
+      name,
+      mimeType: 'text/csv',
+      buffer: Buffer.from(csv(rows)),
+    })),
+  );
   const dialog = page.getByRole('dialog');
   await expect(dialog).toContainText('Read 120 rows, and used 108.');
   await dialog.getByLabel('Cancelled: 12').check();

@@ -86,7 +86,6 @@ async function present(page, host, snippetName) {
   await open(page);
   await button(page, 'Share').click();
   await page.getByText('As a slide').click();
-  await button(page, 'Only the load').click();
   await expect(page.locator('.slide-preview input[type=range]')).toHaveCount(1);
   const snippet = await textbox(page, snippetName).inputValue();
 
@@ -111,6 +110,14 @@ const deck = (page) =>
   });
 const undisturbed = { slide: 1, paused: false, overview: false };
 
+async function clickerMovesDeck(page, scope) {
+  const load = scope.locator('[aria-label="Load slider"]');
+  const before = await load.inputValue();
+  await load.press('PageDown');
+  await expect.poll(() => deck(page)).toEqual({ ...undisturbed, slide: 2 });
+  await expect(load).toHaveValue(before);
+}
+
 test('in reveal.js, the element keeps the keys of its controls, and no others', async ({
   page,
   host,
@@ -129,17 +136,19 @@ test('in reveal.js, the element keeps the keys of its controls, and no others', 
   await expect(page.locator('.explanation')).toBeHidden();
   expect(await deck(page)).toEqual(undisturbed);
 
-  await page.keyboard.press('PageDown');
-  await expect.poll(() => deck(page)).toEqual({ ...undisturbed, slide: 2 });
+  await clickerMovesDeck(page, page);
 });
 
 test('in reveal.js, the iframe fits under a title', async ({ page, host }) => {
+  await page.emulateMedia({ colorScheme: 'dark' });
   await present(page, host, 'Iframe snippet');
   const frame = page.frameLocator('iframe');
+  await expect(frame.locator('.slide-frame')).toHaveCSS('background-color', 'rgb(255, 255, 255)');
   await textbox(frame, 'Load').selectText();
   await page.keyboard.type('72.5');
   await expect(chart(frame)).toContainText('Load 72.5');
   await expect(page.locator('iframe')).toBeInViewport({ ratio: 1 });
   await expect.poll(() => misfit(frame)).toBeLessThan(2);
   expect(await deck(page)).toEqual(undisturbed);
+  await clickerMovesDeck(page, frame);
 });

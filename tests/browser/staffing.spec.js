@@ -165,9 +165,9 @@ test('a better layout leaves today in the table, and comes as a list of moves', 
   const figures = (label) => whatIf(page, label).locator('b').allInnerTexts();
   const [today, announced] = [
     await figures(/^\s*Today/),
-    await figures('The formula’s best layout'),
+    await figures('The best layout by the formula'),
   ];
-  await button(page, 'Apply: The formula’s best layout').click();
+  await button(page, 'Apply: The best layout by the formula').click();
   await expect(detail(page)).toContainText(announced[0]);
   await expect.poll(() => figures('With your changes')).toEqual(announced);
   expect(await figures(/^\s*Today/)).toEqual(today);

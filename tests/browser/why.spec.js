@@ -99,7 +99,7 @@ test('every view takes lines stored together, or says that it cannot', async ({ 
 
   await tab(page, 'Staffing').click();
   await staffed(page);
-  await expect(whatIf(page, /95.% of an order’s lines stored together/)).toBeVisible();
+  await expect(whatIf(page, /Storing 95.% of an order’s lines together/)).toBeVisible();
   await tab(page, 'The loop').click();
   await expect(page.locator('.view')).toContainText('picked at one stop');
   await button(page, 'Waiting lines').click();

@@ -135,8 +135,8 @@ export class AnswerPanel extends StateComponent {
   #scope() {
     const { scenario, wording } = this.state;
     const notes = [
-      scenario.name && `For ${quote(scenario.name)}.`,
-      wording.unit === 'none' && 'Times have no unit here.',
+      scenario.name && `This is the answer for ${quote(scenario.name)}.`,
+      wording.unit === 'none' && 'As in the paper, times have no unit.',
     ].filter(Boolean);
     return notes.length > 0 ? html`<p class="hint">${notes.join(' ')}</p>` : nothing;
   }

@@ -25,7 +25,7 @@ const declarations = (scheme: 0 | 1) =>
     .join('');
 
 export const themeCss = `:host { ${declarations(0)} }
-@media screen and (prefers-color-scheme: dark) { :host { ${declarations(1)} } }`;
+@media screen { .dark { ${declarations(1)} } }`;
 
 /** Replaces colour variables by their light values, for files that leave the page. */
 export function withLightColours(css: string): string {

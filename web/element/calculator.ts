@@ -11,7 +11,7 @@ import { loadWhileIdle, whenQuiet } from '../loading/lazy.ts';
 import '../sharing/full-calculator-link.ts';
 import { hasPresetPins } from '../state/presets.ts';
 import { isSame, withoutAbsent } from '../state/scenarios.ts';
-import { drawsCurves, shows } from '../state/shown-parts.ts';
+import { awaitsAnswer, drawsCurves, shows } from '../state/shown-parts.ts';
 import { inputs, type Part } from '../state/state.ts';
 import { Store } from '../state/store.ts';
 import base from '../ui/base.css?inline';
@@ -30,6 +30,7 @@ import { createLanes, solverQuery } from '../worker/solver-lanes.ts';
 import { wholeSolver } from '../worker/start-worker.ts';
 import { syncWithAddress } from './address.ts';
 import { attributeFollower, attributeNames } from './attributes.ts';
+import { passClickerOn } from './clicker.ts';
 import { dialogs } from './dialog-table.ts';
 import frame from './frame.css?inline';
 import narrowFrame from './narrow-frame.css?inline';
@@ -39,6 +40,7 @@ import notices from './notices.css?inline';
 import { noticeBar } from './notices.ts';
 import { keepKeysInside } from './own-keys.ts';
 import print from './print.css?inline';
+import { questionBar } from './question.ts';
 import { SlideFit } from './slide-fit.ts';
 import slide from './slide.css?inline';
 import './toolbar.ts';
@@ -66,6 +68,7 @@ export class MilkrunCalculator extends LitElement {
   readonly #lanes = createLanes();
   readonly #overview = solverQuery(this, 'overview');
   readonly #followAttributes = attributeFollower(this, this.#store);
+  readonly #prefersDark = matchMedia('(prefers-color-scheme: dark)');
   #connection: AbortController | undefined;
   #reported: Overview | undefined;
   #edition = 0;
@@ -107,12 +110,15 @@ export class MilkrunCalculator extends LitElement {
   override connectedCallback(): void {
     super.connectedCallback();
     this.#connection = new AbortController();
-    followUndoKeys(this, this.#store, this.#connection.signal);
+    const { signal } = this.#connection;
+    const isSlide = () => this.#store.state.embed.layout === 'slide';
+    followUndoKeys(this, this.#store, signal);
+    passClickerOn(this, isSlide, signal);
+    this.#prefersDark.addEventListener('change', () => this.requestUpdate(), { signal });
     // Only the calculator's own page has this attribute. A guest leaves its host's address alone.
     if (!this.hasAttribute('sync-address')) return;
-    syncWithAddress(this.#store, this.#connection.signal);
-    if (isFramed)
-      reportHeight(() => this.#store.state.embed.layout === 'page', this.#connection.signal);
+    syncWithAddress(this.#store, signal);
+    if (isFramed) reportHeight(() => !isSlide(), signal);
   }
 
   override disconnectedCallback(): void {
@@ -167,6 +173,8 @@ export class MilkrunCalculator extends LitElement {
   }
 
   override updated(): void {
+    if (this.hasAttribute('sync-address'))
+      document.body.dataset.theme = this.#store.state.embed.theme;
     const overview = this.#overview.fresh;
     if (!overview || overview === this.#reported) return;
     this.#reported = overview;
@@ -185,21 +193,21 @@ export class MilkrunCalculator extends LitElement {
 
   override render() {
     const { state } = this.#store;
-    const { layout, question, hide, edit } = state.embed;
+    const { layout, theme, hide, edit } = state.embed;
+    const look = theme === 'dark' || (theme === 'auto' && this.#prefersDark.matches) ? 'dark' : '';
     const isExcerpt =
       isFramed || layout === 'slide' || hide.length > 0 || edit.length < inputs.length;
     const content = html`${this.#shown('header', html`<milkrun-toolbar .state=${state} .lanes=${this.#lanes}></milkrun-toolbar>`)}
-      ${noticeBar(this.#store, 'problem')}
-      ${question.trim() ? html`<p class="question">${question}</p>` : nothing} ${this.#body()}
+      ${noticeBar(this.#store, 'problem')} ${questionBar(state)} ${this.#body()}
       <div class="printed">${parameterLines(state).map((line) => html`<p>${line}</p>`)}</div>
-      ${isExcerpt ? html`<milkrun-full-link .state=${state}></milkrun-full-link>` : nothing}
+      ${isExcerpt && !awaitsAnswer(state) ? html`<milkrun-full-link .state=${state}></milkrun-full-link>` : nothing}
       ${noticeBar(this.#store, 'done')}`;
     // A frame takes the height of its content, so only a window of its own has a height to fill.
     const fills = this.hasAttribute('sync-address') && !isFramed;
     return layout === 'slide'
-      ? html`<div class="slide-frame"><div class="calculator slide">${content}</div></div>`
+      ? html`<div class="slide-frame ${look}"><div class="calculator slide">${content}</div></div>`
       : html`<div
-          class="calculator ${fills ? 'fills' : ''}"
+          class="calculator ${look} ${fills ? 'fills' : ''}"
           @dragover=${this.#takeFiles}
           @drop=${this.#takeFiles}
         >
@@ -232,7 +240,8 @@ export class MilkrunCalculator extends LitElement {
     // A picture must stay on the first screen, however many pins there are.
     const [above, below] = viewTable[state.view].isPicture ? [nothing, pins] : [pins, nothing];
     const results = html`${shows('answer', state) ? words : problemNote(this.#overview)} ${above}
-    ${this.#shown('view', openView(state, lanes))} ${below}`;
+    ${shows('view', state) ? openView(state, lanes) : awaitsAnswer(state) ? html`<p class="hint awaited">The chart appears when you have checked your answer.</p>` : nothing}
+    ${below}`;
     // New elements for a new edition, so that no part can hold on to an earlier number. Lit's
     // `keyed` would do that too, but keeps the old ones in memory, and with them a replaced file.
     const slots = this.#isOdd ? [nothing, results] : [results, nothing];

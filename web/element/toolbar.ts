@@ -3,11 +3,13 @@ import { state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import ringStyles from '../charts/ring.css?inline';
 import type { Draft } from '../import/draft.ts';
+import { inputs } from '../state/state.ts';
 import { shows } from '../state/shown-parts.ts';
 import { define, StateComponent } from '../ui/component.ts';
 import { checkbox } from '../ui/controls.ts';
 import dialogStyles from '../ui/dialog.css?inline';
 import { dialog } from '../ui/dialog.ts';
+import { siteFileUrl } from '../ui/surroundings.ts';
 import { whenLoaded } from '../ui/when-loaded.ts';
 import { dialogs, type DialogName } from './dialog-table.ts';
 import { intro } from './intro.ts';
@@ -34,9 +36,14 @@ export class Toolbar extends StateComponent {
   takeFiles(files: File[]): void {
     if (!files[0]) return;
     const isScenario = this.open === 'open' || /\.json$/i.test(files[0].name);
-    this.dropped = files;
-    this.open = isScenario ? 'open' : 'import';
+    const name = isScenario ? 'open' : 'import';
+    if (this.#offers(name)) [this.dropped, this.open] = [files, name];
   }
+
+  /** Each dialog would give a hidden answer away, and an import would change locked inputs. */
+  readonly #offers = (name: DialogName): boolean =>
+    shows('answer', this.state) &&
+    (name !== 'import' || this.state.embed.edit.length === inputs.length);
 
   override render() {
     const { state } = this;
@@ -44,6 +51,7 @@ export class Toolbar extends StateComponent {
       html`<button aria-haspopup="dialog" @click=${() => (this.open = name)}>
         ${dialogs[name].title}
       </button>`;
+    const manual = siteFileUrl('manual/index.html');
     const setTerms = (isPaper: boolean) =>
       this.change({ wording: { terms: isPaper ? 'paper' : 'warehouse' } });
     return html`<h1>${logo}Milkrun calculator</h1>
@@ -56,7 +64,8 @@ export class Toolbar extends StateComponent {
         Menu
       </button>
       <div class="actions">
-        ${this.#fileChip()} ${withButton.map(button)}
+        ${this.#fileChip()} ${withButton.filter(this.#offers).map(button)}
+        ${manual ? html`<a href=${manual} target="_blank">Help</a>` : nothing}
         ${checkbox('Paper’s terms', state.wording.terms === 'paper', setTerms)}
       </div>
       ${this.open ? this.#dialog(this.open) : nothing}`;
@@ -84,7 +93,7 @@ export class Toolbar extends StateComponent {
   /** It is defined by the dialogs that bring a file. */
   #fileChip() {
     const { file } = this.state;
-    if (!file) return nothing;
+    if (!file || !this.#offers('import')) return nothing;
     const reopen = () => {
       if (this.draft?.file?.content !== file.content) this.draft = undefined;
       this.open = 'import';
@@ -117,7 +126,7 @@ export class Toolbar extends StateComponent {
           .dropped=${this.dropped}
         ></milkrun-scenario-opener>`;
       case 'share':
-        return html`<milkrun-share .state=${this.state}></milkrun-share>`;
+        return html`<milkrun-share .state=${this.state} .lanes=${this.lanes}></milkrun-share>`;
       case 'export':
         return html`<milkrun-export
           .state=${this.state}

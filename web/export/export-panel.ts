@@ -14,7 +14,7 @@ import { copyBox } from '../ui/copy-box.ts';
 import { localMark, toCsv, type DecimalMark } from '../ui/csv.ts';
 import { closeDialog } from '../ui/dialog.ts';
 import { download } from '../ui/download.ts';
-import { isFramed, offlineFileUrl } from '../ui/surroundings.ts';
+import { isFramed, siteFileUrl } from '../ui/surroundings.ts';
 import { chartImage, toPng } from './chart-image.ts';
 import styles from './export.css?inline';
 
@@ -67,7 +67,7 @@ export class ExportPanel extends StateComponent {
 
   override render() {
     const charts = this.#charts;
-    const offlineFile = offlineFileUrl();
+    const offlineFile = siteFileUrl('milkrun-offline.html');
     const printPage = () => {
       closeDialog(this);
       print();

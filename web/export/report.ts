@@ -32,11 +32,22 @@ const measuredWidth = 670 / largestZoom;
 /** Nobody types a longer link from paper, and in a PDF it can be clicked. */
 const longestPrintedLink = 220;
 
+/** The calculator and all that holds it are marked, since Firefox 115 has no `:has()`. */
+const holderMark = 'data-milkrun-printed';
 /** The page around the calculator stays off the paper. */
 const pageRules = `@media print {
   @page { margin: 13mm 15mm; }
-  body :not(milkrun-calculator, :has(milkrun-calculator)) { display: none !important; }
+  body :not([${holderMark}]) { display: none !important; }
 }`;
+
+/** Also through the shadow roots of a host's own elements. */
+function holdersOf(element: Element | undefined): Element[] {
+  if (!element) return [];
+  return [
+    element,
+    ...holdersOf(element.parentElement ?? (element.getRootNode() as ShadowRoot).host),
+  ];
+}
 
 function localDate(): string {
   const now = new Date();
@@ -58,13 +69,15 @@ export class ReportPage extends StateComponent {
 
   readonly #inquiry = new Inquiry(this);
   readonly #sheet = new CSSStyleSheet();
-  /** It is marked for the style sheet, since Firefox 115 has no `:has()`. */
   #calculator: Element | null = null;
+  #holders: Element[] = [];
 
   override connectedCallback(): void {
     super.connectedCallback();
     this.#calculator = this.closest('.calculator');
     this.#calculator?.toggleAttribute('data-report', true);
+    this.#holders = holdersOf((this.getRootNode() as ShadowRoot).host);
+    for (const holder of this.#holders) holder.toggleAttribute(holderMark, true);
     this.#sheet.replaceSync(pageRules);
     document.adoptedStyleSheets = [...document.adoptedStyleSheets, this.#sheet];
   }
@@ -72,6 +85,7 @@ export class ReportPage extends StateComponent {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#calculator?.toggleAttribute('data-report', false);
+    for (const holder of this.#holders) holder.removeAttribute(holderMark);
     document.adoptedStyleSheets = document.adoptedStyleSheets.filter(
       (each) => each !== this.#sheet,
     );

@@ -1,4 +1,5 @@
-import { usualHours, type Fit, type FitOptions } from '#orders/contract/types.ts';
+import type { Fit, FitOptions } from '#orders/contract/types.ts';
+import { usualHours } from '#orders/contract/usual-hours.ts';
 import type { Aisles } from '#solver/day.ts';
 import type { Description } from '#solver/results.ts';
 import type { Scenario } from '#solver/scenario.ts';

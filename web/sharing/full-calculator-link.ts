@@ -1,10 +1,13 @@
 import { html, nothing } from 'lit';
 import { state } from 'lit/decorators.js';
+import { Lazy } from '../loading/lazy.ts';
 import { inFull } from '../state/shown-parts.ts';
 import { define, StateComponent } from '../ui/component.ts';
-import { copyBox } from '../ui/copy-box.ts';
 import { pageUrl } from '../ui/surroundings.ts';
+import { whenLoaded } from '../ui/when-loaded.ts';
 import { linkTo } from './link-to.ts';
+
+const copyScript = new Lazy(() => import('../ui/copy-box.ts'));
 
 /** Opens the same state with nothing hidden or locked. A sandbox may forbid that silently. */
 @define('milkrun-full-link')
@@ -24,7 +27,7 @@ export class FullCalculatorLink extends StateComponent {
     return html`<a href=${link} target="_blank" @click=${follow}>Open full calculator</a> ${
         this.isBlocked
           ? html`<p>This page may not open a new tab. Copy the address into one:</p>
-              ${copyBox('Address of the full calculator', link)}`
+              ${whenLoaded(copyScript, () => copyScript.module?.copyBox('Address of the full calculator', link))}`
           : nothing
       }`;
   }

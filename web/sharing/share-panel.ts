@@ -1,23 +1,31 @@
+import { Unreadable } from '#text/unreadable.ts';
+import { quote } from '#text/words.ts';
 import { html, nothing } from 'lit';
 import { state } from 'lit/decorators.js';
 import { merged } from '../state/changes.ts';
 import { hasMeaning } from '../state/scenarios.ts';
-import { hasPlaceFor } from '../state/shown-parts.ts';
+import { hasPlaceFor, revealedParts } from '../state/shown-parts.ts';
 import {
   inputs,
   parts,
   type Embed,
+  type Input,
   type PageLayout,
   type Part,
   type State,
+  type Theme,
   type View,
 } from '../state/state.ts';
 import { define, StateComponent } from '../ui/component.ts';
 import { checkbox, choicesOf, segments } from '../ui/controls.ts';
 import { copyBox } from '../ui/copy-box.ts';
 import { field } from '../ui/field.ts';
+import type { Figure, HasFigures } from '../ui/figures.ts';
 import { plainText } from '../ui/formats.ts';
 import { pageUrl } from '../ui/surroundings.ts';
+import { solverQuery } from '../worker/solver-lanes.ts';
+import { hostedAddress, isPrivate } from './address.ts';
+import { exerciseFields, meanFigures } from './exercise-fields.ts';
 import { linkTo } from './link-to.ts';
 import styles from './share.css?inline';
 import { slidePreview } from './slide-preview.ts';
@@ -25,7 +33,9 @@ import { elementSnippet, iframeSnippet } from './snippets.ts';
 
 const layoutChoices = choicesOf<PageLayout>({ page: 'As a page', slide: 'As a slide' });
 
-const viewsWithHints: View[] = ['curves', 'percentiles', 'staffing'];
+const themeChoices = choicesOf<Theme>({ light: 'Light', dark: 'Dark', auto: 'As the computer' });
+
+const viewsWithHints: View[] = ['curves', 'why', 'percentiles', 'staffing'];
 
 const partLabels: Record<Part, string> = {
   header: 'Title and buttons',
@@ -41,35 +51,111 @@ const partLabels: Record<Part, string> = {
 const toggled = <Name>(all: readonly Name[], chosen: Name[], name: Name, isOn: boolean) =>
   all.filter((each) => (each === name ? isOn : chosen.includes(each)));
 
-const isPrivate = (address: string) =>
-  /^(file:|https?:\/\/(localhost|127\.|\[::1\]))/.test(address);
+interface Draft {
+  /** Where the calculator is hosted, as it was typed. */
+  address: string;
+  /** How the shared calculator differs from this one. */
+  choices: Partial<Embed>;
+}
+
+/** For each calculator. A copy made after reopening Share must hide what the last one hid. */
+const drafts = new WeakMap<Node, Draft>();
+
+/** What a slide and an exercise start from, until the lecturer ticks otherwise. */
+function suggested(
+  { embed, view }: State,
+  { layout, expected = null }: Partial<Embed>,
+): Partial<Embed> {
+  const becomesSlide = layout === 'slide' && embed.layout !== 'slide';
+  const isAllOpen = embed.edit.length === inputs.length;
+  return {
+    ...(becomesSlide && embed.theme === 'auto' && { theme: 'light' }),
+    ...(becomesSlide &&
+      isAllOpen && { edit: view === 'staffing' ? ['ordersPerHour', 'pickers'] : ['load'] }),
+    ...(expected !== null && {
+      hide: parts.filter((part) => embed.hide.includes(part) || revealedParts.includes(part)),
+    }),
+  };
+}
 
 @define('milkrun-share')
 export class SharePanel extends StateComponent {
   static override sheets = [styles];
 
-  @state() private page = pageUrl() ?? '';
-  /** How the shared calculator differs from this one. */
-  @state() private choices: Partial<Embed> = {};
+  @state() private draft: Draft = { address: pageUrl() ?? '', choices: {} };
+  readonly #overview = solverQuery(this, 'overview');
 
   get #shared(): State {
-    return merged(this.state, { embed: this.choices });
+    const { choices } = this.draft;
+    return merged(this.state, {
+      attempt: undefined,
+      embed: { ...suggested(this.state, choices), ...choices },
+    });
+  }
+
+  get #figures(): Figure[] {
+    const view = (this.getRootNode() as ShadowRoot).querySelector<Element & Partial<HasFigures>>(
+      '#view > .content',
+    );
+    const { result } = this.#overview.fresh ?? {};
+    return [
+      ...(view?.figures ?? []),
+      ...(result && this.state.view !== 'staffing' ? meanFigures(result, this.state) : []),
+    ];
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.draft = drafts.get(this.getRootNode()) ?? this.draft;
+  }
+
+  override willUpdate(): void {
+    this.#overview.ask(this.lanes.means, this.state.scenario);
   }
 
   override render() {
-    const [{ page }, shared, own] = [this, this.#shared, pageUrl()];
+    const [shared, own] = [this.#shared, pageUrl()];
+    const { layout, theme } = shared.embed;
+    const asksAddress = !own || isPrivate(own);
+    const { page, error } = asksAddress ? this.#typedAddress() : { page: own, error: undefined };
+    // The view's figures may arrive after this was drawn.
+    return html`<div class="row">
+        ${segments('Layout', layoutChoices, layout, (layout) => this.#choose({ layout }))}
+        ${segments('Colours', themeChoices, theme, (theme) => this.#choose({ theme }))}
+      </div>
+      ${layout === 'slide' ? slidePreview(shared) : nothing}
+      <div
+        class="exercise-fields"
+        @focusin=${() => this.requestUpdate()}
+        @pointerenter=${() => this.requestUpdate()}
+      >
+        ${exerciseFields(shared, this.#figures, this.#choose)}
+      </div>
+      ${this.#parts()} ${this.#inputs()} ${asksAddress ? this.#publicAddress(own, error) : nothing}
+      ${page ? this.#copies(page, own ?? page) : nothing}`;
+  }
+
+  #typedAddress(): { page?: string; error?: string } {
+    const { address } = this.draft;
+    try {
+      return { page: hostedAddress(address) };
+    } catch (error) {
+      if (!(error instanceof Unreadable)) throw error;
+      return {
+        error: `This ${error.message} (got ${address.trim() ? quote(address) : 'nothing'}).`,
+      };
+    }
+  }
+
+  #copies(page: string, previewPage: string) {
+    const shared = this.#shared;
     const isSlide = shared.embed.layout === 'slide';
-    return html`${segments('Layout', layoutChoices, shared.embed.layout, (layout) => this.#choose({ layout }))}
-      ${isSlide ? slidePreview(shared) : nothing} ${this.#question()} ${this.#parts()}
-      ${this.#inputs()}
-      <h3>Link</h3>
+    return html`<h3>Link</h3>
       <p class="hint">
         It holds all inputs, the pins, the view and what you ticked, but no order or item ids.
-        <a href=${linkTo(own ?? page, shared)} target="_blank">Preview it</a>.
+        <a href=${linkTo(previewPage, shared)} target="_blank">Preview it</a>.
       </p>
       ${copyBox('Link', linkTo(page, shared))}
-      ${!own || isPrivate(own) ? this.#publicAddress(own) : nothing}
-
       <h3>Embed</h3>
       <p class="hint">
         For ${isSlide ? 'reveal.js and Quarto slides' : 'Canvas, Moodle and Quarto'}.
@@ -79,20 +165,13 @@ export class SharePanel extends StateComponent {
       ${copyBox('Element snippet', elementSnippet(page, shared))}`;
   }
 
-  #choose(choices: Partial<Embed>): void {
-    this.choices = { ...this.choices, ...choices };
+  #keep(changes: Partial<Draft>): void {
+    drafts.set(this.getRootNode(), (this.draft = { ...this.draft, ...changes }));
   }
 
-  #question() {
-    return field({
-      label: 'Question for students',
-      value: this.#shared.embed.question,
-      format: plainText,
-      layout: 'wide',
-      placeholder: 'Optional. It stands above the answer.',
-      onInput: (question) => this.#choose({ question }),
-    });
-  }
+  readonly #choose = (choices: Partial<Embed>): void => {
+    this.#keep({ choices: { ...this.draft.choices, ...choices } });
+  };
 
   #parts() {
     const shared = this.#shared;
@@ -112,31 +191,34 @@ export class SharePanel extends StateComponent {
 
   #inputs() {
     const { edit } = this.#shared.embed;
+    const labelOf = (input: Input) => {
+      if (input === 'pickers' && this.state.view === 'staffing') return 'Pickers, carts and hours';
+      return input === 'pins' ? 'Pins' : this.terms.inputs[input].label;
+    };
     return html`<fieldset>
       <legend>Students may change</legend>
       ${inputs
         .filter((input) => hasMeaning(input, this.state))
         .map((input) =>
-          checkbox(
-            input === 'pins' ? 'Pins' : this.terms.inputs[input].label,
-            edit.includes(input),
-            (isOn) => this.#choose({ edit: toggled(inputs, edit, input, isOn) }),
+          checkbox(labelOf(input), edit.includes(input), (isOn) =>
+            this.#choose({ edit: toggled(inputs, edit, input, isOn) }),
           ),
         )}
       <button @click=${() => this.#choose({ edit: ['load'] })}>Only the load</button>
     </fieldset>`;
   }
 
-  #publicAddress(own: string | undefined) {
+  #publicAddress(own: string | undefined, error: string | undefined) {
     return html`<div class="callout">
       <div>
         ${own ? 'This calculator runs on your own computer, where others cannot reach it.' : 'Links need the address of a hosted copy of the calculator.'}
         ${field({
           label: 'Where it is hosted',
-          value: this.page,
+          value: this.draft.address,
+          error,
           format: plainText,
           layout: 'wide',
-          onInput: (page) => (this.page = page.trim()),
+          onInput: (address) => this.#keep({ address }),
         })}
       </div>
     </div>`;

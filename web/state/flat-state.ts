@@ -97,7 +97,8 @@ export function grouped(flat: FlatState): State {
   const { x, y, scale, asymptotes, holdWork, onePanel, map, why, place } = flat;
   const { xMin, xMax, yMin, yMax, yLog } = flat;
   const axes = { x, y, xMin, xMax, yMin, yMax, yLog };
-  const { unit, terms, question, layout, hide, edit } = flat;
+  const { unit, terms, question, expected, tolerance, answerUnit, layout, theme, hide, edit } =
+    flat;
   const policy = policyInUse(flat);
   const showsBoth = policy === 'batch' || policy !== flat.policy;
   const way = { policy, cart, roster, shifts, dispatch, setupTime, unloadTime, fillTime, idle };
@@ -112,7 +113,7 @@ export function grouped(flat: FlatState): State {
     promise: { measure, within, level, trucks },
     chart: { ...axes, showsBoth, scale, asymptotes, holdWork, onePanel, map, why, place },
     wording: { unit, terms },
-    embed: { question, layout, hide, edit },
+    embed: { question, expected, tolerance, answerUnit, layout, theme, hide, edit },
   };
 }
 

@@ -1,5 +1,6 @@
 // The imported file, and when its real days are replayed.
-import { usualHours, type OrderHistory } from '#orders/contract/types.ts';
+import type { OrderHistory } from '#orders/contract/types.ts';
+import { usualHours } from '#orders/contract/usual-hours.ts';
 import { inputLimits, type Demand, type Scenario } from '#solver/scenario.ts';
 import { tidy } from '#text/numbers.ts';
 import { ordersPerDay } from './profiles.ts';

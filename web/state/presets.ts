@@ -3,6 +3,7 @@ import type { Demand, Measure, Policy, Scenario } from '#solver/scenario.ts';
 import { grouped, type FlatState } from './flat-state.ts';
 import { layouts } from './layouts.ts';
 import { isSame } from './scenarios.ts';
+import { hiddenParts } from './shown-parts.ts';
 import { inputs, type Inputs, type PresetName, type State } from './state.ts';
 
 const warehouse = (lines: number): Scenario => ({
@@ -66,7 +67,11 @@ export const defaultState: FlatState = {
   days: 100,
   seed: 1,
   question: '',
+  expected: null,
+  tolerance: null,
+  answerUnit: '',
   layout: 'page',
+  theme: 'auto',
   hide: [],
   edit: [...inputs],
 };
@@ -173,9 +178,10 @@ export const presetState = (preset: PresetName): FlatState => ({
   preset,
 });
 
-/** A preset in place of the present state. Its words, and what an exercise hides or locks, stay. */
-export function openingPreset({ wording: { terms }, embed }: State, preset: PresetName): State {
-  return grouped({ ...presetState(preset), terms, hide: embed.hide, edit: embed.edit });
+/** A preset in place of the present state. Its words and colours, and what is hidden or locked, stay. */
+export function openingPreset(state: State, preset: PresetName): State {
+  const [{ terms }, { theme, edit }] = [state.wording, state.embed];
+  return grouped({ ...presetState(preset), terms, theme, hide: hiddenParts(state), edit });
 }
 
 export const hasPresetPins = ({ pins, preset }: State): boolean =>

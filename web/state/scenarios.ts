@@ -53,6 +53,9 @@ export function canEdit(input: Input, state: State): boolean {
   return state.embed.edit.includes(input) && hasMeaning(input, state);
 }
 
+/** The cart, the hours and the way of working have no lock of their own, and go with the team. */
+export const canEditDay = ({ embed }: State): boolean => embed.edit.includes('pickers');
+
 /** Deep equality of plain values, whatever the order of their keys. Typed arrays must be identical. */
 export function isSame(first: unknown, second: unknown): boolean {
   if (typeof first !== 'object' || typeof second !== 'object' || !first || !second) {

@@ -15,6 +15,7 @@ import {
   scales,
   staffingKinds,
   termSets,
+  themes,
   whyPictures,
 } from './state.ts';
 import {
@@ -77,7 +78,11 @@ export const settingParameters: SyntaxTable<Settings> = {
   ...dayParameters,
   pinNumbers: orWord('auto', listOf(whole(number, 1, maxPins), 1, maxPins)),
   question: freeText,
+  expected: orWord('none', number),
+  tolerance: orWord('auto', notNegative(number)),
+  answerUnit: freeText,
   layout: oneOf(pageLayouts),
+  theme: oneOf(themes),
   hide: someOf(parts),
   edit: someOf(inputs),
 };

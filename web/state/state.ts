@@ -66,6 +66,10 @@ export type TermSet = (typeof termSets)[number];
 export const pageLayouts = ['page', 'slide'] as const;
 export type PageLayout = (typeof pageLayouts)[number];
 
+/** `auto` follows the computer. */
+export const themes = ['auto', 'light', 'dark'] as const;
+export type Theme = (typeof themes)[number];
+
 export const parts = [
   'header',
   'intro',
@@ -206,7 +210,14 @@ export interface Wording {
 export interface Embed {
   /** An exercise's question, as plain text. */
   question: string;
+  /** Its right value. With one, students get a field for theirs. */
+  expected: number | null;
+  /** How far from that a right answer may lie. Null is 5 % of it. */
+  tolerance: number | null;
+  /** Of all three numbers, as plain text. */
+  answerUnit: string;
   layout: PageLayout;
+  theme: Theme;
   hide: Part[];
   edit: Input[];
 }
@@ -246,6 +257,8 @@ export interface State {
   chart: ChartSettings;
   wording: Wording;
   embed: Embed;
+  /** A student's answer, which holds only for the exercise that it was given to. No link has it. */
+  attempt?: { answer: number } & Pick<Embed, 'question' | 'expected'>;
   /** No link or example sets this, so it stays until the user removes or replaces it. */
   file?: OrderFile;
 }

@@ -10,9 +10,9 @@ const hasSite = import.meta.env.MODE !== 'package';
 const siteUrl = (name: string) =>
   hasSite ? new URL(name, scriptUrl || location.href).href : undefined;
 
-/** The address of the offline file, unless this is it. */
-export const offlineFileUrl = (): string | undefined =>
-  scriptUrl ? siteUrl('milkrun-offline.html') : undefined;
+/** The address of another file of the site. The offline file has none beside it. */
+export const siteFileUrl = (name: string): string | undefined =>
+  scriptUrl ? siteUrl(name) : undefined;
 
 /** The address of the calculator's own page, which may be this one. */
 export const pageUrl = (): string | undefined =>

@@ -45,7 +45,7 @@ function storageDifference(own: Demand, other: Demand): string {
   const order = zoneOrder(other, own);
   if (!order) return changedZone(zones, other.zones);
   return zones.length > mostListedZones
-    ? `The same ${zones.length} zones in another order`
+    ? `The goods of ${zones.length} zones change places`
     : `Zones in the order ${order.map((index) => zoneName(other.zones, index)).join(', ')}`;
 }
 

@@ -107,7 +107,7 @@ export const warehouseTerms: Terms = {
   },
   means: {
     sojourn: mean('sojourn', 'Last line picked', 'Mean time to the last pick'),
-    delivery: mean('delivery', 'At the depot', 'Mean time to the depot'),
+    delivery: mean('delivery', 'Delivered to the depot', 'Mean time to the depot'),
     itemWait: mean('itemWait', 'Wait of one line', 'Mean wait of one line'),
     itemsWaiting: mean('itemsWaiting', 'Lines waiting', 'Lines waiting per picker'),
   },

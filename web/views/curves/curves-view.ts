@@ -1,4 +1,5 @@
 import { html, nothing } from 'lit';
+import { openMeasure } from '../../answer/sentences.ts';
 import { chartView } from '../../charts/chart-element.ts';
 import type { Chart } from '../../charts/chart.ts';
 import { dataFold } from '../../charts/data-fold.ts';
@@ -10,6 +11,7 @@ import { shows } from '../../state/shown-parts.ts';
 import type { State } from '../../state/state.ts';
 import { define, StateComponent } from '../../ui/component.ts';
 import { problemNote } from '../../ui/controls.ts';
+import type { Figure, HasFigures } from '../../ui/figures.ts';
 import { Latest } from '../../ui/latest.ts';
 import { whenLoaded } from '../../ui/when-loaded.ts';
 import type { CurvesInput } from '../../worker/jobs/curves.ts';
@@ -23,7 +25,7 @@ import { SimulationCheck } from './simulation-check.ts';
 const captions = new Lazy(() => import('./caption.ts'));
 
 @define('milkrun-curves')
-export class CurvesView extends StateComponent {
+export class CurvesView extends StateComponent implements HasFigures {
   readonly #curves = solverQuery(this, 'curves');
   readonly #check = new SimulationCheck(this);
   /** The state in which each input was asked for. */
@@ -38,6 +40,11 @@ export class CurvesView extends StateComponent {
     // Options that need no new answer, such as the measure, apply at once.
     if (answer && fresh) this.#states.set(answer.input, this.state);
     this.#check.follow(this.state);
+  }
+
+  get figures(): Figure[] {
+    const [crossover] = this.#curves.fresh?.crossovers?.[openMeasure(this.state)] ?? [];
+    return [{ label: 'The load at which the curves cross', value: crossover?.load, kind: 'share' }];
   }
 
   override render() {

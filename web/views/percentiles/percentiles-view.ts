@@ -12,6 +12,7 @@ import { policyLook } from '../../charts/looks.ts';
 import { shows } from '../../state/shown-parts.ts';
 import { define, StateComponent } from '../../ui/component.ts';
 import { problemNote, progress } from '../../ui/controls.ts';
+import type { Figure, HasFigures } from '../../ui/figures.ts';
 import { Latest } from '../../ui/latest.ts';
 import { accuracyNote } from '../../words/caveats.ts';
 import { headlineLevel, tableLevels } from '../../worker/jobs/levels.ts';
@@ -27,7 +28,7 @@ function shareAt(time: number, times: number[], cdf: number[]): number {
 }
 
 @define('milkrun-percentiles')
-export class PercentilesView extends StateComponent {
+export class PercentilesView extends StateComponent implements HasFigures {
   readonly #curves = solverQuery(this, 'percentiles');
   readonly #onTime = solverQuery(this, 'shareOnTime');
   /** The shares of orders that make a deadline, policy by policy. */
@@ -76,6 +77,22 @@ export class PercentilesView extends StateComponent {
       main: { text: main, isStale },
       detail: { text: `${capitalise(names.gated.under)}, that takes ${listed}.`, isStale },
     });
+  }
+
+  get figures(): Figure[] {
+    const [{ fresh }, { policies: names, reached }] = [this.#curves, this.terms];
+    return policies.flatMap((policy, i): Figure[] => [
+      {
+        label: `Orders within the deadline, ${names[policy].under}`,
+        value: this.#areSharesStale ? undefined : this.#shares?.values[i],
+        kind: 'share',
+      },
+      ...tableLevels.map((level, place): Figure => ({
+        label: `${formatPercent(level)} ${reached[this.state.promise.measure]}, ${names[policy].under}`,
+        value: fresh?.[policy].quantiles[place],
+        kind: 'time',
+      })),
+    ]);
   }
 
   override render() {

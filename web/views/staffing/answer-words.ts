@@ -63,7 +63,7 @@ export function needWords({
   }
   if (need === undefined || isKept === undefined) return undefined;
   return isKept
-    ? 'This promise takes a team that stands idle most of the time.'
+    ? 'To keep this promise, you need a team that stands idle most of the time.'
     : `${under}, no sensible team keeps this promise.`;
 }
 
@@ -103,7 +103,7 @@ export function presentWords({
     result = `orders pile up ${outcome.day ? 'from day to day' : 'without end'}`;
   const before = isTodays ? undefined : rows?.find(({ kind }) => kind === 'present')?.outcome;
   const instead = before
-    ? ` With ${hasChanges ? 'those changes and ' : ''}today’s ${teamWords(today, before)}: ${outcomeFigure(before, state).toLowerCase()}.`
+    ? ` With ${hasChanges ? 'those changes and ' : ''}today’s ${teamWords(today, before)}, ${before.figure === null ? 'the result' : level === null ? 'the mean' : 'the share'} is ${outcomeFigure(before, state).toLowerCase()}.`
     : '';
   return `${team}, ${result}, ${verdictWords(outcome, level === null)}.${instead}`;
 }
@@ -142,7 +142,7 @@ function bunchingWords({ state: { day }, need, rows = [] }: Findings): string {
   if (!first) return '';
   const other =
     second && `, or ${second.size === first.size ? '' : `${second.size} `}if ${second.how}`;
-  return `Without a cart limit, pickers on one shared list bunch up: ${need.shifts ? hoursWords(first.size) : first.size} would do if ${first.how}${other ?? ''}.`;
+  return `Without a cart limit, pickers on one shared list bunch up: ${need.shifts ? hoursWords(first.size) : first.size} would be enough if ${first.how}${other ?? ''}.`;
 }
 
 /** Else the advice would seem wasteful beside a team that works through. */

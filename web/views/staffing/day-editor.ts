@@ -4,7 +4,7 @@ import { html, nothing } from 'lit';
 import type { Change } from '../../state/changes.ts';
 import { defaultState } from '../../state/presets.ts';
 import { withOrdersIn } from '../../state/profiles.ts';
-import { canEdit, isSame } from '../../state/scenarios.ts';
+import { canEdit, canEditDay, isSame } from '../../state/scenarios.ts';
 import { allDayShift, between } from '../../state/shifts.ts';
 import { shows } from '../../state/shown-parts.ts';
 import type { Shift, State } from '../../state/state.ts';
@@ -44,7 +44,7 @@ function newShift({ day, staffing }: State): Shift {
 export function dayEditor({ advice, offers, present, change, ...shown }: DayEditor) {
   const { state } = shown;
   const [hasOptions, isOpen] = [shows('options', state), canEdit('pickers', state)];
-  const hasShape = hasOptions && !shownDate(state);
+  const hasShape = hasOptions && canEditDay(state) && !shownDate(state);
   const setOrders = (hour: number, orders: number) =>
     change({ day: { profile: withOrdersIn(present(), hour, orders) } });
   const setPickers = (hour: number, number: number) =>

@@ -57,9 +57,7 @@ export class HourBars extends Component {
       </div>`;
     // Under the bars, where no line and no other figure can cross them.
     const figures = (value: number, i: number) =>
-      html`<span
-        >${figure(value)}${marks && marks[i] !== value ? html`<i>${figure(marks[i] ?? 0)}</i>` : nothing}</span
-      >`;
+      html`<span>${figure(value)}${marks ? html`<i>${figure(marks[i] ?? 0)}</i>` : nothing}</span>`;
     return html`<div
         class="strip ${onEdit ? 'editable' : ''}"
         role="group"

@@ -81,6 +81,6 @@ export function newOrderOffer(state: State) {
       >Your ${found.kind === 'locations' ? 'locations' : 'zones'} are in a new order along the
       route.</span
     >
-    <button @click=${save}>Download it as CSV</button>
+    <button @click=${save}>Download the new layout as CSV</button>
   </p>`;
 }

@@ -1,11 +1,12 @@
 import { dayPolicies, type DayPolicy, type Idling } from '#solver/day.ts';
 import { inputLimits } from '#solver/scenario.ts';
 import { clockHour } from '#text/clock.ts';
+import { count } from '#text/words.ts';
 import { html, nothing } from 'lit';
 import type { Change } from '../../state/changes.ts';
 import { fileProfile } from '../../state/order-file.ts';
 import { profileFor, shapeLabels, shapeOf, type Shape } from '../../state/profiles.ts';
-import { isSame } from '../../state/scenarios.ts';
+import { canEditDay, isSame } from '../../state/scenarios.ts';
 import { isWage, wageRule } from '../../state/setting-parameters.ts';
 import { obstacleTo, otherJudge, type ActualJudge } from '../../state/staffing-case.ts';
 import type { State } from '../../state/state.ts';
@@ -53,6 +54,13 @@ function hoursInput(state: State, change: Change) {
   </span>`;
 }
 
+/** For students who cannot change these, and must still know them. */
+export function fixedDayWords(state: State, judge: ActualJudge): string {
+  const { policy, cart } = state.day;
+  const carts = judge === 'day' && cart ? `, and a cart holds ${count(cart, 'order')}` : '';
+  return `The way of picking is ${termsOf(state).policies[policy].noun}${carts}.`;
+}
+
 export function mainOptions({ state, judge, present }: Findings, change: Change) {
   const hasDay = !obstacleTo('day', state);
   const policies = dayPolicies
@@ -67,10 +75,14 @@ export function mainOptions({ state, judge, present }: Findings, change: Change)
       ${hasDay && state.promise.trucks ? nothing : withinInput(state, change, 'within', hasDay)}
     </span>
     ${hasDay ? truckInputs(state, change, present.problem) : nothing}
-    ${hasDay ? [cartInput(state.day.cart, (cart) => change({ day: { cart } })), hoursInput(state, change)] : nothing}
-    <span class="row">
-      ${select('Way of picking', policies, state.day.policy, choose, { hideLabel: true })}
-    </span>
+    ${
+      canEditDay(state)
+        ? html`${hasDay ? [cartInput(state.day.cart, (cart) => change({ day: { cart } })), hoursInput(state, change)] : nothing}
+            <span class="row">
+              ${select('Way of picking', policies, state.day.policy, choose, { hideLabel: true })}
+            </span>`
+        : html`<span>${fixedDayWords(state, judge)}</span>`
+    }
   </div>`;
 }
 

@@ -165,7 +165,7 @@ function daysWords(state: State, days: number | undefined): string {
 export function sourceWords({ state, judge, present: { value: outcome }, need }: Findings): string {
   if (judge === 'formula') {
     const accuracy = accuracyNote(outcome?.distribution ? [outcome.distribution] : []);
-    return `The formula has steady orders, dealt at random to carts without a limit. ${accuracy}`;
+    return `The formula assumes a steady order rate and carts without a limit, and gives each order to a random picker. ${accuracy}`;
   }
   const { days, overruns = 0, fallsBehind } = outcome?.day ?? {};
   return [

@@ -7,7 +7,8 @@ import { differingFields, type Changes } from '../../state/changes.ts';
 import { consistent } from '../../state/consistency.ts';
 import { byRate } from '../../state/holding.ts';
 import { scenarioNames, takingPin } from '../../state/pins.ts';
-import { canEdit, changed, isSame, teamOf, togetherOf } from '../../state/scenarios.ts';
+import { canEdit, canEditDay, changed, isSame, teamOf, togetherOf } from '../../state/scenarios.ts';
+import { shows } from '../../state/shown-parts.ts';
 import { obstacleTo, type ActualJudge } from '../../state/staffing-case.ts';
 import type { Input, State } from '../../state/state.ts';
 import { todayOf, withTeamOf } from '../../state/today.ts';
@@ -50,8 +51,10 @@ function labelOf(
     policy: policies[policy].label,
     batchLayout: `${policies.batch.label}, with fast movers near the depot`,
     layout:
-      state.day.policy === 'batch' ? 'Fast movers near the depot' : 'The formula’s best layout',
-    together: `${formatPercent(togetherOf(scenario))} of an order’s lines stored together`,
+      state.day.policy === 'batch'
+        ? 'Fast movers near the depot'
+        : 'The best layout by the formula',
+    together: `Storing ${formatPercent(togetherOf(scenario))} of an order’s lines together`,
     routeTime: 'A 10 % shorter route',
     pickTime: '10 % faster picks',
     orders: '20 % more orders',
@@ -116,7 +119,10 @@ export function whatIfRows(whatIfs: WhatIf[], state: State, judge: ActualJudge):
     if ((isOfDay && judge === 'formula') || (kind === 'batchLayout' && !state.day.aisles))
       return [];
     const input = inputOf[kind];
-    const isOpen = !input || canEdit(input, state) || (kind === 'orders' && canEdit('load', state));
+    const changesDay = !input || kind === 'batchLayout';
+    const isOpen =
+      (!changesDay || (canEditDay(state) && shows('options', state))) &&
+      (!input || canEdit(input, state) || (kind === 'orders' && canEdit('load', state)));
     return {
       kind,
       label: labelOf(whatIf, state),

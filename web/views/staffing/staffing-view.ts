@@ -7,12 +7,14 @@ import { dataFold } from '../../charts/data-fold.ts';
 import { floorInput } from '../../inputs/floor-input.ts';
 import { withFileOrders } from '../../state/file-inputs.ts';
 import { keepsPlaces, replayOf } from '../../state/order-file.ts';
+import { canEdit, canEditDay } from '../../state/scenarios.ts';
 import { shows } from '../../state/shown-parts.ts';
 import { caseOf, judgeOf } from '../../state/staffing-case.ts';
 import { todayOf } from '../../state/today.ts';
 import { withAisles } from '../../state/working-day.ts';
 import { define, StateComponent } from '../../ui/component.ts';
 import { problemNote, progress } from '../../ui/controls.ts';
+import type { Figure, HasFigures } from '../../ui/figures.ts';
 import type { Sentence } from '../../ui/headline.ts';
 import { Latest } from '../../ui/latest.ts';
 import { assumptions, dayAssumptions } from '../../words/caveats.ts';
@@ -25,7 +27,7 @@ import { promiseWords } from './figures.ts';
 import { findingsOf, lacksAisles, type Findings, type JudgedRow } from './findings.ts';
 import { newOrderOffer } from './new-order.ts';
 import { adviceOffers, rowOffer } from './offers.ts';
-import { judgeChoice, mainOptions, rareOptions, wageInput } from './options.ts';
+import { fixedDayWords, judgeChoice, mainOptions, rareOptions, wageInput } from './options.ts';
 import { realDaysTable, shownDate, type RealDays } from './real-days.ts';
 import { dissentWords, remarks, sourceWords } from './remarks.ts';
 import styles from './staffing.css?inline';
@@ -35,7 +37,7 @@ import tableStyles from './what-ifs.css?inline';
 
 /** How many pickers are needed, and what would change that. */
 @define('milkrun-staffing')
-export class StaffingView extends StateComponent {
+export class StaffingView extends StateComponent implements HasFigures {
   static override sheets = [styles, tableStyles];
 
   @state() private asksAisles = false;
@@ -76,6 +78,28 @@ export class StaffingView extends StateComponent {
     });
   }
 
+  get figures(): Figure[] {
+    const { allDay, need, isNeedFinal, present, state } = this.#findings;
+    const kind = state.promise.level === null ? 'time' : 'share';
+    return [
+      {
+        label: 'Pickers needed all day',
+        value: isNeedFinal ? allDay?.pickers : undefined,
+        kind: 'pickers',
+      },
+      {
+        label: 'Staff hours needed',
+        value: isNeedFinal ? need?.staffHours : undefined,
+        kind: 'staff hours',
+      },
+      {
+        label: `${kind === 'time' ? 'Mean time' : 'On time'} with this team`,
+        value: present.value?.figure ?? undefined,
+        kind,
+      },
+    ];
+  }
+
   /** During a drag, the present team's sentence is that of the input just before. */
   #detail(): Sentence {
     const findings = this.#findings;
@@ -96,7 +120,8 @@ export class StaffingView extends StateComponent {
 
   /** An exercise may ask for the team that the advice names. */
   get #showsHints(): boolean {
-    return shows('caption', this.state) || this.state.staffing.judge === 'auto';
+    const { state } = this;
+    return shows('caption', state) || (state.staffing.judge === 'auto' && shows('answer', state));
   }
 
   override render() {
@@ -111,15 +136,16 @@ export class StaffingView extends StateComponent {
         ? [
             judgeChoice(state, judge, change, dissent),
             mainOptions(findings, change),
-            judge === 'day' ? rareOptions(state, change) : nothing,
+            judge === 'day' && canEditDay(state) ? rareOptions(state, change) : nothing,
           ]
         : html`<p>
-            The promise is ${promiseWords(caseOf(state, judge).promise, state)}. ${dissent}
+            The promise is ${promiseWords(caseOf(state, judge).promise, state)}.
+            ${fixedDayWords(state, judge)} ${dissent}
           </p>`
     }
     ${judge === 'day' ? this.#dateNote() : nothing}
     ${lacksAisles(state) ? html`<p class="callout">Batch picking needs your aisles.</p>` : problemNote({ problem, retry })}
-    ${judge === 'day' && (this.asksAisles || lacksAisles(state)) ? this.#floor() : nothing}
+    ${judge === 'day' && canEdit('routeTime', state) && (this.asksAisles || lacksAisles(state)) ? this.#floor() : nothing}
     ${judge === 'day' ? this.#picture() : html`<div class="row">${this.#offers()}</div>`}
     ${this.#showsHints && !present.problem ? this.#whatIfs() : nothing} ${newOrderOffer(state)}
     ${this.#source()} ${this.#realDays()}`;
@@ -176,7 +202,8 @@ export class StaffingView extends StateComponent {
     </button>`;
     const table = whatIfTable(this.#last.rows, state, {
       action: (row) => rowOffer(row, state, change),
-      remedy: (row) => (lacksAisles(row.state) ? askAisles : undefined),
+      remedy: (row) =>
+        lacksAisles(row.state) && canEdit('routeTime', state) ? askAisles : undefined,
     });
     const restart = () =>
       change({ staffing: { today: null } }, 'The present inputs now count as today.');

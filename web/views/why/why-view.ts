@@ -10,6 +10,7 @@ import { shows } from '../../state/shown-parts.ts';
 import type { WhyPicture } from '../../state/state.ts';
 import { define, StateComponent } from '../../ui/component.ts';
 import { choicesOf, problemNote, segments, select } from '../../ui/controls.ts';
+import type { Figure, HasFigures } from '../../ui/figures.ts';
 import { Latest } from '../../ui/latest.ts';
 import type { Explained } from '../../worker/jobs/explanation.ts';
 import { solverQuery } from '../../worker/solver-lanes.ts';
@@ -17,7 +18,8 @@ import { lapBars, partBars, type Marked } from './bars.ts';
 import { formulaList, symbolList } from './formula-lists.ts';
 import { partsCharts } from './parts-chart.ts';
 import { symbolsOf } from './mean-formulas.ts';
-import { causeWords, lapWords, partsWords } from './why-words.ts';
+import { partNames } from './parts.ts';
+import { causeWords, lapWords, partLabel, partsWords } from './why-words.ts';
 import styles from './why.css?inline';
 
 const pictures = choicesOf<WhyPicture>({
@@ -34,7 +36,7 @@ interface Content {
 
 /** Why the means are what they are. */
 @define('milkrun-why')
-export class WhyView extends StateComponent {
+export class WhyView extends StateComponent implements HasFigures {
   static override sheets = [chartStyles, styles];
 
   @state() private marked: Marked | undefined;
@@ -55,6 +57,17 @@ export class WhyView extends StateComponent {
         : partsWords(now, openMeasure(state), state);
     const sentence = (text: string) => ({ text, isStale: isStale && !isFlowing });
     this.headline({ main: sentence(words.main), detail: sentence(words.detail) });
+  }
+
+  get figures(): Figure[] {
+    const [{ fresh }, { state }] = [this.#explained, this];
+    return policies.flatMap((policy) =>
+      partNames.map((part) => ({
+        label: `${partLabel(part, state)}, ${this.terms.policies[policy].under}`,
+        value: fresh?.now[policy].parts[openMeasure(state)][part],
+        kind: 'time',
+      })),
+    );
   }
 
   override render() {

@@ -29,12 +29,17 @@ const nouns: Record<TermSet, Record<Part | 'order' | 'lap', string>> = {
 export const nounsOf = ({ wording }: State) => nouns[wording.terms];
 export const partLabel = (part: Part, state: State): string => capitalise(nounsOf(state)[part]);
 
+/** A bare number would read as a count of picks. */
+const inUnits = (time: string, { wording }: State) =>
+  wording.unit === 'none' ? `${time} time unit${time === '1' ? '' : 's'}` : time;
+
 const otherThan = (policy: Policy): Policy => (policy === 'gated' ? 'exhaustive' : 'gated');
 
 /** What the faster policy saves against the other, and what it adds. */
 function effectOf(policy: Policy, { parts, format }: ShownParts, state: State): string | undefined {
   const saving = (part: Part) => parts[otherThan(policy)][part] - parts[policy][part];
-  const amount = (part: Part) => `${format(Math.abs(saving(part)))} of ${nounsOf(state)[part]}`;
+  const amount = (part: Part) =>
+    `${inUnits(format(Math.abs(saving(part))), state)} of ${nounsOf(state)[part]}`;
   const [larger = 'walking', smaller = 'walking'] = (['walking', 'otherPicks'] as const).toSorted(
     (a, b) => saving(b) - saving(a),
   );
@@ -54,14 +59,14 @@ export function partsWords(now: Explanation, measure: Measure, state: State) {
   const { parts, format } = shown;
   const [own, { noun, under }] = [parts[policy], names[policy]];
   const effect = effectOf(policy, shown, state);
-  const margin = format(meanOf(parts[otherThan(policy)]) - meanOf(own));
+  const margin = inUnits(format(meanOf(parts[otherThan(policy)]) - meanOf(own)), state);
   const level = `The ${times[measure]} is about the same under both policies.`;
   let main = effect ? `${level} ${capitalise(noun)} ${effect}.` : level;
   if (effect && winner({ exhaustive, gated }, state))
     main = `The ${times[measure]} is ${margin} shorter ${under}, which ${effect}.`;
 
   const [largest = 'walking'] = partNames.toSorted((a, b) => own[b] - own[a]);
-  const detail = `${capitalise(under)}, ${format(own[largest])} of the ${format(meanOf(own))} are ${nounsOf(state)[largest]}.`;
+  const detail = `${capitalise(under)}, ${format(own[largest])} of the ${inUnits(format(meanOf(own)), state)} are ${nounsOf(state)[largest]}.`;
   return { main, detail };
 }
 
