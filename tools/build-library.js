@@ -5,12 +5,16 @@ import { runPackage } from './commands.js';
 import { pageSettings } from './page-settings.js';
 import { root } from './paths.js';
 
-/** Writes lib/: the package's modules, with nothing left to import, and their types. */
-export async function buildLibrary() {
+/**
+ * Writes lib/: the package's modules, with nothing left to import, and their types.
+ * @param {import('./notices.js').Notices} [notices]
+ */
+export async function buildLibrary(notices) {
   await build({
     root,
     configFile: false,
     logLevel: 'warn',
+    plugins: [notices?.plugin()],
     build: {
       outDir: 'lib',
       target: 'es2022',
@@ -21,7 +25,7 @@ export async function buildLibrary() {
       },
     },
   });
-  const settings = pageSettings();
+  const settings = pageSettings(notices);
   await build({
     ...settings,
     mode: 'package',
