@@ -1,6 +1,7 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'vite';
+import { buildManual } from './build-manual.js';
 import { classicScripts } from './classic-scripts.js';
 import { Notices } from './notices.js';
 import { root, site } from './paths.js';
@@ -82,9 +83,8 @@ async function bundle(notices) {
 /** @param {string} code */
 const inline = (code) => `<script>${code.replace(/<(?=\/script|!--)/gi, '\\x3c')}</script>`;
 
-/** Writes dist/: the page, its scripts, and everything in a single file. */
-export async function buildSite() {
-  const notices = new Notices();
+/** Writes dist/: the page, its scripts, the page in a single file, and the manual. */
+export async function buildSite(notices = new Notices()) {
   const template = readFileSync(join(root, 'web/index.html'), 'utf8');
   const page = template.replace('/* browser check */', () => `${browserCheck};`);
   const { main, parts, id } = await bundle(notices);
@@ -102,9 +102,10 @@ export async function buildSite() {
       /<script src.*<\/script>/,
       () => [...Object.values(parts), main].map(inline).join('') + licences,
     ),
-    'notices.txt': notices.text(),
   };
   rmSync(site, { recursive: true, force: true });
   mkdirSync(site);
   for (const [name, content] of Object.entries(files)) writeFileSync(join(site, name), content);
+  buildManual(notices);
+  writeFileSync(join(site, 'notices.txt'), notices.text());
 }

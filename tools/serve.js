@@ -5,24 +5,40 @@ import { site } from './paths.js';
 
 /** @type {Record<string, string>} */
 const contentTypes = {
+  '.css': 'text/css; charset=utf-8',
   '.html': 'text/html; charset=utf-8',
   '.js': 'text/javascript; charset=utf-8',
+  '.png': 'image/png',
   '.svg': 'image/svg+xml',
   '.txt': 'text/plain; charset=utf-8',
 };
 
 /**
- * Serves the files directly in `folder`, on loopback only.
+ * What lies at this path. Each step must match a listed name, so no path can lead out of the folder.
+ * @type {(folder: string, steps: string[]) => import('node:fs').Dirent | undefined}
+ */
+function entryAt(folder, [step, ...rest]) {
+  const entry = readdirSync(folder, { withFileTypes: true }).find(({ name }) => name === step);
+  if (rest.length === 0) return entry;
+  return entry?.isDirectory() ? entryAt(join(folder, entry.name), rest) : undefined;
+}
+
+/**
+ * Serves the files in `folder` and its sub-folders, on loopback only.
  * @param {string} folder
  * @param {number} port 0 takes any free port.
  * @returns {Promise<{ url: string, close: () => void }>}
  */
 export function serve(folder, port) {
   const server = createServer((request, response) => {
-    const name = (request.url ?? '').replace(/\?.*/s, '').slice(1) || 'index.html';
-    // A name must match a listed file, so no path can lead out of the folder.
-    const entries = readdirSync(folder, { withFileTypes: true });
-    if (!entries.some((entry) => entry.isFile() && entry.name === name)) {
+    const name = (request.url ?? '').replace(/\?.*/s, '').replace(/\/$/, '/index.html').slice(1);
+    const entry = entryAt(folder, name.split('/'));
+    if (entry?.isDirectory()) {
+      // Without the slash, the links of the folder's index would start one folder too high.
+      response.writeHead(302, { location: `/${name}/` }).end();
+      return;
+    }
+    if (!entry?.isFile()) {
       response.writeHead(404, { 'content-type': 'text/plain' }).end('Not found\n');
       return;
     }

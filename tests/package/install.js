@@ -107,7 +107,8 @@ async function checkCommand(app) {
     server.kill();
   }
   run(app, 'npx', '--no', '--', 'milkrun-calculator', '--copy', 'public/site');
-  assert.deepEqual(readdirSync(join(app, 'public/site')), readdirSync(site));
+  const filesIn = (folder) => readdirSync(folder, { recursive: true }).sort();
+  assert.deepEqual(filesIn(join(app, 'public/site')), filesIn(site));
   assert.throws(() => run(app, command, '--copy', '.'), /is another page/);
 }
 
