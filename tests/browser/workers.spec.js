@@ -7,6 +7,7 @@ import {
   gateWorkers,
   open,
   slider,
+  staffed,
   tab,
   test,
   textbox,
@@ -55,11 +56,33 @@ test('a worker killed in mid-computation is replaced, and the plan still arrives
   page,
 }) => {
   await page.clock.install();
-  await watchWorkers(page);
-  await open(page, 'view=plan&load=0.6&measure=sojourn');
+  // The first worker to search for a team dies at its first reply, which the page never gets.
+  await page.addInitScript(() => {
+    window.Worker = class extends Worker {
+      postMessage(request) {
+        const asked = JSON.stringify(request);
+        window.isAskedAgain ||= asked === window.doomed;
+        if (window.doomed || request.job !== 'allDayTeam') return super.postMessage(request);
+        window.doomed = asked;
+        this.onmessage = ({ data }) => {
+          this.terminate();
+          window.killedAt ??= data.kind;
+        };
+        // After such a pause, even the quickest job begins with a sign of life.
+        setTimeout(() => super.postMessage(request), 1000);
+      }
+    };
+  });
+  await page.goto('/#view=plan&load=0.6&measure=sojourn');
+  await page.waitForFunction(() => window.killedAt);
+  expect(await page.evaluate(() => [window.killedAt, window.isAskedAgain])).toEqual([
+    'alive',
+    false,
+  ]);
   await expect(page.getByRole('progressbar').first()).toBeVisible();
-  await page.evaluate(() => window.workers.forEach((worker) => worker.terminate()));
   await page.clock.fastForward(16_000);
+  await page.waitForFunction(() => window.isAskedAgain);
+  await staffed(page);
   await expect(page.locator('.remarks')).toContainText('can take up to');
   await expect(textbox(page, 'Load')).toHaveValue('60');
 });
