@@ -88,7 +88,7 @@ test('the engineer’s walk, from a file to the report', async ({ page, context 
   await tab(page, 'Staffing').click();
   await button(page, 'Use this roster').click();
   await expect(detail(page)).toContainText(
-    /With the new roster of \d\d staff hours, 9[5-9].* With today’s 3 pickers: [2-7]\d/,
+    /With the new roster of \d\d staff hours, 9[5-9].* With today’s 3 pickers, the share is [2-7]\d/,
   );
 
   await dates.press('Enter');
@@ -172,7 +172,7 @@ test('a better layout leaves today in the table, and comes as a list of moves', 
   await expect.poll(() => figures('With your changes')).toEqual(announced);
   expect(await figures(/^\s*Today/)).toEqual(today);
   const saving = page.waitForEvent('download');
-  await button(page, 'Download it as CSV').click();
+  await button(page, 'Download the new layout as CSV').click();
   const rows = readFileSync(await (await saving).path(), 'utf8')
     .trim()
     .split('\r\n');

@@ -43,7 +43,7 @@ test.each([
 test('a gap between two times is the one between the figures as they are shown', () => {
   const times = { exhaustive: 135.3 * 60, gated: 124.7 * 60 };
   expect(plain(tailWords(times, stateOf('')))).toBe(
-    'For slow orders, a pick list is ahead at the depot, by 10 min at the 95th percentile.',
+    'Slow orders (the 95th percentile) reach the depot 10 min sooner with a pick list.',
   );
 });
 

@@ -40,9 +40,9 @@ const warehouseClauses: Clauses = {
   gainsNothing: (other) => `but ${event[other]} no sooner`,
   gainsLittle: (other) => `but ${event[other]} only slightly sooner`,
   drawsAgain: (other) => `and ${event[other]} equally soon`,
-  tailWins: ({ noun, margin }) =>
-    `For slow orders, ${noun} is ahead at the depot, by ${margin} at the 95th percentile.`,
-  tailDraws: 'Slow orders reach the depot about equally soon, at the 95th percentile.',
+  tailWins: ({ under, margin }) =>
+    `Slow orders (the 95th percentile) reach the depot ${margin} sooner ${under}.`,
+  tailDraws: 'Slow orders (the 95th percentile) reach the depot about equally soon.',
 };
 
 const { times } = paperTerms;
