@@ -4,7 +4,7 @@ import { parseClock } from '../../text/clock.ts';
 import { consistent } from '../../web/state/consistency.ts';
 import { readLink } from '../../web/state/link.ts';
 import { withHours, withOpening } from '../../web/state/opening-hours.ts';
-import { withFileOrders } from '../../web/state/order-file.ts';
+import { withFileOrders } from '../../web/state/file-inputs.ts';
 import { takingPin } from '../../web/state/pins.ts';
 import { shareFrom } from '../../web/state/profiles.ts';
 import { readScenarioFile } from '../../web/state/scenario-file.ts';

@@ -50,7 +50,7 @@ test('where the judges differ, each names the other’s team and the cause', () 
     /^You need 6 .* is kept\. A simulated day would ask for [78] pickers .* share one list/,
   );
   expect(wordsOf(`${link}&view=day`)).toMatch(
-    /^You need [78] .* bunch up: \d would do if .* The formula would ask for 6 pickers/,
+    /^You need [78] .* bunch up: \d would be enough if .* The formula would ask for 6 pickers/,
   );
 });
 
