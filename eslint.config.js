@@ -4,7 +4,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** From the bottom up: the top folders, and the folders in two of them. */
-const topLayers = ['text', 'solver', 'orders', 'web'];
+const topLayers = ['text', 'solver', 'orders', 'web', 'cli'];
 const layersIn = {
   orders: ['contract', 'cells', 'names', 'reading', 'guessing', 'history', 'fitting'],
   web: [
@@ -61,7 +61,7 @@ export default defineConfig(
   { files: ['tests/**/*.ts'], extends: [typescript.configs.recommended] },
   { rules: { eqeqeq: 'error', 'prefer-const': 'error' } },
   {
-    files: ['{text,wasm,orders,web}/**/*.ts'],
+    files: ['{text,wasm,orders,web,cli}/**/*.ts'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     // Lit binds the listeners of a template to their element.
@@ -69,7 +69,7 @@ export default defineConfig(
   },
   ...importRules,
   {
-    files: ['{text,wasm,orders,web/state,web/words}/**/*.ts'],
+    files: ['{text,wasm,orders,web/state,web/words,cli}/**/*.ts'],
     rules: {
       'no-restricted-globals': ['error', 'window', 'document'],
     },

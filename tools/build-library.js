@@ -16,9 +16,11 @@ export async function buildLibrary() {
       target: 'es2022',
       minify: false,
       lib: {
-        entry: { index: 'wasm/api/index.ts', orders: 'orders/index.ts' },
+        // In one build, the entries share one copy of the WebAssembly.
+        entry: { index: 'wasm/api/index.ts', orders: 'orders/index.ts', solve: 'cli/index.ts' },
         formats: ['es'],
       },
+      rolldownOptions: { external: /^node:/ },
     },
   });
   const settings = pageSettings();

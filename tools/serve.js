@@ -45,7 +45,7 @@ export function serve(folder, port) {
   });
 }
 
-const usualPort = 4173;
+export const usualPort = 4173;
 
 /**
  * Serves the built site and prints its address. Without `port`, any free one will do.

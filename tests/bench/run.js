@@ -9,6 +9,7 @@ const allParts = [
   'day',
   'orders',
   'import-memory',
+  'solve',
   'start',
   'page',
 ];

@@ -109,6 +109,8 @@ async function checkCommand(app) {
   run(app, 'npx', '--no', '--', 'milkrun-calculator', '--copy', 'public/site');
   assert.deepEqual(readdirSync(join(app, 'public/site')), readdirSync(site));
   assert.throws(() => run(app, command, '--copy', '.'), /is another page/);
+  writeFileSync(join(app, 'table.csv'), 'load\n0.5\n');
+  assert.equal(JSON.parse(run(app, command, 'solve', 'table.csv', '--json'))[0].meanLap, 1200);
 }
 
 for (const [route, source] of Object.entries(routes)) {

@@ -8,7 +8,7 @@ export interface CsvTable {
 export const localMark = (): DecimalMark => ((1.5).toLocaleString().includes(',') ? ',' : '.');
 
 /** A spreadsheet would run a cell that starts like a formula, unless an apostrophe comes first. */
-function textCell(text: string): string {
+export function textCell(text: string): string {
   const inert = /^\s*[=+\-@＝＋－＠]|^[\t\r]/.test(text) ? `'${text}` : text;
   return `"${inert.replaceAll('"', '""')}"`;
 }

@@ -3,13 +3,13 @@ import { serveJobs, showLife } from './protocol.ts';
 type Method = (scenario: unknown, options?: object) => unknown;
 
 /** A lane takes a long silence for a crash, so every call, and all progress in it, shows life. */
-function withSignsOfLife<Solver>(solver: Solver): Solver {
+export function withSignsOfLife<Solver>(solver: Solver, show = showLife): Solver {
   const methods = Object.entries(solver as Record<string, Method>).map(
     ([name, method]): [string, Method] => [
       name,
       (scenario, options) => {
-        showLife();
-        return method(scenario, { ...options, onProgress: showLife });
+        show();
+        return method(scenario, { ...options, onProgress: show });
       },
     ],
   );

@@ -2,9 +2,18 @@
 import Papa from 'papaparse';
 import { findHeader, headRows, mostCommon } from '../header.ts';
 
-const delimiters = [',', ';', '\t', '|'];
+export const delimiters = [',', ';', '\t', '|'];
 const sampleLength = 200_000;
 const sampleLines = 50;
+
+/** The text with plain line ends, and the delimiter if a first line such as `sep=;` declares one. */
+export function bodyOf(content: string): { body: string; delimiter?: string } {
+  // Padding after a closing quote is only understood before a line end.
+  const lines =
+    content.replaceAll('\r\n', '\n').replaceAll('\r', '\n') + (content.endsWith(' ') ? '\n' : '');
+  const declared = /^"?sep=([^\n"])"?[,;\t ]*\n/i.exec(lines);
+  return { body: lines.slice(declared?.[0].length ?? 0), delimiter: declared?.[1] };
+}
 
 /** For a regular expression with the `u` flag. */
 export const asPattern = (delimiter: string): string =>
