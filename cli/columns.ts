@@ -34,10 +34,13 @@ const distinctNames = parameterNames.filter(({ length }) => length >= distinctLe
 /** Usual headings that happen to be near a parameter's name. */
 const ordinaryWords = /^(order|part|card|day|lead|loan|road|need|seen|present|questions)$/i;
 
-/** In a link, `date` chooses a day of an imported file, and a table has no such file. */
+/**
+ * In a link, `date` chooses a day of an imported file, and a table has no such file. `X` is what R
+ * calls the row names of a table that it has read back.
+ */
 function parameterOf(name: string): string | undefined {
   const parameter = parameterNamed(name);
-  return parameter === 'date' ? undefined : parameter;
+  return parameter === 'date' || name === 'X' ? undefined : parameter;
 }
 
 /**

@@ -3,6 +3,7 @@ import { open, readFile, stat } from 'node:fs/promises';
 import type { Readable, Writable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { getSystemErrorMap } from 'node:util';
 import type { Options } from './options.ts';
 import { Refusal } from './refusal.ts';
@@ -30,6 +31,24 @@ async function isSameFile(...paths: [string, string]): Promise<boolean> {
     paths.map((path) => stat(path, { bigint: true }).catch(() => undefined)),
   );
   return first !== undefined && first.ino === second?.ino && first.dev === second.dev;
+}
+
+const batchMs = 50;
+
+/** Joins pieces that come quickly, since a write for each row of means would slow it down. */
+export async function* inBatches(pieces: Iterable<string>, beforeEach: () => void) {
+  let [batch, due] = ['', 0];
+  for (const piece of pieces) {
+    batch += piece;
+    if (performance.now() < due) continue;
+    beforeEach();
+    yield batch;
+    // A closed pipe is only noticed between turns of the event loop.
+    await nextTurn();
+    [batch, due] = ['', performance.now() + batchMs];
+  }
+  beforeEach();
+  yield batch;
 }
 
 /** Writes each piece as it comes. It stops early if the reader has gone, as `head` does. */

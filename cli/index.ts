@@ -2,12 +2,11 @@
 import { loadSolver } from '#solver/load-solver.ts';
 import { ScenarioError } from '#solver/scenario-error.ts';
 import { count } from '#text/words.ts';
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { withSignsOfLife } from '../web/worker/solver-jobs.ts';
 import { markIn } from './cells.ts';
 import { columnsOf } from './columns.ts';
 import { sectionsFor } from './figures.ts';
-import { readInput, writeOutput, type Streams } from './files.ts';
+import { inBatches, readInput, writeOutput, type Streams } from './files.ts';
 import { readOptions, usage, type Options } from './options.ts';
 import { Progress } from './progress.ts';
 import { readTable, type Table } from './read-table.ts';
@@ -51,22 +50,21 @@ async function solveTable(table: Table, options: Options, streams: Streams): Pro
   const solver = withSignsOfLife(await loadSolver(), progress.show);
   const errors: string[] = [];
 
-  async function* pieces() {
+  function* pieces() {
     yield writer.start;
     for (const [i, { number, cells }] of table.rows.entries()) {
-      // A closed pipe is only noticed between turns of the event loop.
-      await nextTurn();
       progress.done = i;
       const reading = readRow(cells, format);
       const { figures, link, error } = solveRow(reading, sections, solver, options.page);
       if (error) errors.push(`Row ${number}: ${error}`);
-      if (!options.output && streams.stdout.isTTY) progress.clear();
       const given = format.columns.map(({ index }) => cells[index] ?? '');
       yield writer.row([...given, ...figures, link, error], i);
     }
     yield writer.end;
   }
-  await writeOutput(pieces(), options, streams).finally(() => progress.clear());
+  const sharesTerminal = options.output === undefined && streams.stdout.isTTY;
+  const text = inBatches(pieces(), () => sharesTerminal && progress.clear());
+  await writeOutput(text, options, streams).finally(() => progress.clear());
   return errors;
 }
 

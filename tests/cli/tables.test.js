@@ -85,7 +85,7 @@ describe('the names of columns', () => {
   });
 
   test('ordinary columns pass through, and only name reaches the link', async () => {
-    const own = 'student,id,group,note,email,date,part,order,day,term,page,time,grade,points';
+    const own = 'X,student,id,group,note,email,date,part,order,day,term,page,time,grade,points';
     const cells = own.split(',').map(() => '31/01/2024');
     const [row] = await rowsOf(`${own},name,load\n${cells},Ada ~26 Bo,0.5`);
     expect(Object.values(row).slice(0, cells.length)).toEqual(cells);
