@@ -110,6 +110,8 @@ async function checkCommand(app) {
   const filesIn = (folder) => readdirSync(folder, { recursive: true }).sort();
   assert.deepEqual(filesIn(join(app, 'public/site')), filesIn(site));
   assert.throws(() => run(app, command, '--copy', '.'), /is another page/);
+  writeFileSync(join(app, 'table.csv'), 'load\n0.5\n');
+  assert.equal(JSON.parse(run(app, command, 'solve', 'table.csv', '--json'))[0].meanLap, 1200);
 }
 
 for (const [route, source] of Object.entries(routes)) {
