@@ -2,8 +2,10 @@
 import { codePages } from '#orders/contract/types.ts';
 import { inputLimits } from '#solver/scenario.ts';
 import { tidy } from '#text/numbers.ts';
+import { Unreadable } from '#text/unreadable.ts';
 import { quote } from '#text/words.ts';
 import { parseArgs } from 'node:util';
+import { hostedAddress } from '../web/sharing/address.ts';
 import type { DecimalMark } from '../web/ui/csv.ts';
 import { Refusal } from './refusal.ts';
 
@@ -77,10 +79,13 @@ function percentile(text: string): number {
 }
 
 function pageAddress(text: string): string {
-  if (/^(https?|file):\/\/[^#]+$/i.test(text) && URL.canParse(text)) return new URL(text).href;
-  throw new Refusal(
-    `--page must be a whole address without a #, such as https://example.org/milkrun/ (got ${quote(text)}).`,
-  );
+  try {
+    return hostedAddress(text);
+  } catch (error) {
+    throw error instanceof Unreadable
+      ? new Refusal(`--page ${error.message} (got ${quote(text)}).`)
+      : error;
+  }
 }
 
 function parsed(args: string[]) {

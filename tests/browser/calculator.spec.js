@@ -23,7 +23,7 @@ test('the first screen has the answer and the curves of the paper’s warehouse'
     'Picking on sight gets an order picked 23 min sooner than a pick list on average, but it reaches the depot no sooner.',
   );
   await expect(page.locator('.detail')).toHaveText(
-    /a pick list is ahead at the depot, by 10\smin at the 95th percentile/,
+    /reach the depot 10\smin sooner with a pick list/,
   );
   await expect(answerRow(page, 'Last line picked')).toHaveText(['53 min', '1 h 16 min']);
   await expect(textbox(page, 'Orders per hour')).toHaveValue('38.4');

@@ -71,7 +71,7 @@ test('the lesson works from the disk, its answers are the calculator’s, and it
       (each) =>
         expect(each.locator('.track').first()).toHaveAccessibleName(/^Walking: 9(\.3)?\smin/),
     ],
-    ['37', (each) => expect(chart(each)).toContainText(/wins from 3(7|6\.[5-9]|7\.[0-4])\s%/)],
+    ['37', (each) => expect(chart(each)).toContainText(/wins from 37.5\s%/)],
     ['20', (each) => expect(answerRow(each, 'Last line picked').first()).toHaveText('12 min')],
     [
       '23',
@@ -92,7 +92,10 @@ test('a snippet is high enough for its view, and an exercise works in its sandbo
 }) => {
   for (const [link, last] of [
     ['view=method', 'On 800'],
-    ['view=why&why=formula&question=Why&expected=3&hide=answer,view&edit=load', 'Route time'],
+    [
+      'view=why&why=formula&question=Why&expected=3&hide=answer,view&edit=load',
+      'is the route time',
+    ],
   ]) {
     const snippet = iframeSnippet(`${host.origin}/a/b/dist/`, stateOf(link));
     await host.show(page, `<div style="width: 600px">${snippet}</div>`);

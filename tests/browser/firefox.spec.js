@@ -65,10 +65,19 @@ test('Firefox: a slider, every view, and a link to share', async ({ siteUrl }) =
   await shown('textarea').toBe(`${siteUrl}#load=0.5&view=method`);
 });
 
-test('Firefox: the lesson, with its sandboxed frames', async ({ host }) => {
-  await page.goto(`${host.origin}/a/b/examples/course.html`);
-  await expect.poll(() => page.$eval('output', (output) => output.value)).toContain('Not yet.');
-  await shown('.verdict', page.frames()[1]).toContain('Picking on sight');
+test('Firefox: an exercise in a sandboxed frame', async ({ host }) => {
+  const source = `${host.origin}/a/b/dist/#expected=53&hide=header,answer`;
+  await host.show(
+    page,
+    `<iframe src="${source}" sandbox="allow-scripts" width="600" height="900"></iframe>`,
+  );
+  const frame = page.frames()[1];
+  await shown('milkrun-exercise', frame).toContain('Your answer');
+  await frame.$eval('milkrun-calculator', ({ shadowRoot }) => {
+    shadowRoot.querySelector('milkrun-exercise input').value = '52';
+    shadowRoot.querySelector('milkrun-exercise button').click();
+  });
+  await shown('.verdict', frame).toContain('Picking on sight');
 });
 
 test('Firefox: the offline file', async () => {

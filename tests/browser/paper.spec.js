@@ -71,7 +71,7 @@ test('warehouse words have no Greek letters, and a tick brings the paper’s ter
 
 test('a figure’s name does not outlast its storage', async ({ page }) => {
   await openExample(page, 'Large orders: last line picked');
-  await expect(page.locator('.words')).toContainText('For “Fast movers at the start”');
+  await expect(page.locator('.words')).toContainText('for “Fast movers at the start”');
   await choice(page, 'Storage layout').selectOption('beta');
   await button(page, 'Pin to compare').click();
   await expect(textbox(page, 'Name of pin 4')).toHaveValue('Beta(3, 3)');

@@ -15,8 +15,7 @@ test.each([
   [['-', '--jsn'], /Unknown option '--jsn'. solve --help/],
   [['-', '--percentiles', '0.95'], /from 1 to 99.99, such as 50,95/],
   [['-', '--decimal', 'dot'], /one of point, comma/],
-  [['-', '--page', 'www.example.org/milkrun'], /whole address/],
-  [['-', '--page', 'https://example.org/#load=1'], /without a #/],
+  [['-', '--page', 'milkrun/'], /--page must be the address/],
 ])('the arguments %j are refused', async (args, message) => {
   const { status, output, messages } = await command(args);
   expect([status, output, messages]).toEqual([2, '', expect.stringMatching(message)]);

@@ -11,8 +11,8 @@ export function hostedAddress(text: string): string {
   const hasScheme = /^[a-z]+:\/\//i.test(typed);
   const isComplete = hasScheme
     ? /^(https?|file):/i.test(typed)
-    : /^[^/.]+(\.[^/.]+)+(\/|$)/.test(typed);
-  if (!isComplete || /\s/.test(typed.replace(/[?#].*/s, ''))) throw new Unreadable(rule);
+    : /^[^/.\s]+(\.[^/.\s]+)+([/?#]|$)/.test(typed);
+  if (!isComplete) throw new Unreadable(rule);
   let url;
   try {
     url = new URL(hasScheme ? typed : `https://${typed}`);
