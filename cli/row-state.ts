@@ -24,9 +24,6 @@ export type Reading = { kind: 'read'; state: State } | { kind: 'unreadable'; pro
 
 const opening = grouped(defaultState);
 
-/** The page goes on with one of two inputs that clash, and says which. A table does not go on. */
-const remedy = / The [a-z ]+ was used\.$/;
-
 function shapeProblem(cells: string[], { columns, width }: RowFormat): string | undefined {
   const extra = cells.slice(width).filter(isFilled);
   if (extra.length > 0)
@@ -57,7 +54,7 @@ export function readRow(cells: string[], format: RowFormat): Reading {
     }
   }
   const read = readParameters(entries);
-  problems.push(...read.problems.map((problem) => problem.replace(remedy, '')));
+  problems.push(...read.problems);
   if (problems.length > 0) return { kind: 'unreadable', problems };
   return { kind: 'read', state: possible(opening, grouped(read.state)) };
 }

@@ -11,7 +11,8 @@ const read = (path) => readFileSync(join(root, path), 'utf8');
 /** Temml's sheet evens out the browsers' MathML. Its web font stays behind. */
 const styles = () =>
   read('node_modules/temml/dist/Temml-Local.css').replace(/@font-face\s*{[^}]*}/g, '') +
-  read('tools/manual/manual.css');
+  read('tools/manual/text.css') +
+  read('tools/manual/frame.css');
 
 /** @param {string} name */
 function rendered(name) {

@@ -19,8 +19,8 @@ export function wallClockIn(timeZone: string): (moment: number) => number {
     return offset;
   }
   return (moment) => {
-    const midnight = moment - (moment % daySeconds);
+    const midnight = daySeconds * Math.floor(moment / daySeconds);
     const isSteady = offsetAt(midnight) === offsetAt(midnight + daySeconds);
-    return moment + offsetAt(isSteady ? midnight : moment - (moment % quarterHour));
+    return moment + offsetAt(isSteady ? midnight : quarterHour * Math.floor(moment / quarterHour));
   };
 }

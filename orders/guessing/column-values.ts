@@ -21,9 +21,9 @@ const mostValues = 200;
 export const anyDate = '(a date)';
 const anyOther = '(any other)';
 
-/** 1900-01-01, which some systems write for no date, is none. */
+/** A short number is more likely an id. 1900-01-01, which some systems write for no date, is none. */
 export const isDate = (text: string): boolean =>
-  /\d\W.*\W\d/.test(text) && parseStamp(text) !== undefined;
+  !/^\d{1,8}$/.test(text) && parseStamp(text) !== undefined;
 
 /** Some exports give an order's status on its first row only, and then it holds for the others. */
 function withOrdersCells({ ids }: Column, order: Column | undefined): Uint32Array {

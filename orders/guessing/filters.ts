@@ -75,11 +75,13 @@ const suspicions: Suspicion[] = [
 const rowsLeftOut = ({ values, rows, leftOut }: Filter) =>
   total(rows.filter((_, i) => leftOut.includes(values[i] ?? '')));
 
+const mostNamed = 3;
+
 function valueWords({ name }: Column, leftOut: string[]): string {
   const shown = leftOut
-    .slice(0, 3)
+    .slice(0, mostNamed)
     .map((value) => (/^\(.*\)$/.test(value) ? value.slice(1, -1) : value ? quote(value) : 'empty'));
-  return `${quote(name)} is ${shown.join(' or ')}${leftOut.length > 3 ? `, or one of ${leftOut.length - 3} more` : ''}`;
+  return `${quote(name)} is ${shown.join(' or ')}${leftOut.length > mostNamed ? `, or one of ${leftOut.length - mostNamed} more` : ''}`;
 }
 
 /** For each suspicion, the column that finds most rows, and of equals the one with fewest values. */

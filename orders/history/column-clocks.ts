@@ -9,6 +9,8 @@ import { rowsPerText, type Column } from '../reading/column.ts';
 /** Up to this share of rows, a time that cannot be read gets a note in place of a question. */
 const fewUnread = 0.02;
 const mostWordsOffered = 4;
+/** More is ordered from 12 to this hour in the afternoon than at night. */
+const earliestMorning = 7;
 
 export class ColumnClocks {
   readonly #column: Column;
@@ -76,11 +78,11 @@ export class ColumnClocks {
     return [];
   }
 
-  /** More is ordered from 1 to 6 in the afternoon than at night, so that word comes first. */
+  /** The word that most likely means the afternoon comes first. */
   #question(finding: string, unknown: number[]): Question {
     const odds = new Map<string, number>();
     for (const { word, written } of unknown.flatMap((id) => this.#marks.get(id) ?? []))
-      odds.set(word, (odds.get(word) ?? 0) + ((written / 3600) % 12 < 7 ? 1 : -1));
+      odds.set(word, (odds.get(word) ?? 0) + ((written / 3600) % 12 < earliestMorning ? 1 : -1));
     const words = [...odds].sort((a, b) => b[1] - a[1]).slice(0, mostWordsOffered);
     const hasWords = words.length > 0;
     return new Question(

@@ -12,7 +12,7 @@ import { checkRounding, orderRows, type RowColumns } from './order-rows.ts';
 import { stopsOf, type Stops } from './places.ts';
 import { withReusedNumbersApart } from './reused-numbers.ts';
 import { withShopsApart } from './shared-numbers.ts';
-import { rowTimes, type RowTimes } from './row-times.ts';
+import { rowTimes, tellTimes, type RowTimes } from './row-times.ts';
 
 export interface OrderTimes extends Pick<RowTimes, 'isUtc' | 'timeZone'> {
   /** Per order, in days since 1970, or NaN. */
@@ -61,9 +61,8 @@ function orderTimes(
     notes.push(
       `No date could be read for ${count(undated, 'order')}; the rate counts them on the other dates.`,
     );
-  // One clock time throughout, such as midnight, only pads the dates.
   const given = clocks.filter((clock) => !Number.isNaN(clock));
-  const isTimed = given.length > orders.length / 2 && given.some((clock) => clock !== given[0]);
+  const isTimed = given.length > orders.length / 2 && tellTimes(given);
   if (!isTimed) return { days, clocks: undefined, isUtc: false };
   const untimed = orders.length - undated - given.length;
   if (untimed > 0)

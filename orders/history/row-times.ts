@@ -25,6 +25,12 @@ export interface RowTimes {
 export const momentOf = (times: RowTimes, row: number): number =>
   daySeconds * times.dayOf(row) + (times.clockOf(row) || 0);
 
+/** One clock time throughout, such as midnight, only pads the dates. */
+export function tellTimes(clocks: Float64Array): boolean {
+  const first = clocks.find(Number.isFinite);
+  return clocks.some((clock) => Number.isFinite(clock) && clock !== first);
+}
+
 function readDates(date: Column, options: FitOptions, notes: string[]) {
   const [known, clocks] = [new Map<string, Readings>(), new ColumnClocks(date)];
   // Millions of stamps share a few dates, so only those are kept.
@@ -52,9 +58,11 @@ function movedTo(timeZone: string, times: RowTimes): RowTimes {
   const onWall = wallClockIn(timeZone);
   const hasMoment = (row: number) => !Number.isNaN(times.dayOf(row) + times.clockOf(row));
   const moved = (row: number) => onWall(momentOf(times, row));
+  const dayOf = (row: number) =>
+    hasMoment(row) ? Math.floor(moved(row) / daySeconds) : times.dayOf(row);
   return {
-    dayOf: (row) => (hasMoment(row) ? Math.floor(moved(row) / daySeconds) : times.dayOf(row)),
-    clockOf: (row) => (hasMoment(row) ? moved(row) % daySeconds : NaN),
+    dayOf,
+    clockOf: (row) => (hasMoment(row) ? moved(row) - daySeconds * dayOf(row) : NaN),
     isUtc: true,
     timeZone,
   };
@@ -80,9 +88,7 @@ export function rowTimes(
     isUtc: zone === 'utc',
   };
   if (!options.timeZone) return times;
-  // One clock time throughout, such as midnight, only pads the dates, and must not move them.
-  const given = (timeClocks ?? dateClocks ?? []).filter((clock) => !Number.isNaN(clock));
-  if (given.every((clock) => clock === given[0])) return times;
+  if (!tellTimes(timeClocks ?? dateClocks ?? new Float64Array())) return times;
   if (zone !== 'local') return movedTo(options.timeZone, times);
   notes.push(
     `The times in ${quote((time ?? date).name)} name their own zone, so they were not moved.`,

@@ -1,7 +1,8 @@
 // Each of several shops or tills may count its own orders, so that one number stands for several.
 import { count, quote } from '#text/words.ts';
+import { Question } from '../contract/refusals.ts';
 import type { FitOptions } from '../contract/types.ts';
-import { saysShop } from '../names/marks.ts';
+import { saysPicker, saysShop } from '../names/marks.ts';
 import { conceptsIn, type Word } from '../names/words.ts';
 import type { Column } from '../reading/column.ts';
 import { mayBeOrderDate } from './reused-numbers.ts';
@@ -19,7 +20,7 @@ const mostShops = 1000;
 const sampleOrders = 2000;
 /** Without a name to go by, fewer could be chance. */
 const fewestAlike = 3;
-const nearlyAll = 0.9;
+const [half, nearlyAll] = [0.5, 0.9];
 /** One order's lines may differ in these, and be stamped part by part. */
 const partsOfOrders: Word[] = [
   'zone',
@@ -68,7 +69,7 @@ function separatesOrders(shop: Column, sample: number[][], times: RowTimes | und
   // Without times of day, an order's rows stand together, and another shop's far from them.
   const isOneOrder = ([above, row]: readonly [number, number]) =>
     isTimed ? momentOf(times, above) === momentOf(times, row) : row === above + 1;
-  const isApart = mostly(across, (pair) => !isOneOrder(pair), isNamed ? 0.5 : nearlyAll);
+  const isApart = mostly(across, (pair) => !isOneOrder(pair), isNamed ? half : nearlyAll);
   if (isNamed && isTimed) return isApart;
   const isTelling = isNamed || (isTimed && Math.min(across.length, within.length) >= fewestAlike);
   return Boolean(isTelling) && isApart && mostly(within, isOneOrder);
@@ -88,6 +89,7 @@ export function withShopsApart(
   const mayBeShop = ({ givenName, texts }: Column) =>
     texts.length > 2 &&
     texts.length <= mostShops &&
+    !saysPicker(givenName) &&
     (saysShop(givenName) || !conceptsIn(givenName).some((word) => partsOfOrders.includes(word)));
   const found = all
     .filter((column) => column !== order && column !== item && mayBeShop(column))
@@ -100,8 +102,18 @@ export function withShopsApart(
 
   const split = orders.map((rows) => byShop(rows, shops));
   const shared = split.filter(({ length }) => length > 1).length;
-  notes.push(
-    `${count(shared, 'order number')} ${shared === 1 ? 'is' : 'are'} used under several values of ${shops.map(({ name }) => quote(name)).join(' or ')}. Such a number counts as one order for each.`,
-  );
+  const finding = `${count(shared, 'order number')} ${shared === 1 ? 'is' : 'are'} used under several values of ${shops.map(({ name }) => quote(name)).join(' or ')}.`;
+  // Departments that pick their parts of one order look just the same.
+  if (named.length === 0 && !orderNumbers) {
+    throw new Question(
+      'orderNumbers',
+      `${finding} Are those shops or tills that each count their own orders?`,
+      [
+        { value: 'reused', label: 'Yes, they are different orders' },
+        { value: 'unique', label: 'No, each number is one order' },
+      ],
+    );
+  }
+  notes.push(`${finding} Such a number counts as one order for each.`);
   return split.flat().sort(([a = 0], [b = 0]) => a - b);
 }

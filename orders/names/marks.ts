@@ -16,6 +16,9 @@ export const saysUtc = saying(/(\butc|utc\b|gmt\b|\bzulu\b)(?! ?[+−-] ?0?[1-9]
 export const saysShop = saying(
   /\b(store|shop|till|outlet|branch|register|terminal|pos (id|no)|filiale?|kassa?e?|laden|winkel|butik|magasin|boutique|caisse|tienda|sucursal|caja|loja|caixa|negozio|cassa|sklep|kasa|prodejna)(id|no|nr|nummer|code|name)?\b|магазин|касса|门店|店铺|店舗/,
 );
+export const saysPicker = saying(
+  /picker|operator|\buser|employee|scanner|mitarbeiter|kommissionierer/,
+);
 export const saysWarehouse = saying(
   /\b(warehouse|whse?|site|plant|werks?|depot|magazijn|entrepot|almacen|magazyn)( ?(id|no|nr|code|name))?$|склад|仓库|倉庫/,
 );

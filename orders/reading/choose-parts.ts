@@ -1,8 +1,8 @@
 // Which of several sheets, or of several files in a zip, hold the order lines.
 import { quote } from '#text/words.ts';
 import { asChoices, Question } from '../contract/refusals.ts';
-import { allTables } from '../contract/types.ts';
-import { headerScores, nameScore, rolesNamedIn, tierScore } from '../names/name-score.ts';
+import { allTables, type Role } from '../contract/types.ts';
+import { headerScores, nameScore, tierScore } from '../names/name-score.ts';
 import { conceptsIn } from '../names/words.ts';
 import { firstData, type Part } from './part.ts';
 
@@ -18,12 +18,13 @@ const weights = {
   quantity: 3,
 };
 
-const roleNames = ({ header: { names } }: Part) =>
-  names
-    .filter((name) => rolesNamedIn([name]).size > 0)
-    .map((name) => name.toLowerCase())
-    .sort()
-    .join('\n');
+/** The columns that make a table what it is. A later month's export may have others besides. */
+function keyNames({ header: { names } }: Part): string {
+  const scores = headerScores(names);
+  const best = (role: Role) =>
+    names[scores[role].indexOf(Math.max(1, ...scores[role]))]?.toLowerCase();
+  return [best('order'), best('item') ?? best('location'), best('date')].join('\n');
+}
 
 function repeatsOrders(part: Part): boolean {
   const scores = headerScores(part.header.names).order;
@@ -46,9 +47,9 @@ function nameMerit({ header: { roles, names }, isHidden }: Part): number {
 
 /** Parts with the same columns have the same merit, whatever rows a short month happens to hold. */
 function meritsOf(parts: Part[]): number[] {
-  const repeating = new Set(parts.filter(repeatsOrders).map(roleNames));
+  const repeating = new Set(parts.filter(repeatsOrders).map(keyNames));
   return parts.map(
-    (part) => nameMerit(part) + (repeating.has(roleNames(part)) ? weights.repeatsOrders : 0),
+    (part) => nameMerit(part) + (repeating.has(keyNames(part)) ? weights.repeatsOrders : 0),
   );
 }
 
@@ -65,16 +66,15 @@ function runsOver({ header, head, isHidden }: Part, first: Part): boolean {
   return header.cells.length === 0 && !isHidden && isAlike;
 }
 
-/** The likely parts that have the first one's columns, and so can be read as one table. */
+/** The parts that have the likeliest one's columns, and so can be read as one table. */
 export function alikeParts<Each extends Part>(parts: Each[]): Each[] {
-  const likely = mostLikely(parts);
-  const [first] = likely;
-  if (!first) return [];
+  const [best] = mostLikely(parts);
+  if (!best) return [];
+  const keys = keyNames(best);
+  const isAlike = (part: Part) => part.isHidden === best.isHidden && keyNames(part) === keys;
   return parts
-    .slice(parts.indexOf(first))
-    .filter((part) =>
-      likely.includes(part) ? roleNames(part) === roleNames(first) : runsOver(part, first),
-    );
+    .slice(parts.findIndex(isAlike))
+    .filter((part) => isAlike(part) || runsOver(part, best));
 }
 
 /** Weeks or months: none is a list of returns, and none starts with another's rows. */

@@ -24,6 +24,9 @@ export class Decoration {
   readonly #lines: number[];
   readonly #keys: number[];
 
+  /** Whether the first row is a group's heading. */
+  #isGrouped: boolean | undefined;
+
   constructor(header: Header) {
     const scores = headerScores(header.names);
     const named = (...roles: Role[]) =>
@@ -37,6 +40,7 @@ export class Decoration {
   /** Undefined for a row that may be a line. */
   reasonFor(row: string[]): 'total' | 'heading' | undefined {
     const { names, cells, usualFilled } = this.#header;
+    this.#isGrouped ??= this.#looksLikeHeading(row);
     const place = row.findIndex(isFilled);
     const first = row[place]?.trim() ?? '';
     const isHeader = (cell: string, i: number) => cell === row[i]?.replace('\ufeff', '').trim();
@@ -46,7 +50,9 @@ export class Decoration {
     const filled = row.reduce((sum, cell) => sum + (isFilled(cell) ? 1 : 0), 0);
     if (filled >= names.length && names.length > 2) return undefined;
     if (totalWord.test(first) || (filled < usualFilled && subtotal.test(first))) return 'total';
-    if (place === 0 && endsInCount(first) && this.#lacksOtherKeys(row)) return 'heading';
+    // Among items, "Eggs (12)" may be one, on an order's further line.
+    if (this.#looksLikeHeading(row) && (this.#isGrouped || !this.#lines.includes(0)))
+      return 'heading';
     // An order's further lines may hold nothing but their item.
     const isRemark = filled === 1 && usualFilled > 2 && this.#mayBeRemark(place);
     return isRemark ? 'total' : undefined;
@@ -61,7 +67,8 @@ export class Decoration {
     return this.#header.names.map((_, i) => (i === place ? number : (row[i] ?? '')));
   }
 
-  #lacksOtherKeys(row: string[]): boolean {
+  #looksLikeHeading(row: string[]): boolean {
+    if (!endsInCount(row[0]?.trim() ?? '')) return false;
     const others = this.#keys.filter((i) => i > 0);
     return others.length > 0 && others.every((i) => !row[i]?.trim());
   }

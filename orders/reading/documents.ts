@@ -31,7 +31,10 @@ const otherTexts: [start: RegExp, kind: string][] = [
   [/^ÐÏ.à/s, `an old .xls workbook, or one with a password. ${saveAgain}`],
   [/^\s*%PDF-/, 'a PDF'],
   [/^MIME-Version:|^Content-Type: ?multipart/im, `a web archive (MHTML). ${saveAgain}`],
-  [/^\s*<[?!a-z]|^(.*\n){1,9}\s*<(html|table)\b/i, `an HTML or XML document. ${saveAgain}`],
+  [
+    /^\s*<[?!a-z]|^[^,;\t|\n]*\n(.*\n){0,8}\s*<(html|table)\b/i,
+    `an HTML or XML document. ${saveAgain}`,
+  ],
   [/^\s*(\{\s*"|\[\s*[{[])/, 'a JSON file. For a saved scenario, use Open scenario'],
   // eslint-disable-next-line no-control-regex -- text holds hardly any of these
   [/([\0-\x08\x0e-\x19].*?){5}/s, 'not a text file'],

@@ -4,7 +4,7 @@ import { Ledger } from '../contract/ledger.ts';
 import { asChoices, Question } from '../contract/refusals.ts';
 import type { FitOptions, Role } from '../contract/types.ts';
 import { saysShop } from '../names/marks.ts';
-import { headerScores, tierScore } from '../names/name-score.ts';
+import { headerScores, rolesNamedIn, tierScore } from '../names/name-score.ts';
 import { conceptsIn, type Word } from '../names/words.ts';
 import { atRows, paired, rowsPerText, type Column } from './column.ts';
 import type { Part } from './part.ts';
@@ -15,7 +15,7 @@ import { cellsOf, checkRows, type Table } from './table.ts';
 const uniqueShare = 0.9;
 
 /** The share of the lines' orders that a table must hold to be theirs. Returns or invoices hold a part. */
-const neededShare = { ifLinesAreDated: 0.9, ifCalledOrders: 0.1, otherwise: 0.5 };
+const neededShare = { ifLinesStandAlone: 0.9, ifCalledOrders: 0.1, otherwise: 0.5 };
 
 const orderWords: Word[] = ['order', 'invoice', 'document', 'delivery', 'sales'];
 /** "shop/orders.csv", but not "order_reviews.csv" */
@@ -25,7 +25,9 @@ const isCalledOrders = ({ name }: Part) => {
 };
 
 const bestScore = (role: Role, names: string[]) => Math.max(0, ...headerScores(names)[role]);
-const givenNames = ({ columns }: Table) => columns.map(({ givenName }) => givenName);
+/** An empty column has no say. */
+const givenNames = ({ columns }: Table) =>
+  columns.map(({ givenName, texts }) => (texts.length > 1 ? givenName : ''));
 const hasOwnDates = (lines: Table) =>
   bestScore('date', givenNames(lines)) > tierScore('date', 'shippingDate');
 const isSameName = (a: Column, b: Column) => a.name.toLowerCase() === b.name.toLowerCase();
@@ -101,16 +103,24 @@ function joinedTable(lines: Table, orders: Table, name: string, { key, orderRows
   // A line with a date of its own needs no partner. One without a number may belong to that above.
   const needsPartner = !hasOwnDates(lines);
   const [ledger, kept, partners] = [new Ledger(), [] as number[], [] as number[]];
+  let isAlone = false;
   key.ids.forEach((id, row) => {
     const partner = orderRows[id] ?? -1;
-    if (id > 0 && partner < 0 && needsPartner)
+    if (id > 0) isAlone = partner < 0;
+    if (isAlone && needsPartner)
       return ledger.add('noPartner', () => cellsOf(lines, row), quote(name));
     kept.push(row);
     partners.push(partner);
   });
-  const added = orders.columns.filter(
-    (own) => !lines.columns.some((other) => isSameName(own, other)),
-  );
+  // Both tables may have a status. Of two columns that could have the same role, the lines' own counts.
+  const added = orders.columns.flatMap((own) => {
+    const namesake = lines.columns.find((other) => isSameName(own, other));
+    if (!namesake) return own;
+    const isRival =
+      namesake.texts.length > 1 &&
+      (namesake.name === key.name || rolesNamedIn([own.givenName]).size > 0);
+    return isRival ? [] : { ...own, name: `${own.name} (${name})` };
+  });
   checkRows(kept.length, lines.columns.length + added.length);
 
   const withoutLines = orders.rows - new Set(orderRows.filter((row) => row >= 0)).size;
@@ -145,19 +155,19 @@ export function withOrderTable(lines: Table, others: Part[], options: FitOptions
   const wanted =
     orderTable === undefined ? likely : others.filter(({ name }) => name === orderTable);
   const names = [...new Set([...likely, ...wanted])].map(({ name }) => name);
+  // Whoever names the lines' table asks for all of it.
+  const isWanted = hasOwnDates(lines) || (options.entry ?? options.sheet) !== undefined;
+  const tried = new Set<string>();
   for (const part of wanted) {
-    if (part.head.length <= part.header.firstDataRow) continue;
-    // The orders may be split by month, as their lines are.
     const header = part.header.names.join();
+    if (tried.has(header) || part.head.length <= part.header.firstDataRow) continue;
+    tried.add(header);
+    // The orders may be split by month, as their lines are.
     const rest = others.filter((other) => other !== part && other.header.names.join() === header);
     const orders = readParts([part, ...rest], { layout: 'lines' }, () => undefined);
     const isCalled = isCalledOrders(part);
     const link = bestLink(lines, orders, orderTable !== undefined || isCalled);
-    const needed = hasOwnDates(lines)
-      ? 'ifLinesAreDated'
-      : isCalled
-        ? 'ifCalledOrders'
-        : 'otherwise';
+    const needed = isWanted ? 'ifLinesStandAlone' : isCalled ? 'ifCalledOrders' : 'otherwise';
     if (link && (orderTable || link.matches >= neededShare[needed] * (link.key.texts.length - 1)))
       return {
         ...joinedTable(lines, orders, part.name, link),
@@ -174,5 +184,5 @@ export function withOrderTable(lines: Table, others: Part[], options: FitOptions
       ],
     );
   }
-  return orderTable === null ? { ...lines, orderTables: { names, chosen: null } } : lines;
+  return names.length > 0 ? { ...lines, orderTables: { names, chosen: null } } : lines;
 }

@@ -14,6 +14,8 @@ export interface Layout extends Pick<Header, 'headerRow' | 'firstDataRow'> {
 const fewestBlocks = 4;
 /** In a table, at least this share of rows have as many cells as each other. */
 const tableShare = 0.6;
+/** In a printed report, more than these shares of rows are lined up with spaces, or hold a price. */
+const [spacedShare, pricedShare] = [0.5, 0.25];
 const priceOrTime = /^\W?\d+[.,]\d\d( ?\W)?$|^\d\d?:\d\d(:\d\d)?$|^\*+$/;
 
 /** Blocks with a rule or a header each, unlike rows with prices among them, or columns that only spaces line up. */
@@ -23,7 +25,7 @@ function looksPrinted({ head, header: { roles, cells: headerCells } }: Part): bo
     .map((row) => row.flatMap((cell) => cell.trim() || []))
     .filter(({ length }) => length > 0);
   const spaced = rows.filter(([cell = '', other]) => !other && /\S {2,}\S.* {2,}\S/.test(cell));
-  if (spaced.length > rows.length / 2) return true;
+  if (spaced.length > spacedShare * rows.length) return true;
   if (roles.has('order') && (roles.has('item') || roles.has('location'))) return false;
 
   const isHeader = (row: string[]) => headerCells.every((cell, i) => cell === row[i]?.trim());
@@ -34,7 +36,7 @@ function looksPrinted({ head, header: { roles, cells: headerCells } }: Part): bo
   if (rows.filter(({ length }) => length === usual).length >= tableShare * rows.length)
     return false;
   const priced = rows.filter((cells) => cells.slice(1).some((cell) => priceOrTime.test(cell)));
-  return roles.size < 2 && priced.length > rows.length / 4;
+  return roles.size < 2 && priced.length > pricedShare * rows.length;
 }
 
 const basketLayout = (firstDataRow: number, sink: RowSink): Layout => ({

@@ -16,7 +16,7 @@ function sourcesOf({ header }: Part, first: Part): number[] | undefined {
   const [own = [], wanted = []] = [header, first.header].map(({ names }) =>
     names.map((name) => name.toLowerCase()),
   );
-  if (header.cells.length === 0 || own.join() === wanted.join()) return undefined;
+  if (header.cells.length === 0 || own.every((name, i) => name === wanted[i])) return undefined;
   return wanted.map((name) => own.indexOf(name));
 }
 
@@ -50,18 +50,27 @@ function partColumn(parts: Part[], ends: number[]): Column {
   return { name, givenName: name, texts: ['', ...parts.map((part) => part.name)], ids };
 }
 
+/** The first part, with the columns that only later ones have. */
+function withAllColumns([first, ...others]: [Part, ...Part[]]): Part {
+  const names = [...first.header.names];
+  for (const name of others.flatMap(({ header }) => header.names))
+    if (name && !names.some((known) => known.toLowerCase() === name.toLowerCase()))
+      names.push(name);
+  return { ...first, header: { ...first.header, names } };
+}
+
 export function readParts(
   parts: [Part, ...Part[]],
   options: FitOptions,
   onProgress: OnProgress,
 ): Table {
-  const [first] = parts;
+  const first = withAllColumns(parts);
   const layout = layoutOf(first, options);
   const { sink } = layout;
   let hiddenRows = 0;
   const ends: number[] = [];
   parts.forEach((part, index) => {
-    const { firstDataRow, headerRow } = part === first ? layout : part.header;
+    const { firstDataRow, headerRow } = index === 0 ? layout : part.header;
     const [sources, numbers] = [sourcesOf(part, first), [] as number[]];
     let row = -1;
     const merges = part.eachRow(({ cells, done, number, isHidden }) => {

@@ -83,7 +83,9 @@ function readAmong<Each extends Part>(
     notes: [...choiceNote(chosen, parts.length, option), ...lines.notes],
   };
   const others = parts.filter((part) => !chosen.includes(part));
-  return lines.orderTables || others.length === 0 ? table : withOrderTable(table, others, options);
+  return lines.orderTables?.chosen || others.length === 0
+    ? table
+    : withOrderTable(table, others, options);
 }
 
 function readDocument(
@@ -102,10 +104,14 @@ function openEntries(
 ): { parts: EntryPart[]; notes: string[] } {
   const refusals: ScenarioError[] = [];
   const parts = entries.flatMap((entry) => {
-    checkSize(entry.size, 'The unpacked file');
-    const bytes = joined([...entry.chunks()]);
+    const unpacked = () => {
+      checkSize(entry.size, 'The unpacked file');
+      return joined([...entry.chunks()]);
+    };
+    // A damaged zip is refused whole, unless one of its files was asked for by name.
+    const bytes = options.entry === undefined ? unpacked() : undefined;
     try {
-      const document = openEntry(bytes, entry.name, options);
+      const document = openEntry(bytes ?? unpacked(), entry.name, options);
       const [likeliest] = mostLikely(document.parts);
       return likeliest ? [{ ...likeliest, name: entry.name, isHidden: false, document }] : [];
     } catch (error) {

@@ -40,6 +40,11 @@ test('a lecturer makes an exercise from a figure, and nothing gives it away befo
     '#load=0.5&question=How%20long~3F&expected=21.1&tolerance=2.11&answerUnit=min&hide=answer,caption,view';
   await expect(textbox(page, 'Link')).toHaveValue(`https://www.uni.example/milkrun/${fragment}`);
 
+  await page.keyboard.press('Escape');
+  await textbox(page, 'Load').fill('60');
+  await button(page, 'Share').click();
+  await expect(page.getByRole('dialog')).toContainText('The inputs have changed');
+
   await page.goto('about:blank');
   await page.goto(`/${fragment}`);
   await answer(page, 'soon');
@@ -47,6 +52,7 @@ test('a lecturer makes an exercise from a figure, and nothing gives it away befo
   await expect(page.locator('.calculator')).not.toContainText(
     /21|Examples|Export|Share|Staffing|Open full/,
   );
+  await expect(page.getByRole('textbox')).toHaveCount(1);
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
   await answer(page, '30');
   await expect(page.locator('.question')).toContainText(

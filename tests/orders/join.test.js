@@ -90,7 +90,34 @@ test('what finds no partner is counted', async () => {
 test('an order’s status decides on its lines', async () => {
   const statuses = ['Status', 'Cancelled', ...range(5, () => 'Done')];
   const heads = orders('Order', 'Date').map((row, i) => [...row, statuses[i]]);
-  expect((await fit(zip({ heads, lines: lines('Order', 'Item') }))).summary.lines).toBe(10);
+  const open = lines('Order', 'Item').map((row, i) => [
+    ...row,
+    ...(i ? ['open', ''] : ['Status', 'Date']),
+  ]);
+  expect((await fit(zip({ heads, lines: open }))).summary).toMatchObject({ lines: 10, days: 2 });
+});
+
+test('the further lines of an order without a partner go with it', async () => {
+  const firstOnly = lines('Order', 'Item').map(([number, item], i) => [
+    i > 0 && i % 2 === 0 ? '' : number,
+    item,
+  ]);
+  const file = zip({ orders: orders('Order', 'Date').slice(0, -1), lines: firstOnly });
+  expect((await fit(file, { blankOrders: 'fill' })).orderSize.sizes).toEqual([2]);
+});
+
+test('a later month may have more columns', async () => {
+  const may = [
+    ['Order', 'Item'],
+    ['a', 'x'],
+    ['a', 'y'],
+  ];
+  const june = [
+    ['Order', 'Bin', 'Item', 'Status'],
+    ['b', 'A1', 'x', 'Cancelled'],
+    ['c', 'A2', 'x', 'Sent'],
+  ];
+  expect((await fit(zip({ may, june }))).rows).toMatchObject({ read: 4, used: 3 });
 });
 
 test.each([

@@ -53,6 +53,11 @@ describe('an order’s further lines', () => {
     expect((await fit(file, { blankOrders: 'skip' })).summary.lines).toBe(30);
   });
 
+  test('may have a name that ends like a group’s count', async () => {
+    const file = 'Product,Order,Qty,Date\nTea,K1,1,2024-05-13\nEggs (12),,1,\nTea,K2,1,2024-05-13';
+    expect((await fit(file)).summary.lines).toBe(3);
+  });
+
   test('may stand under a heading with its number', async () => {
     const file = 'Order,Item,Qty,Bin\nK1,,,\n,nut,1,A1\n,bolt,1,A2\nK2,,,\n,nut,2,A1';
     expect((await fit(file, { blankOrders: 'fill' })).orderSize.sizes).toEqual([1, 2]);
@@ -101,6 +106,7 @@ describe('rows that are no picks', () => {
     ],
     ['cancelled', { Storniert: inThird('WAHR', 'FALSCH') }],
     ['cancelled', { 'Cancelled on': inThird('2024-05-13', '1900-01-01') }],
+    ['cancelled', { 'Cancelled at': inThird('45790.625', '') }],
     ['marketplace', { Versand: inThird('Amazon', 'Verkäufer') }],
     ['marketplace', { 'fulfillment-channel': inThird('AFN', 'MFN') }],
     ['coming in', { 'Operation Type': inThird('Receipts', 'Delivery Orders') }],
@@ -165,13 +171,15 @@ describe('one number in several shops', () => {
     expect((await fit(file, { orderNumbers: 'unique' })).summary.orders).toBe(6);
   });
 
-  test('is two orders under any name of the shop, where the times show it', async () => {
+  test('is a question under another name, where the times suggest it', async () => {
     const file = table({
       Order: shared.Order,
       Mağaza: shared.sales_outlet_id,
       Date: (order) => `2024-05-13 ${8 + order}:00`,
     });
-    expect((await fit(file)).summary.orders).toBe(12);
+    const { field, choices } = await refusal(fit(file));
+    expect((await fit(file, { [field]: choices[0].value })).summary.orders).toBe(12);
+    expect((await fit(file.replace('Mağaza', 'Picker'))).summary.orders).toBe(6);
   });
 
   test('is one order if two terminals pick it', async () => {

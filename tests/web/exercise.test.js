@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { consistent } from '../../web/state/consistency.ts';
-import { isRight, parseAnswer } from '../../web/state/exercise.ts';
+import { isRight, parseAnswer, parseAttempt } from '../../web/state/exercise.ts';
 import { shows } from '../../web/state/shown-parts.ts';
 import { parts } from '../../web/state/state.ts';
 import { findingsIn } from './findings.js';
@@ -10,6 +10,10 @@ test.each([
   ['42,5', 'min', 42.5],
   ['1 h 16 min', 'min', 76],
   ['90 s', 'min', 1.5],
+  ['42:30', 'min', 42.5],
+  ['1:30', 'h', 1.5],
+  ['about 42min.', 'min', 42],
+  ['70 percent', '%', 70],
   ['37 %', '%', 37],
   ['4 Pickers', 'pickers', 4],
   ['1e2', 's', 100],
@@ -18,6 +22,12 @@ test.each([
 test.each(['', 'many', '4 apples', '1,200'])('%j is no answer', (text) =>
   expect(() => parseAnswer(text, 'pickers')).toThrow('must be'),
 );
+
+test('a share in place of a percentage is pointed out, and not marked wrong', () => {
+  const { embed } = stateOf('expected=37&answerUnit=~25');
+  expect(() => parseAttempt('0.4', embed)).toThrow('in percent, such as 40');
+  expect(parseAttempt('0.4 %', embed)).toBe(0.4);
+});
 
 test.each([
   ['expected=0.3&tolerance=0.1', [0.2, 0.4], [0.19, 0.41]],

@@ -13,6 +13,7 @@ import { ordersPerDay, profileFor } from '../../web/state/profiles.ts';
 import { packOrders } from '../../web/state/saved-orders.ts';
 import { readScenarioFile, writeScenarioFile } from '../../web/state/scenario-file.ts';
 import { changed, snapshot } from '../../web/state/scenarios.ts';
+import { todayOf } from '../../web/state/today.ts';
 import { withRoster } from '../../web/state/working-day.ts';
 import { newOrderTable, reordering } from '../../web/views/staffing/new-order.ts';
 import { csv, fit } from '../orders/files.js';
@@ -76,6 +77,19 @@ describe('a reopened import', () => {
       worked.day,
       worked.pins,
       worked.staffing,
+    ]);
+  });
+
+  test('with other hours still knows today’s team', async () => {
+    const advised = taking(fresh, { scenario: changed(fresh.scenario, { pickers: 7 }) });
+    const { changes } = revising(
+      advised,
+      await fileOf({ hoursPerDay: 5 }),
+      draftFrom(advised).answers,
+    );
+    const state = consistent(advised, changes);
+    expect([state.day.closes, state.scenario.pickers, todayOf(state).scenario.pickers]).toEqual([
+      14, 7, 2,
     ]);
   });
 

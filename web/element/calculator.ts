@@ -9,6 +9,7 @@ import { themeCss } from '../charts/theme.ts';
 import { laterInputs } from '../inputs/inputs-panel.ts';
 import { loadWhileIdle, whenQuiet } from '../loading/lazy.ts';
 import '../sharing/full-calculator-link.ts';
+import { merged } from '../state/changes.ts';
 import { hasPresetPins } from '../state/presets.ts';
 import { isSame, withoutAbsent } from '../state/scenarios.ts';
 import { awaitsAnswer, drawsCurves, shows } from '../state/shown-parts.ts';
@@ -253,6 +254,8 @@ export class MilkrunCalculator extends LitElement {
   #body() {
     const { state } = this.#store;
     const { answer, problem } = this.#overview;
+    // With nothing to watch, a moved slider would only change what the question is about.
+    const isBlind = awaitsAnswer(state) && !shows('view', state);
     const drawsPins = drawsCurves(state) && state.pins.length > 0;
     return html`<div class="body ${drawsPins ? 'with-pins' : ''}" ?hidden=${this.#isStarting}>
       ${this.#results()}
@@ -261,7 +264,7 @@ export class MilkrunCalculator extends LitElement {
         html`<milkrun-inputs
           role="group"
           aria-label="Inputs"
-          .state=${state}
+          .state=${isBlind ? merged(state, { embed: { edit: [] } }) : state}
           .lanes=${this.#lanes}
           .description=${answer?.value.description}
           .problem=${problem}

@@ -2,7 +2,7 @@ import { Unreadable } from '#text/unreadable.ts';
 import { quote } from '#text/words.ts';
 import { html, nothing } from 'lit';
 import { state } from 'lit/decorators.js';
-import { isRight, parseAnswer, toleranceOf, withUnit } from '../state/exercise.ts';
+import { isRight, parseAttempt, toleranceOf, withUnit } from '../state/exercise.ts';
 import { isChecked } from '../state/shown-parts.ts';
 import { define, StateComponent, uniqueId } from '../ui/component.ts';
 import { isFramed } from '../ui/surroundings.ts';
@@ -69,7 +69,7 @@ export class Exercise extends StateComponent {
     const { question, expected, answerUnit: unit } = embed;
     const text = this.querySelector('input')?.value ?? '';
     try {
-      const answer = parseAnswer(text, unit);
+      const answer = parseAttempt(text, embed);
       this.querySelector('button')?.focus();
       this.change({ attempt: { answer, question, expected } });
       this.#tell({
@@ -82,7 +82,9 @@ export class Exercise extends StateComponent {
       });
     } catch (error) {
       if (!(error instanceof Unreadable)) throw error;
-      this.error = `Your answer ${error.message} (got ${text.trim() ? quote(text) : 'nothing'}).`;
+      this.error = text.trim()
+        ? `Your answer ${error.message} (got ${quote(text)}).`
+        : 'Type a number first.';
     }
   }
 

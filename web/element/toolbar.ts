@@ -40,10 +40,12 @@ export class Toolbar extends StateComponent {
     if (this.#offers(name)) [this.dropped, this.open] = [files, name];
   }
 
-  /** Each dialog would give a hidden answer away, and an import would change locked inputs. */
-  readonly #offers = (name: DialogName): boolean =>
-    shows('answer', this.state) &&
-    (name !== 'import' || this.state.embed.edit.length === inputs.length);
+  /** Each dialog would give a hidden answer away. An import, or an example in an exercise, would change locked inputs. */
+  readonly #offers = (name: DialogName): boolean => {
+    const { edit, expected } = this.state.embed;
+    const setsInputs = name === 'import' || (name === 'examples' && expected !== null);
+    return shows('answer', this.state) && (!setsInputs || edit.length === inputs.length);
+  };
 
   override render() {
     const { state } = this;

@@ -101,7 +101,12 @@ export function revising(state: State, given: OrderFile, answers: Answers): Step
       hold: state.hold,
       day,
       pins: state.pins.map((pin) => ({ ...pin, inputs: follow(pin.inputs) })),
-      staffing: { today: today && isSameDay ? { ...today, inputs: follow(today.inputs) } : null },
+      staffing: {
+        today: today && {
+          inputs: follow(today.inputs),
+          way: { ...today.way, ...(!isSameDay && { roster: null, shifts: null }) },
+        },
+      },
     },
     announcement: isChanged
       ? `Applied your changes to the import.${losesLayout ? ' It has other locations now, so the layout is the file’s again.' : ''}`

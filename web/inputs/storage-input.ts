@@ -19,7 +19,7 @@ export const zoneScript = new Lazy(() => import('./zone-table.ts'));
 const shapes: Record<string, { label: string; demand: Demand }> = {
   ...layouts,
   beta: { label: 'Beta curve', demand: { kind: 'beta', a: 3, b: 3 } },
-  profile: { label: 'Profile of heights', demand: { kind: 'profile', heights: [3, 1, 0, 1, 2] } },
+  profile: { label: 'Custom shape', demand: { kind: 'profile', heights: [3, 1, 0, 1, 2] } },
 };
 
 const betaStops = steps(0.5, [0.1, 5], [1, 30]);

@@ -43,7 +43,9 @@ function valueOf({ value = 0, kind }: Figure, { wording }: State): Value {
     : { expected: rounded(value / 60), answerUnit: 'min' };
 }
 
-function figureChoice(shared: State, figures: Figure[], choose: (choices: Partial<Embed>) => void) {
+type Choose = (choices: Partial<Embed>) => void;
+
+function figureChoice(shared: State, figures: Figure[], choose: Choose) {
   const known = figures.filter(({ value }) => value !== undefined);
   const values = known.map((figure) => valueOf(figure, shared));
   const labels = values.map(
@@ -53,13 +55,17 @@ function figureChoice(shared: State, figures: Figure[], choose: (choices: Partia
         `${known[i]?.label}: ${withUnit(value.expected ?? 0, { ...shared.embed, ...value })}`,
       ] as const,
   );
-  // A team is right or wrong, and another figure's tolerance would be in another unit.
-  const take = (index: string) =>
-    index &&
+  function take(index: string) {
+    const [figure, value] = [known[Number(index)], values[Number(index)]];
+    if (!index || !figure || !value) return;
+    const { answerUnit, tolerance } = shared.embed;
+    // A team is right or wrong, and another figure's tolerance may be in another unit.
+    const usual = figure.kind === 'pickers' ? 0 : null;
     choose({
-      ...values[Number(index)],
-      tolerance: known[Number(index)]?.kind === 'pickers' ? 0 : null,
+      ...value,
+      tolerance: !answerUnit || answerUnit === value.answerUnit ? (tolerance ?? usual) : usual,
     });
+  }
   return select(
     'Take the right value from a figure',
     [['', 'Take it from a figure on screen…'], ...labels],
@@ -69,11 +75,7 @@ function figureChoice(shared: State, figures: Figure[], choose: (choices: Partia
   );
 }
 
-export function exerciseFields(
-  shared: State,
-  figures: Figure[],
-  choose: (choices: Partial<Embed>) => void,
-) {
+export function exerciseFields(shared: State, figures: Figure[], choose: Choose) {
   const { embed } = shared;
   const inUnit = { ...plainNumber, parse: (text: string) => parseAnswer(text, embed.answerUnit) };
   const margin = {

@@ -3,7 +3,7 @@ import { quote } from '#text/words.ts';
 import { html, nothing } from 'lit';
 import { state } from 'lit/decorators.js';
 import { merged } from '../state/changes.ts';
-import { hasMeaning } from '../state/scenarios.ts';
+import { hasMeaning, isSame } from '../state/scenarios.ts';
 import { hasPlaceFor, revealedParts } from '../state/shown-parts.ts';
 import {
   inputs,
@@ -33,7 +33,7 @@ import { elementSnippet, iframeSnippet } from './snippets.ts';
 
 const layoutChoices = choicesOf<PageLayout>({ page: 'As a page', slide: 'As a slide' });
 
-const themeChoices = choicesOf<Theme>({ light: 'Light', dark: 'Dark', auto: 'As the computer' });
+const themeChoices = choicesOf<Theme>({ light: 'Light', dark: 'Dark', auto: 'Automatic' });
 
 const viewsWithHints: View[] = ['curves', 'why', 'percentiles', 'staffing'];
 
@@ -56,6 +56,8 @@ interface Draft {
   address: string;
   /** How the shared calculator differs from this one. */
   choices: Partial<Embed>;
+  /** The inputs at the time when the right value was given. */
+  valueFor?: Pick<State, 'scenario' | 'day' | 'promise'>;
 }
 
 /** For each calculator. A copy made after reopening Share must hide what the last one hid. */
@@ -67,13 +69,15 @@ function suggested(
   { layout, expected = null }: Partial<Embed>,
 ): Partial<Embed> {
   const becomesSlide = layout === 'slide' && embed.layout !== 'slide';
+  // Without its hints, Staffing shows only what a student must know: the promise and the day.
+  const secret = revealedParts.filter((part) => part !== 'view' || view !== 'staffing');
   const isAllOpen = embed.edit.length === inputs.length;
   return {
     ...(becomesSlide && embed.theme === 'auto' && { theme: 'light' }),
     ...(becomesSlide &&
       isAllOpen && { edit: view === 'staffing' ? ['ordersPerHour', 'pickers'] : ['load'] }),
     ...(expected !== null && {
-      hide: parts.filter((part) => embed.hide.includes(part) || revealedParts.includes(part)),
+      hide: parts.filter((part) => embed.hide.includes(part) || secret.includes(part)),
     }),
   };
 }
@@ -131,8 +135,23 @@ export class SharePanel extends StateComponent {
       >
         ${exerciseFields(shared, this.#figures, this.#choose)}
       </div>
-      ${this.#parts()} ${this.#inputs()} ${asksAddress ? this.#publicAddress(own, error) : nothing}
+      ${this.#staleNote()} ${this.#parts()} ${this.#inputs()}
+      ${asksAddress ? this.#publicAddress(own, error) : nothing}
       ${page ? this.#copies(page, own ?? page) : nothing}`;
+  }
+
+  get #inputsNow(): Draft['valueFor'] {
+    const { scenario, day, promise } = this.state;
+    return { scenario, day, promise };
+  }
+
+  #staleNote() {
+    const { choices, valueFor } = this.draft;
+    return typeof choices.expected === 'number' && !isSame(valueFor, this.#inputsNow)
+      ? html`<p class="callout stale-value">
+          The inputs have changed since you gave the right value. Check that it still holds.
+        </p>`
+      : nothing;
   }
 
   #typedAddress(): { page?: string; error?: string } {
@@ -170,7 +189,8 @@ export class SharePanel extends StateComponent {
   }
 
   readonly #choose = (choices: Partial<Embed>): void => {
-    this.#keep({ choices: { ...this.draft.choices, ...choices } });
+    const valueFor = 'expected' in choices ? this.#inputsNow : this.draft.valueFor;
+    this.#keep({ choices: { ...this.draft.choices, ...choices }, valueFor });
   };
 
   #parts() {

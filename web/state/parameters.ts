@@ -77,7 +77,9 @@ class Reader {
   scenarioChanges(base: object, prefix = ''): Inputs {
     const changes: Inputs = this.all(scenarioParameters, base, prefix);
     if (changes.load !== undefined && changes.ordersPerHour !== undefined) {
-      this.problems.push(`Give either ${prefix}load or ${prefix}ordersPerHour. The load was used.`);
+      this.problems.push(
+        `Give either ${prefix}load or ${prefix}ordersPerHour. Of the two, a link uses the load.`,
+      );
       delete changes.ordersPerHour;
     }
     return changes.name === '' ? { ...changes, name: undefined } : changes;
@@ -100,7 +102,9 @@ class Reader {
     if (speed === undefined) return {};
     if (aisles && !this.#texts.has('routeTime')) return { routeTime: routeTimeAt(aisles, speed) };
     this.problems.push(
-      aisles ? 'Give either routeTime or speed. The route time was used.' : 'speed needs aisles.',
+      aisles
+        ? 'Give either routeTime or speed. Of the two, a link uses the route time.'
+        : 'speed needs aisles.',
     );
     return {};
   }

@@ -23,7 +23,7 @@ export function describeDemand(demand: Demand): string {
   const layout = layoutNameOf(demand);
   if (layout) return layouts[layout].label;
   if (demand.kind === 'beta') return `Beta(${exactly(demand.a)}, ${exactly(demand.b)})`;
-  if (demand.kind === 'profile') return `Profile of ${count(demand.heights.length, 'height')}`;
+  if (demand.kind === 'profile') return 'Custom shape';
   const zones = demand.kind === 'zones' ? demand.zones : [];
   const isShort = zones.length <= 8 && zones.every((zone) => zone.name);
   return isShort

@@ -30,6 +30,7 @@ export function gunzipped(bytes: Uint8Array): Uint8Array {
     end <= bytes.length &&
     view.getInt32(end - trailerBytes, true) === sum &&
     view.getUint32(end - trailerBytes / 2, true) === size;
-  const isWhole = size === 0 || [0, 1, 2, 3].some((zeros) => endsAt(filled + zeros));
+  // The trailer may end in up to three zeros, or a line end may have been added after it.
+  const isWhole = size === 0 || [0, 1, 2, 3, -1, -2].some((more) => endsAt(filled + more));
   return isWhole || !isSingle ? content : refuse();
 }

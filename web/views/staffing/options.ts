@@ -58,7 +58,7 @@ function hoursInput(state: State, change: Change) {
 export function fixedDayWords(state: State, judge: ActualJudge): string {
   const { policy, cart } = state.day;
   const carts = judge === 'day' && cart ? `, and a cart holds ${count(cart, 'order')}` : '';
-  return `The way of picking is ${termsOf(state).policies[policy].noun}${carts}.`;
+  return `The pickers use ${termsOf(state).policies[policy].noun}${carts}.`;
 }
 
 export function mainOptions({ state, judge, present }: Findings, change: Change) {

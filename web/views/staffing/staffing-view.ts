@@ -79,12 +79,12 @@ export class StaffingView extends StateComponent implements HasFigures {
   }
 
   get figures(): Figure[] {
-    const { allDay, need, isNeedFinal, present, state } = this.#findings;
+    const { need, isNeedFinal, present, state } = this.#findings;
     const kind = state.promise.level === null ? 'time' : 'share';
     return [
       {
         label: 'Pickers needed all day',
-        value: isNeedFinal ? allDay?.pickers : undefined,
+        value: isNeedFinal && !need?.shifts ? need?.pickers : undefined,
         kind: 'pickers',
       },
       {
