@@ -106,7 +106,7 @@ test('a bad row has its message, and loses no other row', async () => {
     expect.stringMatching(/^Load must be below/),
     'Route time must be above 0 (got −2 s).',
     'load must be a number (got “#N/A”).',
-    'Give either load or ordersPerHour.',
+    'Give either load or ordersPerHour. Of the two, a link uses the load.',
     expect.stringMatching(/more cells than the header.*600/),
     1200,
   ]);
