@@ -44,11 +44,14 @@ export function run(program, args, options = {}) {
     fail(`Failed: ${program} ${args.join(' ')}${error ? ` (${error.message})` : ''}`);
 }
 
+/** @param {string} name */
+export const packageProgram = (name) => join(root, 'node_modules', '.bin', name);
+
 /**
  * Runs a program of one of the project's npm packages.
  * @param {string} name
  * @param {string[]} args
  */
 export function runPackage(name, args) {
-  run(join(root, 'node_modules', '.bin', name), args);
+  run(packageProgram(name), args);
 }

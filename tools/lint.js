@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { buildWasm, configureNative, emscriptenFlags } from './build-cpp.js';
 import { checkIncludes } from './check-includes.js';
-import { fail, run, runPackage } from './commands.js';
+import { fail, packageProgram, run } from './commands.js';
 import { root } from './paths.js';
 import { setUp, setUpClangTidy } from './setup.js';
 
@@ -18,20 +18,20 @@ const filesIn = (pattern, ...folders) =>
       .map((name) => join(folder, name)),
   );
 
-/** @param {string[][]} jobs The arguments of each run. */
-async function clangTidy(jobs) {
-  const program = setUpClangTidy();
+/** @param {string[][]} jobs Each is a program and its arguments. They share the cores. */
+async function runAll(jobs) {
   let isClean = true;
   async function work() {
-    for (let args; (args = jobs.pop());) {
-      await promisify(execFile)(program, ['--quiet', ...args], { cwd: root }).catch((error) => {
-        console.error(error.stdout || error.message);
+    for (let job; (job = jobs.pop());) {
+      const [program = '', ...args] = job;
+      await promisify(execFile)(program, args, { cwd: root }).catch((error) => {
+        console.error(`${error.stdout}${error.message}`);
         isClean = false;
       });
     }
   }
   await Promise.all(Array.from({ length: availableParallelism() }, work));
-  if (!isClean) fail('clang-tidy found problems.');
+  if (!isClean) fail('The linters found problems.');
 }
 
 setUp('build', 'native', 'lint');
@@ -41,15 +41,18 @@ run('clang-format', [
   ...filesIn(/\.[ch]pp$/, 'core', 'wasm', 'tests', 'examples'),
 ]);
 checkIncludes(filesIn(/\.[ch]pp$/, 'core'));
-runPackage('prettier', ['--check', '.']);
-runPackage('eslint', ['.']);
-runPackage('tsc', []);
+await runAll([
+  [packageProgram('prettier'), '--check', '.'],
+  [packageProgram('tsc')],
+  [packageProgram('eslint'), '.'],
+]);
 
 await buildWasm();
 const native = ['-p', configureNative(), '--extra-arg=-Wno-unknown-warning-option'];
 const cross = ['-p', 'build/wasm', ...emscriptenFlags().map((flag) => `--extra-arg=${flag}`)];
-await clangTidy([
-  ...filesIn(/\.cpp$/, 'core', 'tests/core', 'examples').map((file) => [...native, file]),
-  ...filesIn(/\.cpp$/, 'wasm').map((file) => [...cross, file]),
+const tidy = [setUpClangTidy(), '--quiet'];
+await runAll([
+  ...filesIn(/\.cpp$/, 'core', 'tests/core', 'examples').map((file) => [...tidy, ...native, file]),
+  ...filesIn(/\.cpp$/, 'wasm').map((file) => [...tidy, ...cross, file]),
 ]);
 console.log('All linters pass.');

@@ -10,6 +10,7 @@ import { changed } from '../state/scenarios.ts';
 import type { State } from '../state/state.ts';
 import { define, StateComponent } from '../ui/component.ts';
 import { differenceWords } from '../words/differences.ts';
+import { isRefused } from '../worker/protocol.ts';
 import { solverQuery } from '../worker/solver-lanes.ts';
 import styles from './pin-figures.css?inline';
 import { openMeasure } from './sentences.ts';
@@ -36,15 +37,15 @@ export class PinFigures extends StateComponent {
     const columns = policies.map((policy) => this.terms.policies[policy].label);
     const [names, { pins }] = [scenarioNames(this.state), this.state];
     const row = (index: number) => {
-      const cells = rows.length === names.length ? (rows[index] ?? '') : '…';
+      const cells = (rows.length === names.length && rows[index]) || { reason: '…' };
       return html`<tr>
         <th scope="row">
           ${swatch(scenarioLook(pins[index], true))}${names[index]}
           <span>${this.#whatDiffers(index)}</span>
         </th>
         ${
-          typeof cells === 'string'
-            ? html`<td colspan=${columns.length}>${cells}</td>`
+          isRefused(cells)
+            ? html`<td colspan=${columns.length}>${cells.reason}</td>`
             : cells.map(
                 ({ figure, difference }) =>
                   html`<td>
@@ -78,7 +79,7 @@ export class PinFigures extends StateComponent {
       .join('; ');
   }
 
-  /** The pins, and then the present scenario. A text stands for all of a row's figures. */
+  /** The pins, and then the present scenario. A reason stands for all of a row's figures. */
   #means() {
     const [measure, { unit }] = [measureOf(this.state), this.state.wording];
     const results = this.#results.answer?.value ?? [];
@@ -87,8 +88,8 @@ export class PinFigures extends StateComponent {
       policies.map((policy) => {
         const time = result[policy][measure];
         const against =
-          typeof present === 'object' && result !== present
-            ? present?.[policy][measure]
+          present && !isRefused(present) && result !== present
+            ? present[policy][measure]
             : undefined;
         return {
           figure: formatDuration(time, unit),
@@ -96,8 +97,9 @@ export class PinFigures extends StateComponent {
             against === undefined ? undefined : formatDifference(time - against, against, unit),
         };
       });
-    return results.map((result) =>
-      typeof result === 'string' ? result : result ? cells(result) : 'Overloaded',
-    );
+    return results.map((result) => {
+      if (!result) return { reason: 'Overloaded' };
+      return isRefused(result) ? result : cells(result);
+    });
   }
 }

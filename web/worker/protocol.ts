@@ -38,12 +38,18 @@ export function showLife(): void {
   send({ kind: 'alive' });
 }
 
-/** The value, or the solver's sentence on why there is none. */
-export function orReason<Value>(compute: () => Value): Value | string {
+/** In place of a value: the solver's sentence on why there is none. */
+export interface Refused {
+  reason: string;
+}
+
+export const isRefused = (value: object): value is Refused => 'reason' in value;
+
+export function orReason<Value>(compute: () => Value): Value | Refused {
   try {
     return compute();
   } catch (error) {
-    if (error instanceof ScenarioError) return error.message;
+    if (error instanceof ScenarioError) return { reason: error.message };
     throw error;
   }
 }

@@ -11,6 +11,7 @@ import { shows } from '../../state/shown-parts.ts';
 import type { State } from '../../state/state.ts';
 import { termsOf } from '../../words/terms.ts';
 import type { Curves } from '../../worker/jobs/curves.ts';
+import { isRefused } from '../../worker/protocol.ts';
 import type { SimulatedPoints } from '../../worker/jobs/simulated-points.ts';
 import { inputAxis, yAxis } from './curve-axes.ts';
 import {
@@ -44,7 +45,7 @@ function tracksOf(state: State, mean: keyof Means, { curves }: Curves): Track[] 
   const sharesPanel = panels(state).some((panel) => panel.length > 1);
   const namesOnce = sharesPanel && isCrowded(state);
   return curves.flatMap((curve, i) => {
-    if (typeof curve === 'string') return [];
+    if (isRefused(curve)) return [];
     const scenario = names[i] ?? '';
     return shownPolicies(state).map((policy): Track => {
       const { label } = termsOf(state).policies[policy];
@@ -84,7 +85,8 @@ export function curvesCharts(
   const y = yAxis(mean, state, {
     curves: tracks.map((track) => exactSeries(track).ys),
     today: tracks.flatMap(todayMarker).map((marker) => marker.y),
-    baseline: scenarioNames(state)[curves.curves.indexOf(tracks[0]?.curve ?? '')] ?? '',
+    baseline:
+      scenarioNames(state)[curves.curves.findIndex((curve) => curve === tracks[0]?.curve)] ?? '',
   });
   const presentYs = tracks
     .filter(({ curve }) => curve === present)
@@ -132,7 +134,7 @@ export function curvesCharts(
           .map((kind) => legends[kind]),
       ],
       rules: [
-        ...(typeof present === 'object' ? [todayRule(present.today.x)] : []),
+        ...(present && !isRefused(present) ? [todayRule(present.today.x)] : []),
         ...crossovers.filter(({ betterAbove }) => policies.includes(betterAbove)),
       ],
     });

@@ -15,6 +15,7 @@ import type { Figure, HasFigures } from '../../ui/figures.ts';
 import { Latest } from '../../ui/latest.ts';
 import { whenLoaded } from '../../ui/when-loaded.ts';
 import type { CurvesInput } from '../../worker/jobs/curves.ts';
+import { isRefused } from '../../worker/protocol.ts';
 import { solverQuery } from '../../worker/solver-lanes.ts';
 import { mainOptions, rareOptions } from './curve-options.ts';
 import { curvesCharts } from './curves-chart.ts';
@@ -86,8 +87,8 @@ export class CurvesView extends StateComponent implements HasFigures {
   #reasons() {
     const names = scenarioNames(this.state);
     return this.#curves.fresh?.curves.map((curve, i) =>
-      typeof curve === 'string'
-        ? html`<p class="callout problem">No curve for ${names[i]}. ${curve}</p>`
+      isRefused(curve)
+        ? html`<p class="callout problem">No curve for ${names[i]}. ${curve.reason}</p>`
         : nothing,
     );
   }

@@ -9,6 +9,7 @@ import type { State } from '../../state/state.ts';
 import { problemNote, progress } from '../../ui/controls.ts';
 import { termsOf } from '../../words/terms.ts';
 import type { Curve, Curves } from '../../worker/jobs/curves.ts';
+import { isRefused } from '../../worker/protocol.ts';
 import type { SimulatedPoints } from '../../worker/jobs/simulated-points.ts';
 import type { Lane } from '../../worker/lane.ts';
 import { solverQuery } from '../../worker/solver-lanes.ts';
@@ -21,7 +22,7 @@ const highestLoad = 0.9;
 /** Today's point first, then some across the axis. */
 function pointsOf({ curves, values }: Curves) {
   const present = curves.at(-1);
-  if (typeof present !== 'object') return [];
+  if (!present || isRefused(present)) return [];
   const loadAt = (i: number) => present.points[i]?.result?.load ?? Infinity;
   const usable = [...values.keys()].filter((i) => loadAt(i) <= highestLoad);
   const across = Array.from(
@@ -95,7 +96,7 @@ export class SimulationCheck {
   report(state: State, curves: Curves | undefined) {
     const present = curves?.curves.at(-1);
     const { points } = this;
-    if (!points || !curves || typeof present !== 'object' || this.#query.isRunning) {
+    if (!points || !curves || !present || isRefused(present) || this.#query.isRunning) {
       return problemNote(this.#query);
     }
     const hits = points.runs.flatMap((run) => {

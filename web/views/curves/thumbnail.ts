@@ -3,6 +3,7 @@ import { policyLook, scenarioLook } from '../../charts/looks.ts';
 import { paint } from '../../charts/theme.ts';
 import type { State } from '../../state/state.ts';
 import type { Curves } from '../../worker/jobs/curves.ts';
+import { isRefused } from '../../worker/protocol.ts';
 import { shownMeans, shownPolicies } from './shown.ts';
 
 const [width, height] = [72, 48];
@@ -12,7 +13,7 @@ const headroom = 1.7;
 function lines(state: State, { curves, values, domain: [from, to] }: Curves) {
   const [mean = 'sojourn'] = shownMeans(state);
   const tracks = curves.flatMap((curve, i) =>
-    typeof curve === 'string'
+    isRefused(curve)
       ? []
       : shownPolicies(state).map((policy) => ({
           policy,

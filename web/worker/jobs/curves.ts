@@ -3,7 +3,7 @@ import type { Crossover, Limits, Result } from '#solver/results.ts';
 import type { Measure, Scenario, SweepParameter } from '#solver/scenario.ts';
 import type { TrafficForm } from '#solver/traffic.ts';
 import { inForm, isTraffic } from '../../state/scenarios.ts';
-import { orReason } from '../protocol.ts';
+import { isRefused, orReason, type Refused } from '../protocol.ts';
 import { sweepValues, todayOn, type Described } from './sweep-values.ts';
 
 export interface CurvesInput {
@@ -37,7 +37,7 @@ export interface Curves {
   domain: [number, number];
   values: number[];
   /** One per scenario, or the reason why it has none. */
-  curves: (Curve | string)[];
+  curves: (Curve | Refused)[];
   /** Of the present scenario, when the x axis is its traffic. */
   crossovers: Record<Measure, Crossover[]> | undefined;
 }
@@ -78,12 +78,10 @@ export function curves(solver: MeanSolver, input: CurvesInput): Curves {
     // A bad pin costs only its own curve.
     return i === last ? describe() : orReason(describe);
   });
-  const valid = described.filter((each) => typeof each !== 'string');
+  const valid = described.filter((each): each is Described => !isRefused(each));
   const { domain, values } = sweepValues(input.x, valid, input);
-  const curveOf = (each: Described | string) =>
-    typeof each === 'string'
-      ? each
-      : orReason(() => curve(solver, input, each, valid[0] ?? each, values));
+  const curveOf = (each: Described | Refused) =>
+    isRefused(each) ? each : orReason(() => curve(solver, input, each, valid[0] ?? each, values));
   const present = input.scenarios[last] as Scenario;
   const crossovers = isTraffic(input.x) ? solver.crossovers(present) : undefined;
   return { domain, values, curves: described.map(curveOf), crossovers };

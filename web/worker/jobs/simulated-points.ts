@@ -1,7 +1,7 @@
 import type { Means, Simulation } from '#solver/results.ts';
 import type { Policy, Scenario, SweepParameter } from '#solver/scenario.ts';
 import type { Solver } from '#solver/solver.ts';
-import { orReason } from '../protocol.ts';
+import { isRefused, orReason } from '../protocol.ts';
 
 export interface SimulatedPointsInput {
   /** With its traffic in the form that stays put along the axis. */
@@ -49,7 +49,7 @@ export function* simulatedPoints(
       holdWorkPerOrder: input.holdWork,
     });
     const run = orReason(() => simulateLongEnough(solver, scenario, policy, input.seed + i));
-    if (typeof run === 'string') refusals.add(run);
+    if (isRefused(run)) refusals.add(run.reason);
     else runs.push({ value, policy, ...run });
     yield { runs, refusals: [...refusals], done: (i + 1) / tasks.length };
   }
