@@ -93,6 +93,11 @@ describe('a reopened import', () => {
     ]);
   });
 
+  test('says so when other hours end the roster', async () => {
+    const { day, announcement } = await revised({ hoursPerDay: 7 });
+    expect([day.roster, announcement]).toEqual([null, expect.stringContaining('stays all day')]);
+  });
+
   test('with fewer rows keeps the day and the layout, and the pin follows', async () => {
     const state = await revised({ leaveOut: [{ column: 'Town', values: ['Leeds'] }] });
     expect(state.day).toEqual(worked.day);

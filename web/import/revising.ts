@@ -92,6 +92,11 @@ export function revising(state: State, given: OrderFile, answers: Answers): Step
   const { today } = state.staffing;
   const isSameDay = opens === state.day.opens && closes === state.day.closes;
   const losesLayout = !isRerouted && !rearranged(state.scenario.demand, before, file);
+  const sentences = [
+    'Applied your changes to the import.',
+    losesLayout && 'It has other locations now, so the layout is the file’s again.',
+    ('roster' in day || 'shifts' in day) && 'It has other hours now, so your team stays all day.',
+  ];
   const isChanged =
     file.fit !== before.fit || !isSame(day, {}) || !isSame(scenario, byRate(state.scenario));
   return {
@@ -108,8 +113,6 @@ export function revising(state: State, given: OrderFile, answers: Answers): Step
         },
       },
     },
-    announcement: isChanged
-      ? `Applied your changes to the import.${losesLayout ? ' It has other locations now, so the layout is the file’s again.' : ''}`
-      : '',
+    announcement: isChanged ? sentences.filter(Boolean).join(' ') : '',
   };
 }
