@@ -2,12 +2,12 @@
 import type { Distribution, Explanation, Result } from '#solver/results.ts';
 import { measures, policies, type Measure, type Policy } from '#solver/scenario.ts';
 import { tidy } from '#text/numbers.ts';
+import { partNames } from '../web/views/why/parts.ts';
 import type { Options } from './options.ts';
 import { section, type Figure, type Section } from './section.ts';
 import { staffingSections } from './staffing.ts';
 
 const meanNames = [...measures, 'itemWait', 'itemsWaiting'] as const;
-const partNames = ['walking', 'ownPicks', 'otherPicks'] as const;
 const times = policies.flatMap((policy) => measures.map((measure) => [policy, measure] as const));
 
 const means = section(

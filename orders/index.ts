@@ -33,6 +33,6 @@ export function fitOrders(file: Uint8Array | NamedBytes[], options: FitOptions =
         'The file must be given as a Uint8Array, or as a list of objects with a name and such bytes.',
       );
     const checked = checkOptions(options);
-    resolve(fitTable(readTable(file, checked), checked));
+    resolve(fitTable(readTable(files, checked), checked));
   });
 }

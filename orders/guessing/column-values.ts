@@ -16,6 +16,7 @@ export interface ColumnValues {
 
 /** With more values than this, those that differ only in their numbers are one. */
 export const fewValues = 30;
+export const hasFewValues = ({ texts }: Column): boolean => texts.length <= fewValues + 1;
 /** The rest are one value too. */
 const mostValues = 200;
 export const anyDate = '(a date)';
@@ -50,7 +51,7 @@ function kindsOf(column: Column): string[] {
   );
   if ((isSparse || ids.includes(0)) && texts.slice(1, fewValues).some(isDate))
     return texts.map((text) => (isDate(text) ? anyDate : text));
-  if (texts.length <= fewValues + 1) return texts;
+  if (hasFewValues(column)) return texts;
   const kinds = texts.map((text) => text.replace(/\d+/g, '#'));
   return texts.length > mostValues || new Set(kinds).size > 2 ? kinds : texts;
 }

@@ -7,7 +7,14 @@ import * as marks from '../names/marks.ts';
 import { conceptsIn, type Word } from '../names/words.ts';
 import type { Column } from '../reading/column.ts';
 import type { Table } from '../reading/table.ts';
-import { anyDate, fewValues, isDate, valuesOf, type ColumnValues } from './column-values.ts';
+import {
+  anyDate,
+  fewValues,
+  hasFewValues,
+  isDate,
+  valuesOf,
+  type ColumnValues,
+} from './column-values.ts';
 import { chosenColumn, type Guess } from './guess-columns.ts';
 
 export interface Filter extends ColumnValues {
@@ -26,7 +33,6 @@ interface Suspicion {
 /** A column's first texts are enough to show a kind of row that matters. */
 const sampleTexts = 2000;
 
-const hasFewValues = ({ texts }: Column) => texts.length <= fewValues + 1;
 const isStatus = (column: Column, { named }: Guess) =>
   hasFewValues(column) && !named.item.includes(column);
 

@@ -1,4 +1,5 @@
 // Which of several dates or times is the one at which an order arrives.
+import { mostly } from '#text/sequences.ts';
 import { parseTimes } from '../cells/clocks.ts';
 import { dateOrders, daySeconds, parseStamp } from '../cells/stamps.ts';
 import { saysUtc } from '../names/marks.ts';
@@ -33,9 +34,6 @@ function leads(first: Column, second: Column): number[] {
     .filter(Number.isFinite);
 }
 
-const mostly = (values: number[], test: (value: number) => boolean) =>
-  values.length > 0 && values.filter(test).length >= nearlyAll * values.length;
-
 const isInUtc = ({ givenName, texts }: Column) =>
   saysUtc(givenName) || parseStamp(texts[1] ?? '')?.zone === 'utc';
 
@@ -46,9 +44,9 @@ export function localTwin(column: Column, others: Column[]): Column {
   const isTwin = (other: Column) => {
     const shifts = leads(column, other);
     // Daylight saving makes two of them. Round times in a small file could be chance.
-    const isSameMoment = mostly(shifts, isShift) && new Set(shifts).size <= 2;
+    const isSameMoment = mostly(shifts, isShift, nearlyAll) && new Set(shifts).size <= 2;
     const isNear = (lead: number) => Math.abs(lead) <= daySeconds + zones.furthest;
-    return isSameMoment || (/local/i.test(other.givenName) && mostly(shifts, isNear));
+    return isSameMoment || (/local/i.test(other.givenName) && mostly(shifts, isNear, nearlyAll));
   };
   return others.find((other) => other !== column && !isInUtc(other) && isTwin(other)) ?? column;
 }
@@ -57,7 +55,7 @@ export function localTwin(column: Column, others: Column[]): Column {
 export function earliest(columns: Column[]): Column[] {
   const precedes = (first: Column, second: Column) => {
     const all = leads(first, second);
-    return mostly(all, (lead) => lead >= 0 && lead <= longestLead) && all.some(Boolean);
+    return mostly(all, (lead) => lead >= 0 && lead <= longestLead, nearlyAll) && all.some(Boolean);
   };
   const first = columns.find((column) =>
     columns.every((other) => other === column || precedes(column, other)),

@@ -1,4 +1,5 @@
 // Each of several shops or tills may count its own orders, so that one number stands for several.
+import { mostly } from '#text/sequences.ts';
 import { count, quote } from '#text/words.ts';
 import { Question } from '../contract/refusals.ts';
 import type { FitOptions } from '../contract/types.ts';
@@ -48,9 +49,6 @@ function byShop(rows: number[], shops: Column[]): number[][] {
   return [...parts.values()];
 }
 
-const mostly = <Each>(list: Each[], test: (each: Each) => boolean, share = nearlyAll) =>
-  list.length > 0 && list.filter(test).length >= share * list.length;
-
 /** Each row with the next one of the same date. */
 const neighbours = (rows: number[], times: RowTimes | undefined) =>
   rows.slice(1).flatMap((row, i) => {
@@ -72,7 +70,7 @@ function separatesOrders(shop: Column, sample: number[][], times: RowTimes | und
   const isApart = mostly(across, (pair) => !isOneOrder(pair), isNamed ? half : nearlyAll);
   if (isNamed && isTimed) return isApart;
   const isTelling = isNamed || (isTimed && Math.min(across.length, within.length) >= fewestAlike);
-  return Boolean(isTelling) && isApart && mostly(within, isOneOrder);
+  return Boolean(isTelling) && isApart && mostly(within, isOneOrder, nearlyAll);
 }
 
 /** Splits the rows of a number that several shops or tills have given out. */

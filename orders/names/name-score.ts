@@ -189,6 +189,13 @@ export function headerScores(names: string[]): Record<Role, number[]> {
   return Object.fromEntries(roles.map((role) => [role, scores(role)])) as Record<Role, number[]>;
 }
 
+/** The name that most surely has the role: its place, or −1, and its score, or 0. */
+export function bestName(role: Role, names: string[]): { index: number; score: number } {
+  const scores = headerScores(names)[role];
+  const score = Math.max(0, ...scores);
+  return { index: score > 0 ? scores.indexOf(score) : -1, score };
+}
+
 const mostNames = 500;
 
 export function rolesNamedIn(names: string[]): Set<Role> {

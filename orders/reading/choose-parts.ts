@@ -2,7 +2,7 @@
 import { quote } from '#text/words.ts';
 import { asChoices, Question } from '../contract/refusals.ts';
 import { allTables, type Role } from '../contract/types.ts';
-import { headerScores, nameScore, tierScore } from '../names/name-score.ts';
+import { bestName, nameScore, tierScore } from '../names/name-score.ts';
 import { conceptsIn } from '../names/words.ts';
 import { firstData, type Part } from './part.ts';
 
@@ -20,21 +20,18 @@ const weights = {
 
 /** The columns that make a table what it is. A later month's export may have others besides. */
 function keyNames({ header: { names } }: Part): string {
-  const scores = headerScores(names);
-  const best = (role: Role) =>
-    names[scores[role].indexOf(Math.max(1, ...scores[role]))]?.toLowerCase();
+  const best = (role: Role) => names[bestName(role, names).index]?.toLowerCase();
   return [best('order'), best('item') ?? best('location'), best('date')].join('\n');
 }
 
 function repeatsOrders(part: Part): boolean {
-  const scores = headerScores(part.header.names).order;
-  const order = scores.indexOf(Math.max(1, ...scores));
+  const order = bestName('order', part.header.names).index;
   const numbers = firstData(part).flatMap((cells) => cells[order] || []);
   return new Set(numbers).size < numbers.length;
 }
 
 function nameMerit({ header: { roles, names }, isHidden }: Part): number {
-  const namesItem = Math.max(0, ...headerScores(names).item) >= tierScore('item', 'someProduct');
+  const namesItem = bestName('item', names).score >= tierScore('item', 'someProduct');
   const namesLines = roles.has('item') || roles.has('location');
   return (
     (roles.has('order') ? weights.order : 0) +

@@ -14,8 +14,7 @@ const ruleSigns = '-=_+─';
 
 /** A line drawn across the page. */
 export const isRule = (row: string[]): boolean =>
-  /^\s*[-=_+─]{4}/.test(row.find((cell) => cell.trim()) ?? '') &&
-  row.every((cell) => /^[-=_+─| ]*$/.test(cell));
+  /^\s*[-=_+─]{4}/.test(row.find(isFilled) ?? '') && row.every((cell) => /^[-=_+─| ]*$/.test(cell));
 
 export class Decoration {
   readonly #header: Header;

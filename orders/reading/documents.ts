@@ -9,7 +9,7 @@ import { detectCodePage } from './csv/code-page.ts';
 import { textPart } from './csv/text-part.ts';
 import type { Part } from './part.ts';
 import { sheetParts } from './xlsx/sheet-parts.ts';
-import { workbookIn } from './xlsx/workbook.ts';
+import { openWorkbook, workbookIn } from './xlsx/workbook.ts';
 
 /** A text is one part, and a workbook has one for each sheet. */
 export interface Document {
@@ -75,8 +75,9 @@ export function open(given: Uint8Array, options: FitOptions): Document | Archive
   const bytes = isPacked ? gunzipped(given) : given;
   if (!startsWith(bytes, 'PK\x03\x04')) return openText(bytes, options);
   const all = zipEntries(bytes);
-  if (workbookIn(all)) {
-    const parts = sheetParts(all);
+  const workbook = workbookIn(all);
+  if (workbook) {
+    const parts = sheetParts(openWorkbook(workbook, all));
     return parts.length > 0 ? { kind: 'workbook', parts } : refuseFile('The workbook is empty.');
   }
   const [, other] = otherZips.find(([mark]) => all.some(({ name }) => mark.test(name))) ?? [];

@@ -2,9 +2,9 @@
 import { count, quote } from '#text/words.ts';
 import { Ledger } from '../contract/ledger.ts';
 import { asChoices, Question } from '../contract/refusals.ts';
-import type { FitOptions, Role } from '../contract/types.ts';
+import type { FitOptions } from '../contract/types.ts';
 import { saysShop } from '../names/marks.ts';
-import { headerScores, rolesNamedIn, tierScore } from '../names/name-score.ts';
+import { bestName, headerScores, rolesNamedIn, tierScore } from '../names/name-score.ts';
 import { conceptsIn, type Word } from '../names/words.ts';
 import { atRows, paired, rowsPerText, type Column } from './column.ts';
 import type { Part } from './part.ts';
@@ -24,27 +24,26 @@ const isCalledOrders = ({ name }: Part) => {
   return orderWords.includes(conceptsIn(stem).at(-1) ?? 'other');
 };
 
-const bestScore = (role: Role, names: string[]) => Math.max(0, ...headerScores(names)[role]);
+const dateScore = (names: string[]) => bestName('date', names).score;
 /** An empty column has no say. */
 const givenNames = ({ columns }: Table) =>
   columns.map(({ givenName, texts }) => (texts.length > 1 ? givenName : ''));
 const hasOwnDates = (lines: Table) =>
-  bestScore('date', givenNames(lines)) > tierScore('date', 'shippingDate');
+  dateScore(givenNames(lines)) > tierScore('date', 'shippingDate');
 const isSameName = (a: Column, b: Column) => a.name.toLowerCase() === b.name.toLowerCase();
 
 /** Those with dates that are named at least as well as the lines' own, the best first. */
 function likelyOrderTables(lines: Table, others: Part[]): Part[] {
-  const dateScore = ({ header }: Part) => bestScore('date', header.names);
-  const needed = Math.max(1, bestScore('date', givenNames(lines)));
+  const scoreOf = ({ header }: Part) => dateScore(header.names);
+  const needed = Math.max(1, dateScore(givenNames(lines)));
   return others
     .filter((part) => (part.header.roles.has('order') || isCalledOrders(part)) && !part.isHidden)
     .filter(
       ({ name }) => !conceptsIn(name).some((word) => word === 'returned' || word === 'ordered'),
     )
-    .filter((part) => dateScore(part) >= needed)
+    .filter((part) => scoreOf(part) >= needed)
     .sort(
-      (a, b) =>
-        Number(isCalledOrders(b)) - Number(isCalledOrders(a)) || dateScore(b) - dateScore(a),
+      (a, b) => Number(isCalledOrders(b)) - Number(isCalledOrders(a)) || scoreOf(b) - scoreOf(a),
     );
 }
 

@@ -37,14 +37,13 @@ function withRowsSplit(table: Table, options: FitOptions, onProgress: OnProgress
 }
 
 function readLines(parts: Part[], options: FitOptions, onProgress: OnProgress): Table {
-  const [first, ...others] = parts as [Part, ...Part[]];
   const rows = withRowsSplit(
-    readParts([first, ...others], options, onProgress),
+    readParts(parts as [Part, ...Part[]], options, onProgress),
     options,
     onProgress,
   );
   const table = options.layout === 'lines' ? rows : withListsUnrolled(rows);
-  const { encoding } = first;
+  const encoding = parts[0]?.encoding;
   const isUnusual =
     encoding && !options.encoding && encoding !== 'utf-8' && encoding !== 'windows-1252';
   const notes = isUnusual

@@ -4,7 +4,7 @@ import { refuseFile } from '../contract/refusals.ts';
 import type { CodePage, LeftOut, Reason } from '../contract/types.ts';
 import { cellOf, ColumnBuilder, type Column } from './column.ts';
 import { Decoration } from './decoration.ts';
-import type { Header } from './header.ts';
+import { isFilled, type Header } from './header.ts';
 
 const maxRows = 5_000_000;
 const maxCells = 60_000_000;
@@ -95,7 +95,7 @@ export class TableBuilder extends RowSink {
     const row = this.#skipped ? this.#decoration.underHeading(given, this.#skipped) : given;
     this.#skipped = undefined;
     const width = this.#columns.length;
-    const isTooLong = row.length > width && row.slice(width).some((cell) => cell.trim());
+    const isTooLong = row.length > width && row.slice(width).some(isFilled);
     if (row.length < this.#header.shortestRow || isTooLong) this.#ragged++;
     this.read++;
     checkRows(++this.rows, width);

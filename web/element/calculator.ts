@@ -12,8 +12,8 @@ import '../sharing/full-calculator-link.ts';
 import { merged } from '../state/changes.ts';
 import { hasPresetPins } from '../state/presets.ts';
 import { isSame, withoutAbsent } from '../state/scenarios.ts';
-import { awaitsAnswer, drawsCurves, shows } from '../state/shown-parts.ts';
-import { inputs, type Part } from '../state/state.ts';
+import { awaitsAnswer, drawsCurves, locksInputs, shows } from '../state/shown-parts.ts';
+import type { Part } from '../state/state.ts';
 import { Store } from '../state/store.ts';
 import base from '../ui/base.css?inline';
 import { define, StateChange } from '../ui/component.ts';
@@ -194,10 +194,9 @@ export class MilkrunCalculator extends LitElement {
 
   override render() {
     const { state } = this.#store;
-    const { layout, theme, hide, edit } = state.embed;
+    const { layout, theme, hide } = state.embed;
     const look = theme === 'dark' || (theme === 'auto' && this.#prefersDark.matches) ? 'dark' : '';
-    const isExcerpt =
-      isFramed || layout === 'slide' || hide.length > 0 || edit.length < inputs.length;
+    const isExcerpt = isFramed || layout === 'slide' || hide.length > 0 || locksInputs(state.embed);
     const content = html`${this.#shown('header', html`<milkrun-toolbar .state=${state} .lanes=${this.#lanes}></milkrun-toolbar>`)}
       ${noticeBar(this.#store, 'problem')} ${questionBar(state)} ${this.#body()}
       <div class="printed">${parameterLines(state).map((line) => html`<p>${line}</p>`)}</div>

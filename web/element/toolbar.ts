@@ -3,8 +3,7 @@ import { state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import ringStyles from '../charts/ring.css?inline';
 import type { Draft } from '../import/draft.ts';
-import { inputs } from '../state/state.ts';
-import { shows } from '../state/shown-parts.ts';
+import { locksInputs, shows } from '../state/shown-parts.ts';
 import { define, StateComponent } from '../ui/component.ts';
 import { checkbox } from '../ui/controls.ts';
 import dialogStyles from '../ui/dialog.css?inline';
@@ -42,9 +41,9 @@ export class Toolbar extends StateComponent {
 
   /** Each dialog would give a hidden answer away. An import, or an example in an exercise, would change locked inputs. */
   readonly #offers = (name: DialogName): boolean => {
-    const { edit, expected } = this.state.embed;
-    const setsInputs = name === 'import' || (name === 'examples' && expected !== null);
-    return shows('answer', this.state) && (!setsInputs || edit.length === inputs.length);
+    const { embed } = this.state;
+    const setsInputs = name === 'import' || (name === 'examples' && embed.expected !== null);
+    return shows('answer', this.state) && !(setsInputs && locksInputs(embed));
   };
 
   override render() {

@@ -4,7 +4,7 @@ import { html, nothing } from 'lit';
 import { state } from 'lit/decorators.js';
 import { merged } from '../state/changes.ts';
 import { hasMeaning, isSame } from '../state/scenarios.ts';
-import { hasPlaceFor, revealedParts } from '../state/shown-parts.ts';
+import { hasPlaceFor, locksInputs, revealedParts } from '../state/shown-parts.ts';
 import {
   inputs,
   parts,
@@ -71,7 +71,7 @@ function suggested(
   const becomesSlide = layout === 'slide' && embed.layout !== 'slide';
   // Without its hints, Staffing shows only what a student must know: the promise and the day.
   const secret = revealedParts.filter((part) => part !== 'view' || view !== 'staffing');
-  const isAllOpen = embed.edit.length === inputs.length;
+  const isAllOpen = !locksInputs(embed);
   return {
     ...(becomesSlide && embed.theme === 'auto' && { theme: 'light' }),
     ...(becomesSlide &&
@@ -122,7 +122,7 @@ export class SharePanel extends StateComponent {
     const { layout, theme } = shared.embed;
     const asksAddress = !own || isPrivate(own);
     const { page, error } = asksAddress ? this.#typedAddress() : { page: own, error: undefined };
-    // The view's figures may arrive after this was drawn.
+    // The view's figures may arrive later, so the exercise's fields redraw when the user comes near.
     return html`<div class="row">
         ${segments('Layout', layoutChoices, layout, (layout) => this.#choose({ layout }))}
         ${segments('Colours', themeChoices, theme, (theme) => this.#choose({ theme }))}

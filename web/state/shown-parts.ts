@@ -1,5 +1,5 @@
 import { merged } from './changes.ts';
-import { inputs, type Part, type State } from './state.ts';
+import { inputs, type Embed, type Part, type State } from './state.ts';
 
 /** A slide has no room for these. */
 const pageOnly: Part[] = ['header', 'intro', 'tabs', 'options'];
@@ -26,6 +26,8 @@ export function hasPlaceFor(part: Part, state: State): boolean {
 
 export const shows = (part: Part, state: State): boolean =>
   hasPlaceFor(part, state) && !hiddenParts(state).includes(part);
+
+export const locksInputs = ({ edit }: Embed): boolean => edit.length < inputs.length;
 
 /** The map shares the tab of the curves, but has neither their axes nor pins. */
 export const drawsCurves = ({ view, chart }: State): boolean => view === 'curves' && !chart.map;

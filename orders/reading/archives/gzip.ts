@@ -16,7 +16,7 @@ export function gunzipped(bytes: Uint8Array): Uint8Array {
   const stream = new Gunzip();
   const chunks: Uint8Array[] = [];
   let size = 0;
-  // Several gzips may follow each other, and then only the last one's trailer is checked.
+  // Several gzips may follow each other, and then no trailer speaks of the whole, so none is checked.
   let isSingle = true;
   stream.onmember = () => (isSingle = false);
   for (const chunk of inflated(bytes.subarray(0, filled + harmlessZeros), stream, refuse)) {

@@ -1,8 +1,7 @@
-import type { Entry } from '../archives/zip.ts';
 import { findHeader, headRows } from '../header.ts';
 import type { Merge, Part } from '../part.ts';
 import { sheetRows } from './sheet-rows.ts';
-import { openWorkbook, type Sheet, type Workbook } from './workbook.ts';
+import type { Sheet, Workbook } from './workbook.ts';
 
 function sheetPart(sheet: Sheet, book: Workbook): Part {
   const head: string[][] = [];
@@ -22,7 +21,6 @@ function sheetPart(sheet: Sheet, book: Workbook): Part {
 }
 
 /** The sheets that hold anything. */
-export function sheetParts(entries: Entry[]): Part[] {
-  const book = openWorkbook(entries);
+export function sheetParts(book: Workbook): Part[] {
   return book.sheets.map((sheet) => sheetPart(sheet, book)).filter(({ head }) => head.length > 0);
 }

@@ -96,20 +96,19 @@ function sharedStrings(entry: Entry | undefined): string[] {
   return strings;
 }
 
-export function openWorkbook(entries: Entry[]): Workbook {
+export function openWorkbook(main: Entry, entries: Entry[]): Workbook {
   const parts = entries.filter(({ name }) => /\.(xml|rels)$/i.test(name));
   checkSize(
     parts.reduce((sum, { size }) => sum + size, 0),
     'The unpacked workbook',
   );
-  const main = workbookIn(parts);
   const byPath = new Map(parts.map((entry) => [entry.name.toLowerCase(), entry]));
   // Some writers get the workbook's own folder wrong: they name it once more, or start at the root.
   const linked = (target = '') =>
-    [pathOf(target, main?.name), pathOf(target), pathOf(`./${target}`, main?.name)]
+    [pathOf(target, main.name), pathOf(target), pathOf(`./${target}`, main.name)]
       .map((path) => byPath.get(path))
       .find(Boolean);
-  const links = elementsNamed('Relationship', linked(`_rels/${main?.name.split('/').at(-1)}.rels`));
+  const links = elementsNamed('Relationship', linked(`_rels/${main.name.split('/').at(-1)}.rels`));
   const partOfKind = (kind: string) =>
     linked(links.find(({ Type }) => Type?.endsWith(`/${kind}`))?.Target ?? `${kind}.xml`);
 
